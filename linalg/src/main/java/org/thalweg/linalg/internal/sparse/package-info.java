@@ -1,4 +1,4 @@
-/** Block-sparse matrices on flat arrays. */
+/** Sparse matrices of numbers and of dense blocks, on flat arrays. */
 @NullMarked
 package org.thalweg.linalg.internal.sparse;
 
