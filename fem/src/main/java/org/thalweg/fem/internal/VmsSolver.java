@@ -75,7 +75,7 @@ public final class VmsSolver implements FlowSolver {
 
     private JacobianSolver newLinearSolver(SimplexMesh mesh) {
         SymbolicAnalysis analysis =
-                timings.measure("factorisation", () -> SymbolicAnalysis.of(mesh.vertexToVertices()));
+                timings.measure("factorisation", () -> SymbolicAnalysis.of(mesh.vertexToVertices(), mesh.dim() + 1));
         return new JacobianSolver(analysis, store, workers, timings);
     }
 

@@ -92,6 +92,15 @@ final class AssemblyTree {
         return Adjacency.inverting(rows, 1, parents.length + 1);
     }
 
+    /** The floating-point operations of a factorisation if no pivot is delayed. */
+    double operations(int blockSize) {
+        double multiplications = 0;
+        for (int front = 0; front < frontCount(); front++) {
+            multiplications += work(pivotCount(front) * blockSize, borderSize(front) * blockSize);
+        }
+        return 2 * multiplications;
+    }
+
     /** The multiplications of blocks that eliminating {@code pivots} nodes beside {@code border} others takes. */
     static double work(double pivots, double border) {
         return pivots * (border * (border + pivots) + pivots * pivots / 3);

@@ -47,6 +47,7 @@ public final class SparseLu implements LinearOperator {
      * Factors {@code a}, which is neither changed nor kept.
      *
      * @throws SingularMatrixException if it is singular to working precision or holds a value that is not finite
+     * @throws FactorsTooLargeException if the factors would not fit the heap
      */
     public static SparseLu factor(BlockMatrix a, SymbolicAnalysis analysis, Workers workers) {
         return factor(a, analysis, new FactorStore(), workers);
@@ -57,6 +58,7 @@ public final class SparseLu implements LinearOperator {
         if (!analysis.fits(a.pattern())) {
             throw new IllegalArgumentException("the analysis was made for another pattern than the matrix has");
         }
+        analysis.requireRoom(a.blockSize());
         var scaling = new Equilibration(a);
         return new SparseLu(analysis, workers, scaling, new Factorisation(a, analysis, scaling, store, workers));
     }
@@ -85,6 +87,17 @@ public final class SparseLu implements LinearOperator {
     /** How often a front had to leave a pivot to its parent. Many delays make the factors larger than predicted. */
     public long delayedPivots() {
         return Arrays.stream(fronts).mapToLong(FactoredFront::delayed).sum();
+    }
+
+    /** The floating-point operations that the factorisation took, with its delayed pivots. */
+    public double operations() {
+        return Arrays.stream(fronts)
+                .mapToDouble(front -> 2 * AssemblyTree.work(front.lower().pivots(), front.toParent().length))
+                .sum();
+    }
+
+    double[] rowScales() {
+        return rowScales;
     }
 
     private enum Direction {

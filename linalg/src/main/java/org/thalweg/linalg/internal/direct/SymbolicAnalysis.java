@@ -2,6 +2,8 @@ package org.thalweg.linalg.internal.direct;
 
 import java.util.Arrays;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.ordering.MinimumDegree;
+import org.thalweg.linalg.internal.ordering.NestedDissection;
 
 /**
  * All that a factorisation can know from the pattern alone: the order of elimination, the fronts, and where each block
@@ -10,6 +12,15 @@ import org.thalweg.linalg.internal.Adjacency;
  * <p>A <i>slot</i> is one node of one front: a position in the targets of {@link #nodes()}.
  */
 public final class SymbolicAnalysis {
+    /**
+     * Nested dissection is tried beside minimum degree if a factorisation takes more operations than these, in all and
+     * for each block of the matrix. Below them, finding the separators takes longer than it saves.
+     */
+    private static final double DEAR = 1.2e10, DEAR_PER_BLOCK = 1e4;
+
+    /** The heap needed for each byte counted: delayed pivots, spare lengths and the collector take their share. */
+    private static final double HEADROOM = 1.2;
+
     private final Adjacency pattern;
     private final AssemblyTree tree;
     private final Adjacency children;
@@ -19,10 +30,10 @@ public final class SymbolicAnalysis {
     private final int[] blockRows;
     private final Adjacency slotToBlocks;
 
-    private SymbolicAnalysis(Adjacency pattern) {
+    private SymbolicAnalysis(Adjacency pattern, int blockSize) {
         int[] mirrors = pattern.mirrors();
         this.pattern = pattern;
-        tree = new AssemblyTree(pattern, MinimumDegree.order(pattern));
+        tree = cheapestTree(pattern, blockSize);
         children = tree.children();
         schedule = new Schedule(tree, children);
 
@@ -50,7 +61,12 @@ public final class SymbolicAnalysis {
 
     /** Analyses a symmetric pattern with ascending rows. */
     public static SymbolicAnalysis of(Adjacency pattern) {
-        return new SymbolicAnalysis(pattern);
+        return of(pattern, 1);
+    }
+
+    /** The same, with as much effort as factoring blocks of this size repays. */
+    public static SymbolicAnalysis of(Adjacency pattern, int blockSize) {
+        return new SymbolicAnalysis(pattern, blockSize);
     }
 
     /** The numbers that L and U hold together if no pivot is delayed. */
@@ -64,12 +80,54 @@ public final class SymbolicAnalysis {
 
     /** The floating-point operations of a factorisation if no pivot is delayed. */
     public double operations(int blockSize) {
-        double multiplications = 0;
+        return tree.operations(blockSize);
+    }
+
+    /**
+     * About the most memory that a factorisation holds at one time: the matrix and its analysis, the factors with their
+     * numbering, and the largest front beside the contributions it is made from.
+     */
+    public long bytes(int blockSize) {
+        long transients = 0;
         for (int front = 0; front < tree.frontCount(); front++) {
-            multiplications +=
-                    AssemblyTree.work(tree.pivotCount(front) * blockSize, tree.borderSize(front) * blockSize);
+            long entries = (long) size(front) * size(front);
+            for (int at = children.start(front); at < children.end(front); at++) {
+                long border = tree.borderSize(children.target(at));
+                entries += border * border;
+            }
+            transients = Math.max(transients, entries);
         }
-        return 2 * multiplications;
+        long blocks = pattern.targets().length;
+        long slots = nodes.targets().length;
+        return Double.BYTES
+                        * (factorEntries(blockSize)
+                                + (blocks + transients) * blockSize * blockSize
+                                + 3 * slots * blockSize)
+                + Integer.BYTES * 3 * (blocks + slots);
+    }
+
+    /** Goes by the heap's limit and not by what is free just now, so the answer is the same on every run. */
+    boolean fitsHeap(int blockSize) {
+        return HEADROOM * bytes(blockSize) <= Runtime.getRuntime().maxMemory();
+    }
+
+    /** Throws {@link FactorsTooLargeException} if a factorisation would not fit the heap. */
+    public void requireRoom(int blockSize) {
+        if (!fitsHeap(blockSize)) {
+            throw new FactorsTooLargeException(
+                    pattern.rowCount() * blockSize,
+                    (long) (HEADROOM * bytes(blockSize)),
+                    Runtime.getRuntime().maxMemory());
+        }
+    }
+
+    private static AssemblyTree cheapestTree(Adjacency pattern, int blockSize) {
+        var greedy = new AssemblyTree(pattern, MinimumDegree.order(pattern));
+        if (greedy.operations(blockSize) <= Math.max(DEAR, DEAR_PER_BLOCK * pattern.targets().length)) {
+            return greedy;
+        }
+        var dissected = new AssemblyTree(pattern, NestedDissection.order(pattern));
+        return dissected.operations(blockSize) < greedy.operations(blockSize) ? dissected : greedy;
     }
 
     boolean fits(Adjacency other) {

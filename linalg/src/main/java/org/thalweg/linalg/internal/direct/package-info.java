@@ -1,4 +1,4 @@
-/** The multifrontal LU factorisation, its ordering and its symbolic analysis. */
+/** The multifrontal LU factorisation and its symbolic analysis. */
 @NullMarked
 package org.thalweg.linalg.internal.direct;
 

@@ -13,6 +13,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.ordering.MinimumDegree;
+import org.thalweg.linalg.internal.ordering.NestedDissection;
 import org.thalweg.linalg.internal.sparse.TestMatrices;
 import org.thalweg.linalg.internal.sparse.TestMesh;
 
@@ -20,6 +22,13 @@ class SymbolicAnalysisTest {
     @Property(tries = 200, seed = "1", edgeCases = EdgeCasesMode.NONE)
     void theOrderHoldsEveryNodeOnce(@ForAll @IntRange(min = 1, max = 300) int nodes, @ForAll long seed) {
         int[] order = MinimumDegree.order(TestMatrices.randomPattern(nodes, new Random(seed)));
+        Arrays.sort(order);
+        assertArrayEquals(IntStream.range(0, nodes).toArray(), order);
+    }
+
+    @Property(tries = 40, seed = "4", edgeCases = EdgeCasesMode.NONE)
+    void dissectionOrdersEveryNodeOnce(@ForAll @IntRange(min = 1, max = 1500) int nodes, @ForAll long seed) {
+        int[] order = NestedDissection.order(TestMatrices.randomPattern(nodes, new Random(seed)));
         Arrays.sort(order);
         assertArrayEquals(IntStream.range(0, nodes).toArray(), order);
     }

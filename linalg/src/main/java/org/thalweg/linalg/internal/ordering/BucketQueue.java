@@ -1,8 +1,8 @@
-package org.thalweg.linalg.internal.direct;
+package org.thalweg.linalg.internal.ordering;
 
 import java.util.Arrays;
 
-/** A priority queue of the items {@code 0 .. size - 1} with keys in the same range. Of equal keys the newest is first. */
+/** A priority queue of the items {@code 0 .. size - 1} with keys below a bound. Of equal keys the newest is first. */
 final class BucketQueue {
     private static final int NONE = -1;
 
@@ -14,9 +14,9 @@ final class BucketQueue {
     private final int[] previous;
     private int lowestKey;
 
-    BucketQueue(int size) {
+    BucketQueue(int size, int keyBound) {
         this.size = size;
-        next = new int[2 * size];
+        next = new int[size + keyBound];
         previous = new int[size];
         Arrays.fill(next, NONE);
     }

@@ -1,4 +1,4 @@
-package org.thalweg.linalg.internal.direct;
+package org.thalweg.linalg.internal.ordering;
 
 import java.util.Arrays;
 import org.thalweg.linalg.internal.Adjacency;
@@ -12,7 +12,7 @@ import org.thalweg.linalg.internal.Adjacency;
  * <i>element</i>, which stands for the clique of its members. Variables with the same neighbours merge into one, whose
  * weight counts the nodes in it.
  */
-final class MinimumDegree {
+public final class MinimumDegree {
     private static final int NONE = -1;
 
     /** The root of the fill is of the size of a degree. Rounding it to whole keys would make too many ties. */
@@ -49,12 +49,19 @@ final class MinimumDegree {
     private final int[] comparedIn;
     private int comparison;
 
+    /** Nodes that are never pivots here: they count as neighbours, and follow all others. */
+    private final boolean[] held;
+
     private final BucketQueue queue;
     private final int[] order;
     private int ordered;
 
-    private MinimumDegree(Adjacency graph) {
+    private MinimumDegree(Adjacency graph, int[] last) {
         nodeCount = graph.rowCount();
+        held = new boolean[nodeCount];
+        for (int node : last) {
+            held[node] = true;
+        }
         lists = new int[2 * graph.targets().length + nodeCount];
         start = new int[nodeCount];
         length = new int[nodeCount];
@@ -68,7 +75,7 @@ final class MinimumDegree {
         firstWithHash = new int[Integer.highestOneBit(nodeCount | 1)];
         nextWithHash = new int[nodeCount];
         comparedIn = new int[nodeCount];
-        queue = new BucketQueue(nodeCount);
+        queue = new BucketQueue(nodeCount, nodeCount);
         order = new int[nodeCount];
         Arrays.fill(touchedBy, NONE);
         Arrays.fill(firstWithHash, NONE);
@@ -78,11 +85,17 @@ final class MinimumDegree {
     }
 
     /** The nodes of a symmetric graph in the order in which to eliminate them. */
-    static int[] order(Adjacency graph) {
-        var game = new MinimumDegree(graph);
-        while (game.ordered < game.nodeCount) {
+    public static int[] order(Adjacency graph) {
+        return order(graph, new int[0]);
+    }
+
+    /** The same, for an order that must end with the given nodes. */
+    static int[] order(Adjacency graph, int[] last) {
+        var game = new MinimumDegree(graph, last);
+        while (game.ordered < game.nodeCount - last.length) {
             game.eliminate(game.queue.lowest());
         }
+        System.arraycopy(last, 0, game.order, game.ordered, last.length);
         return game.order;
     }
 
@@ -97,7 +110,7 @@ final class MinimumDegree {
         degree[node] = length[node];
         weight[node] = 1;
         nextMerged[node] = node;
-        queue.add(node, score(node, 0));
+        enqueue(node, 0);
     }
 
     private void eliminate(int pivot) {
@@ -149,7 +162,9 @@ final class MinimumDegree {
             if (weight[variable] > 0 && touchedBy[variable] != pivot) {
                 touchedBy[variable] = pivot;
                 lists[listsEnd++] = variable;
-                queue.remove(variable);
+                if (!held[variable]) {
+                    queue.remove(variable);
+                }
             }
         }
     }
@@ -191,7 +206,7 @@ final class MinimumDegree {
                 lists[kept++] = variable;
             }
         }
-        if (external == 0) {
+        if (external == 0 && !held[member]) {
             appendToOrder(member); // eliminating it now adds no fill
             return;
         }
@@ -215,7 +230,7 @@ final class MinimumDegree {
         firstWithHash[hash[member]] = NONE;
         for (int keeper = first; keeper != NONE; keeper = nextWithHash[keeper]) {
             for (int twin = nextWithHash[keeper]; twin != NONE && weight[keeper] > 0; twin = nextWithHash[twin]) {
-                if (weight[twin] > 0 && haveEqualLists(keeper, twin)) {
+                if (weight[twin] > 0 && held[keeper] == held[twin] && haveEqualLists(keeper, twin)) {
                     weight[keeper] += weight[twin];
                     weight[twin] = 0;
                     int after = nextMerged[keeper];
@@ -258,7 +273,13 @@ final class MinimumDegree {
         for (int at = start[pivot]; at < kept; at++) {
             int member = lists[at];
             degree[member] = Math.min(degree[member] + total, nodeCount - ordered) - weight[member];
-            queue.add(member, score(member, total - weight[member]));
+            enqueue(member, total - weight[member]);
+        }
+    }
+
+    private void enqueue(int variable, int clique) {
+        if (!held[variable]) {
+            queue.add(variable, score(variable, clique));
         }
     }
 
