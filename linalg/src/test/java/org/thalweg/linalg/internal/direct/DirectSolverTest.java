@@ -2,6 +2,7 @@ package org.thalweg.linalg.internal.direct;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.linalg.internal.sparse.TestMatrices.assertClose;
 import static org.thalweg.linalg.internal.sparse.TestMatrices.image;
 import static org.thalweg.linalg.internal.sparse.TestMatrices.randomVector;
@@ -45,6 +46,16 @@ class DirectSolverTest {
             DirectSolver solver = DirectSolver.analyse(skewed);
             assertSolves(solver, skewed, 1e-13);
             assertSolves(solver, StaggeredStokes.matrix(dim, cells, 1, 0.01, 0), 1e-13);
+        }
+    }
+
+    @Test
+    void delayedPivotsAddLittleToThePredictedWork() {
+        for (double skew : new double[] {0, 0.1}) {
+            SparseMatrix a = StaggeredStokes.matrix(2, 48, 1e-3, 1e-6, skew);
+            DirectSolver solver = DirectSolver.analyse(a);
+            double excess = solver.factorUnrefined(a, Workers.SERIAL).operations() / solver.operations();
+            assertTrue(excess < 1.5, "skew " + skew + " takes " + excess + " times the work");
         }
     }
 

@@ -62,6 +62,54 @@ class SymbolicAnalysisTest {
     }
 
     @Test
+    void aCubeIsDissectedAsWellAsByPlanes() {
+        int n = 20;
+        Adjacency cube = cube(n);
+        int[] byPlanes = cutByPlanes(n, new int[3], new int[] {n, n, n}).toArray();
+        double ratio = SymbolicAnalysis.of(cube, 4).operations(4) / new AssemblyTree(cube, byPlanes).operations(4);
+        assertTrue(ratio < 1.15, ratio + " times the operations");
+    }
+
+    @Test
+    void factorsBeyondTheHeapAreRefusedWithTheirSize() {
+        var analysis = SymbolicAnalysis.of(cube(8));
+        analysis.requireRoom(4);
+        String message = String.valueOf(assertThrows(FactorsTooLargeException.class, () -> analysis.requireRoom(10_000))
+                .getMessage());
+        assertTrue(message.matches(".*5,120,000 unknowns needs about [0-9.]+ GB.*-Xmx[0-9]+g"), message);
+    }
+
+    /** The vertices of trilinear elements, n a side. */
+    private static Adjacency cube(int n) {
+        int[] cells = IntStream.range(0, n * n * (n - 1))
+                .filter(node -> node % n < n - 1 && node / n % n < n - 1)
+                .flatMap(node -> IntStream.range(0, 8).map(k -> node + k % 2 + n * (k / 2 % 2 + n * (k / 4))))
+                .toArray();
+        return TestMatrices.pattern(n * n * n, cells, 8);
+    }
+
+    /** George's order of the nodes from {@code low} up to {@code high}: the halves of the longest axis, then the plane. */
+    private static IntStream cutByPlanes(int n, int[] low, int[] high) {
+        int axis = 0;
+        for (int other = 0; other < 3; other++) {
+            if (high[other] == low[other]) {
+                return IntStream.empty();
+            }
+            axis = high[other] - low[other] > high[axis] - low[axis] ? other : axis;
+        }
+        if (high[axis] - low[axis] == 1) {
+            return IntStream.of(low[0] + n * (low[1] + n * low[2]));
+        }
+        int middle = (low[axis] + high[axis]) / 2;
+        int[][] starts = {low, low.clone(), low.clone()}, ends = {high.clone(), high, high.clone()};
+        ends[0][axis] = middle;
+        starts[1][axis] = middle + 1;
+        starts[2][axis] = middle;
+        ends[2][axis] = middle + 1;
+        return IntStream.range(0, 3).flatMap(piece -> cutByPlanes(n, starts[piece], ends[piece]));
+    }
+
+    @Test
     void rejectsAPatternThatIsUnsymmetricOrUnsorted() {
         var unsymmetric = new Adjacency(new int[] {0, 2, 3}, new int[] {0, 1, 1});
         var unsorted = new Adjacency(new int[] {0, 2, 4}, new int[] {1, 0, 0, 1});
