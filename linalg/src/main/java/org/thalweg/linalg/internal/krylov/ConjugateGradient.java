@@ -16,7 +16,8 @@ public final class ConjugateGradient {
     /** Improves the guess {@code x} towards the solution of {@code a x = b}. Gives up if {@code a} proves indefinite. */
     public static KrylovResult solve(
             LinearOperator a, LinearOperator preconditioner, double[] b, double[] x, Tolerance tolerance) {
-        return RestartedSolve.solve(a, b, x, tolerance, new ConjugateGradient(a, preconditioner)::cycle);
+        return RestartedSolve.solve(
+                a, b, x, new double[a.size()], tolerance, new ConjugateGradient(a, preconditioner)::cycle);
     }
 
     private int cycle(double[] residual, double[] x, double target, int budget) {

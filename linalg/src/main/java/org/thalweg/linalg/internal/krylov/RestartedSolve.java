@@ -20,7 +20,9 @@ final class RestartedSolve {
 
     private RestartedSolve() {}
 
-    static KrylovResult solve(LinearOperator a, double[] b, double[] x, Tolerance tolerance, Cycle cycle) {
+    /** Uses {@code residual} as work space. */
+    static KrylovResult solve(
+            LinearOperator a, double[] b, double[] x, double[] residual, Tolerance tolerance, Cycle cycle) {
         if (b.length != a.size() || x.length != a.size()) {
             throw new IllegalArgumentException("the operator has size " + a.size() + ", but the right-hand side has "
                     + b.length + " and the solution " + x.length);
@@ -30,7 +32,6 @@ final class RestartedSolve {
             Arrays.fill(x, 0);
             return new KrylovResult(true, 0, 0);
         }
-        double[] residual = new double[b.length];
         double previous = Double.POSITIVE_INFINITY;
         int iterations = 0;
         while (true) {

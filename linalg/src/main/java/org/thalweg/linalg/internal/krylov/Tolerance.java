@@ -2,7 +2,7 @@ package org.thalweg.linalg.internal.krylov;
 
 /**
  * When a Krylov method stops: at {@code |b - A x| <= relative * |b|} in the Euclidean norm, or after {@code
- * maxIterations} applications of the preconditioner.
+ * maxIterations} steps, each with one application of the preconditioner.
  */
 public record Tolerance(double relative, int maxIterations) {
     public Tolerance {

@@ -59,6 +59,33 @@ public final class Row {
         }
     }
 
+    /**
+     * Drops all but the {@code count} largest entries, and scales those to add up to {@code total}. Among equals the
+     * first added stay. Nothing may be added to the row afterwards.
+     */
+    public void keepLargest(int count, double total) {
+        int kept = Math.min(count, length);
+        double sum = 0;
+        for (int i = 0; i < kept; i++) {
+            int best = i;
+            for (int j = i + 1; j < length; j++) {
+                if (sums[(int) entries[j]] > sums[(int) entries[best]]) {
+                    best = j;
+                }
+            }
+            long largest = entries[best];
+            System.arraycopy(entries, i, entries, i + 1, best - i);
+            entries[i] = largest;
+            sum += sums[(int) largest];
+        }
+        for (int i = 0; i < kept; i++) {
+            sums[(int) entries[i]] *= total / sum;
+        }
+        for (; length > kept; length--) {
+            columns[(int) entries[length - 1]] = EMPTY;
+        }
+    }
+
     int length() {
         return length;
     }

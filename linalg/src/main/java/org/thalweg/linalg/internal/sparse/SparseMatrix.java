@@ -74,6 +74,14 @@ public final class SparseMatrix implements LinearOperator {
         return at < 0 ? 0 : values[at];
     }
 
+    public double rowSum(int row) {
+        double sum = 0;
+        for (int at = pattern.start(row); at < pattern.end(row); at++) {
+            sum += values[at];
+        }
+        return sum;
+    }
+
     public double[] diagonal() {
         double[] diagonal = new double[Math.min(rows(), columns)];
         Arrays.setAll(diagonal, row -> get(row, row));

@@ -24,6 +24,8 @@ import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.direct.SparseLu;
 import org.thalweg.linalg.internal.direct.SymbolicAnalysis;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
+import org.thalweg.linalg.internal.sparse.SparseMatrix;
+import org.thalweg.linalg.internal.sparse.TestGrids;
 import org.thalweg.linalg.internal.sparse.TestMatrices;
 import org.thalweg.linalg.internal.sparse.TestMesh;
 
@@ -151,5 +153,25 @@ class KrylovTest {
 
     private static SparseLu factor(BlockMatrix a) {
         return SparseLu.factor(a, SymbolicAnalysis.of(a.pattern()), Workers.SERIAL);
+    }
+
+    @Test
+    void incompleteLuOfScalarsIsExactWithoutFillAndNeedsADiagonal() {
+        SparseMatrix a =
+                TestGrids.dirichlet(30, 1, Workers.SERIAL).mapped((row, column, value) -> column > row ? 0.3 : value);
+        double[] x = TestGrids.noise(30, 1);
+        assertClose(x, image(new IncompleteLu(a), a.times(x)), 1e-12);
+        SparseMatrix swap = SparseMatrix.byRows(2, 2, Workers.SERIAL, () -> (row, out) -> out.add(1 - row, 1));
+        assertThrows(SingularMatrixException.class, () -> new IncompleteLu(swap));
+    }
+
+    @Test
+    void bothFormsOfGmresTakeTheSameStepsAcrossRestarts() {
+        double[] flexible = new double[rhs.length], fixed = new double[rhs.length];
+        var jacobi = new Jacobi(laplacian);
+        var steps = new Tolerance(0, 12);
+        Gmres.flexible(laplacian, jacobi, 5, Workers.SERIAL).solve(rhs, flexible, steps);
+        Gmres.withFixedPreconditioner(laplacian, jacobi, 5, Workers.SERIAL).solve(rhs, fixed, steps);
+        assertClose(flexible, fixed, 1e-10);
     }
 }
