@@ -3,7 +3,6 @@ package org.thalweg.mesh.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.thalweg.linalg.internal.Adjacency;
 
 /**
@@ -13,7 +12,7 @@ import org.thalweg.linalg.internal.Adjacency;
  * label; each is oriented out of {@link #cellOfFacet its cell}. Every element carries one label, like a Gmsh entity:
  * one smooth piece of geometry. {@link Group Groups} name sets of labels.
  */
-public final class SimplexMesh {
+public final class SimplexMesh implements Mesh {
     /** The label of boundary facets that nobody listed. */
     public static final int UNLABELLED = 0;
 
@@ -113,14 +112,12 @@ public final class SimplexMesh {
         return Arrays.copyOf(sides, count);
     }
 
+    @Override
     public int dim() {
         return dim;
     }
 
-    public int vertexCount() {
-        return coordinates.length / dim;
-    }
-
+    @Override
     public int cellCount() {
         return cellToVertices.length / (dim + 1);
     }
@@ -129,7 +126,7 @@ public final class SimplexMesh {
         return facetToSide.length;
     }
 
-    /** Layout: {@code [vertex * dim + axis]}. */
+    @Override
     public double[] coordinates() {
         return coordinates;
     }
@@ -185,14 +182,9 @@ public final class SimplexMesh {
         return connectivity.vertexToVertices();
     }
 
+    @Override
     public List<Group> groups() {
         return groups;
-    }
-
-    public Optional<Group> group(String name, int dimension) {
-        return groups.stream()
-                .filter(group -> group.dimension() == dimension && group.name().equals(name))
-                .findFirst();
     }
 
     /** Negative only for a cell that {@link #withCoordinates} has inverted. */
@@ -200,7 +192,7 @@ public final class SimplexMesh {
         return SimplexGeometry.signedMeasure(dim, coordinates, cellToVertices, cell * (dim + 1));
     }
 
-    /** The total area or volume. */
+    @Override
     public double measure() {
         double sum = 0;
         for (int cell = 0; cell < cellCount(); cell++) {
@@ -219,11 +211,8 @@ public final class SimplexMesh {
         return SimplexGeometry.fillFacetNormal(dim, coordinates, facets().vertices(), facet * dim, out);
     }
 
-    public Bounds bounds() {
-        return Bounds.around(coordinates, dim);
-    }
-
     /** The same cells on moved vertices. Cells that the move inverts stay inverted. */
+    @Override
     public SimplexMesh withCoordinates(double[] moved) {
         return new SimplexMesh(moved, elementsByDimension, facetToSide, connectivity, groups);
     }
@@ -235,7 +224,13 @@ public final class SimplexMesh {
         return new SimplexMesh(coordinates, elements, facetToSide, connectivity, groups);
     }
 
+    @Override
     public SimplexMesh withGroups(List<Group> newGroups) {
         return new SimplexMesh(coordinates, elementsByDimension, facetToSide, connectivity, newGroups);
+    }
+
+    @Override
+    public SimplexMesh simplices() {
+        return this;
     }
 }

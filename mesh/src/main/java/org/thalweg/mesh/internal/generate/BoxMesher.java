@@ -49,7 +49,8 @@ public final class BoxMesher {
     public static SimplexMesh mesh(double[] min, double[] max, int[] cells) {
         check(min, max, cells);
         var mesher = new BoxMesher(cells);
-        SimplexMesh mesh = SimplexMesh.of(mesher.coordinates(min, max), mesher.cells(), List.of(), mesher.groups());
+        SimplexMesh mesh = SimplexMesh.of(
+                mesher.coordinates(min, max), mesher.cells(), List.of(), groups(cells.length, Set.of(CELL_LABEL)));
         return mesh.withLabels(mesh.dim() - 1, mesher.sideLabels(mesh.facets()));
     }
 
@@ -128,12 +129,13 @@ public final class BoxMesher {
         return labels;
     }
 
-    private List<Group> groups() {
+    /** The groups of a box whose sides are labelled from 1 in the order of {@link #SIDES}. */
+    public static List<Group> groups(int dim, Set<Integer> cellLabels) {
         List<Group> groups = new ArrayList<>();
         for (int label = 1; label <= 2 * dim; label++) {
             groups.add(new Group(SIDES.get(label - 1), label, dim - 1, Set.of(label)));
         }
-        groups.add(new Group(FLUID, 2 * dim + 1, dim, Set.of(CELL_LABEL)));
+        groups.add(new Group(FLUID, 2 * dim + 1, dim, cellLabels));
         return groups;
     }
 }

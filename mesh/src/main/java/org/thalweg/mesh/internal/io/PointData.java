@@ -1,12 +1,12 @@
 package org.thalweg.mesh.internal.io;
 
-/** A named field to be written with a mesh. */
+/** A named field to be written with a mesh, on its vertices or in its cells. */
 public final class PointData {
     private final String name;
     private final int components;
     private final double[] values;
 
-    /** Takes values laid out as {@code [vertex * components + component]}, without copying them. */
+    /** Takes values laid out as {@code [place * components + component]}, without copying them. */
     public PointData(String name, int components, double[] values) {
         this.name = name;
         this.components = components;

@@ -1,0 +1,167 @@
+package org.thalweg.mesh.internal.poly;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.MeshException;
+import org.thalweg.mesh.internal.SimplexMesh;
+
+/**
+ * Collects vertices and cells, and makes one checked {@link PolyMesh} of them. Cells keep their numbers. So do vertices,
+ * unless some are in no cell: those are dropped. A hanging node on an edge is added to the rings that do not list it.
+ */
+public final class PolyMeshBuilder {
+    private final int dim;
+    private final DoubleStream.Builder coordinates = DoubleStream.builder();
+    private final IntStream.Builder labels = IntStream.builder();
+    private final IntStream.Builder firstRing = IntStream.builder().add(0);
+    private final IntStream.Builder firstCorner = IntStream.builder().add(0);
+    private final IntStream.Builder corners = IntStream.builder();
+    private int vertexCount;
+    private int cellCount;
+    private int ringCount;
+    private int cornerCount;
+
+    public PolyMeshBuilder(int dim) {
+        require(dim == 2 || dim == 3, "a mesh has two or three dimensions");
+        this.dim = dim;
+    }
+
+    /** Returns the vertex's number. */
+    public int addVertex(double... position) {
+        require(position.length == dim, "a vertex needs one coordinate for each dimension");
+        for (double coordinate : position) {
+            coordinates.add(coordinate);
+        }
+        return vertexCount++;
+    }
+
+    /** Takes the vertices in order round the cell, in either direction, and returns the cell's number. */
+    public int addPolygon(int label, int... ring) {
+        require(dim == 2, "a polygon needs a mesh in 2D");
+        addRing(ring);
+        return endCell(label);
+    }
+
+    /** Takes each face's vertices in order round it, in either direction, and returns the cell's number. */
+    public int addPolyhedron(int label, int[]... faceRings) {
+        require(dim == 3 && faceRings.length > 0, "a polyhedron needs faces and a mesh in 3D");
+        for (int[] ring : faceRings) {
+            addRing(ring);
+        }
+        return endCell(label);
+    }
+
+    private void addRing(int[] ring) {
+        require(ring.length >= 3, "a ring needs at least three vertices");
+        for (int vertex : ring) {
+            corners.add(vertex);
+        }
+        cornerCount = Math.addExact(cornerCount, ring.length);
+        firstCorner.add(cornerCount);
+        ringCount++;
+    }
+
+    private int endCell(int label) {
+        labels.add(label);
+        firstRing.add(ringCount);
+        return cellCount++;
+    }
+
+    /**
+     * Makes the mesh, without groups or face labels. Can be called once.
+     *
+     * @throws CellException for a cell that is tangled, warped, open, or not joined to one that it touches
+     */
+    public PolyMesh build() {
+        if (cellCount == 0) {
+            throw new MeshException("the mesh has no cells; give it at least one");
+        }
+        var rings = new Adjacency(firstCorner.build().toArray(), corners.build().toArray());
+        double[] used = dropUnusedVertices(rings.targets());
+        var shells = new Shells(dim, used, firstRing.build().toArray(), rings);
+        int[] cellLabels = labels.build().toArray();
+        try {
+            return joinSeamlessly(shells, cellLabels);
+        } catch (CellException fault) {
+            // Mending is a guess from the geometry, which a sound mesh of very thin cells must be spared.
+            Shells mended = HangingNodes.mend(shells);
+            if (mended.equals(shells)) {
+                throw fault;
+            }
+            return joinSeamlessly(mended, cellLabels);
+        }
+    }
+
+    /** Renumbers the corners in place, and returns the coordinates that are left. */
+    private double[] dropUnusedVertices(int[] cornerToVertex) {
+        boolean[] used = new boolean[vertexCount];
+        for (int vertex : cornerToVertex) {
+            require(vertex >= 0 && vertex < vertexCount, "a cell uses a vertex that was not added");
+            used[vertex] = true;
+        }
+        int[] kept = IntStream.range(0, vertexCount).filter(v -> used[v]).toArray();
+        if (kept.length < vertexCount) {
+            Arrays.setAll(cornerToVertex, at -> Arrays.binarySearch(kept, cornerToVertex[at]));
+        }
+        return Vectors.gather(coordinates.build().toArray(), dim, kept);
+    }
+
+    private static PolyMesh joinSeamlessly(Shells shells, int[] cellLabels) {
+        Orientation.turnOutward(shells);
+        PolyMesh mesh = join(shells, cellLabels);
+        var checks = new CellChecks(mesh);
+        checks.refuseBadShapes();
+        checks.refuseInnerWalls();
+        return mesh;
+    }
+
+    private static PolyMesh join(Shells shells, int[] cellLabels) {
+        Topology topology = FaceMatching.join(shells);
+        int[] faceLabels = new int[topology.faceToVertices.rowCount()];
+        return new PolyMesh(topology, new Geometry(topology, shells.coordinates), cellLabels, faceLabels, List.of());
+    }
+
+    /** The simplices as general cells. They were checked where they were made, and may have walls of no thickness. */
+    static PolyMesh from(SimplexMesh source) {
+        int dim = source.dim(), ringsPerCell = dim == 2 ? 1 : 4;
+        int[] corners = dim == 2 ? source.cellToVertices() : new int[12 * source.cellCount()];
+        for (int side = 0; dim == 3 && side < 4 * source.cellCount(); side++) {
+            source.fillSide(side / 4, side % 4, corners, 3 * side);
+        }
+        var rings = new Adjacency(multiples(3, corners.length / 3), corners);
+        var shells = new Shells(dim, source.coordinates(), multiples(ringsPerCell, source.cellCount()), rings);
+        PolyMesh mesh = join(shells, source.cells().labels());
+        int[] labels = new int[mesh.faceCount()];
+        for (int facet = 0; facet < source.facetCount(); facet++) {
+            labels[faceAt(mesh, source, facet)] = source.facets().labels()[facet];
+        }
+        return mesh.withFaceLabels(labels).withGroups(source.groups());
+    }
+
+    private static int faceAt(PolyMesh mesh, SimplexMesh source, int facet) {
+        int dim = mesh.dim();
+        for (int index = mesh.cellToFaces().start(source.cellOfFacet(facet)); ; index++) {
+            int face = mesh.cellToFaces().target(index), shared = 0;
+            for (int at = facet * dim; at < (facet + 1) * dim; at++) {
+                shared += mesh.faceToVertices().indexOf(face, source.facets().vertices()[at]) >= 0 ? 1 : 0;
+            }
+            if (shared == dim) {
+                return face;
+            }
+        }
+    }
+
+    private static int[] multiples(int step, int count) {
+        return IntStream.rangeClosed(0, count).map(i -> i * step).toArray();
+    }
+
+    private static void require(boolean condition, String rule) {
+        if (!condition) {
+            throw new IllegalArgumentException(rule);
+        }
+    }
+}
