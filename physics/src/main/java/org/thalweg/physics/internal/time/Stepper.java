@@ -1,0 +1,43 @@
+package org.thalweg.physics.internal.time;
+
+import org.thalweg.physics.internal.FlowSolution;
+
+/** A flow on its way through time. It holds the present state; {@link TimeLoop} decides where each step ends. */
+public interface Stepper {
+    /** Receives the flow at one point of a quadrature over the domain. The arrays are reused. */
+    @FunctionalInterface
+    interface Samples {
+        void add(double[] point, double weight, double[] velocity, double pressure);
+    }
+
+    double time();
+
+    /**
+     * The longest next step that is stable and accurate.
+     *
+     * @param duration of the whole run: the only scale of time that a fluid at rest has
+     */
+    double suggestedStep(double duration);
+
+    /**
+     * Takes one step.
+     *
+     * @throws org.thalweg.physics.internal.SolveFailedException if the step cannot be taken
+     */
+    void advanceTo(double time);
+
+    /** Not finite if any velocity is not. The loop asks after every step, so it must cost much less than one. */
+    double kineticEnergy();
+
+    /** The largest {@code |div u|} of any cell. */
+    double largestDivergence();
+
+    /** Of all linear solves in the latest step. */
+    int linearIterations();
+
+    /** Visits the present flow at the points where the method measures its errors, always in the same order. */
+    void sample(Samples samples);
+
+    /** The present flow with its figures. Later steps do not change it. */
+    FlowSolution solution();
+}
