@@ -60,17 +60,24 @@ public final class BoxMesher {
             throw new MeshException("a box needs two or three numbers, alike for both corners and the cell counts; got "
                     + Arrays.toString(min) + ", " + Arrays.toString(max) + " and " + Arrays.toString(cells));
         }
+        checkCorners(min, max);
         double bricks = 1;
-        for (int axis = 0; axis < dim; axis++) {
-            if (!(min[axis] < max[axis]) || !Double.isFinite(max[axis] - min[axis])) {
-                throw new MeshException("the box from " + Arrays.toString(min) + " to " + Arrays.toString(max)
-                        + " is empty or endless; give the lowest corner first, then the highest");
-            }
-            bricks *= Math.max(cells[axis], 0);
+        for (int count : cells) {
+            bricks *= Math.max(count, 0);
         }
         if (bricks < 1 || bricks > MAX_BRICKS) {
             throw new MeshException("a box cannot be split into " + Arrays.toString(cells)
                     + " cells; ask for at least 1 along each axis and at most " + MAX_BRICKS + " in all");
+        }
+    }
+
+    /** Refuses a box that is empty or endless along any axis. */
+    public static void checkCorners(double[] min, double[] max) {
+        for (int axis = 0; axis < min.length; axis++) {
+            if (!(min[axis] < max[axis]) || !Double.isFinite(max[axis] - min[axis])) {
+                throw new MeshException("the box from " + Arrays.toString(min) + " to " + Arrays.toString(max)
+                        + " is empty or endless; give the lowest corner first, then the highest");
+            }
         }
     }
 
