@@ -119,7 +119,7 @@ record Frame(Bounds bounds, double scaleX, double scaleY) {
         return new Frame(bounds, scaleX * STEPS_PER_PIXEL, scaleY * STEPS_PER_PIXEL);
     }
 
-    private double[] pixels(double[] points) {
+    double[] pixels(double[] points) {
         double[] pixels = new double[points.length];
         for (int at = 0; at < points.length; at += 2) {
             pixels[at] = x(points[at]);

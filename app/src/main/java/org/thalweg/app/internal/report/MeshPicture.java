@@ -93,16 +93,12 @@ final class MeshPicture {
                 .set("width", window.width())
                 .set("height", window.height())
                 .closeEmpty();
-        out.close().close().open("figcaption").text(counts(mesh) + page.distortion());
+        out.close().close().open("figcaption");
+        out.text(mesh.vertexCount() + " nodes and " + mesh.cellCount() + " triangles." + page.distortion());
         out.text(complete ? "" : " That is too many to draw, except around the close-up.");
         out.close().close();
         drawCloseUp(out, window);
         out.close();
-    }
-
-    static String counts(SimplexMesh mesh) {
-        return mesh.vertexCount() + " nodes and " + mesh.cellCount()
-                + (mesh.dim() == 2 ? " triangles." : " tetrahedra.");
     }
 
     private void drawMesh(Markup out, String edges) {
@@ -112,8 +108,11 @@ final class MeshPicture {
                 .set("fill", Palette.SOLID)
                 .set("d", grid.wholePixelPath(Outline.of(mesh).polygons()))
                 .closeEmpty();
-        out.open("path").set("fill", "#cfe5f5").set("d", fluidPath).closeEmpty();
-        openLines(out, edges).set("id", "mesh-edges").set("stroke", "#33475a").closeEmpty();
+        out.open("path").set("fill", Palette.CELL).set("d", fluidPath).closeEmpty();
+        openLines(out, edges)
+                .set("id", "mesh-edges")
+                .set("stroke", Palette.CELL_EDGE)
+                .closeEmpty();
         openLines(out, fluidPath)
                 .set("stroke", Palette.INK)
                 .set("stroke-width", 1)

@@ -8,6 +8,8 @@ final class Palette {
     static final String MUTED = "#5b6875";
     static final String RULE = "#dde2e7";
     static final String FLUID = "#9fcbea";
+    static final String CELL = "#cfe5f5";
+    static final String CELL_EDGE = "#33475a";
     static final String KEPT_FLUID = "#79b0db";
     static final String KEPT_SOLID = "#b5afa3";
     static final String SOLID = "#e9e6e0";

@@ -17,6 +17,7 @@ import org.thalweg.app.internal.report.svg.ColourMap;
 import org.thalweg.app.internal.report.svg.Markup;
 import org.thalweg.app.internal.report.svg.Polylines;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
@@ -203,12 +204,22 @@ public final class Report {
 
     /** Shows the mesh, in place of any that was given before. */
     public Report mesh(SimplexMesh mesh, IntPredicate isFluidCell) {
-        sections.remove(Section.MESH);
         if (mesh.dim() != 2) {
-            return note(Section.MESH, MeshPicture.counts(mesh) + " A 3D mesh is not drawn here.");
+            return cells(mesh);
         }
+        sections.remove(Section.MESH);
         new MeshPicture(mesh, isFluidCell).draw(in(Section.MESH));
         in(Section.MESH).open("script").verbatim(resource("close-up.js")).close();
+        return this;
+    }
+
+    /** Shows cells of any shape, in 2D or 3D, in place of any mesh that was given before. */
+    public Report cells(Mesh mesh) {
+        sections.remove(Section.MESH);
+        in(Section.MESH).open("figure", "centred").verbatim(CellPicture.svg(mesh));
+        in(Section.MESH)
+                .element("figcaption", mesh.vertexCount() + " nodes and " + mesh.cellCount() + " cells.")
+                .close();
         return this;
     }
 
