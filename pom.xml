@@ -14,6 +14,7 @@
     <module>mesh</module>
     <module>physics</module>
     <module>fem</module>
+    <module>fv</module>
     <module>adapt</module>
     <module>optimization</module>
     <module>app</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>org.thalweg</groupId>
         <artifactId>thalweg-fem</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.thalweg</groupId>
+        <artifactId>thalweg-fv</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

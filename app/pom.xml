@@ -17,6 +17,10 @@
       <artifactId>thalweg-optimization</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>thalweg-fv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

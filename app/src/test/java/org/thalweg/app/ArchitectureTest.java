@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** The shape of the whole project. It is tested here because only this module sees all the others. */
 class ArchitectureTest {
-    private static final Map<String, Integer> FLOORS =
-            Map.of("linalg", 0, "mesh", 1, "physics", 2, "fem", 3, "adapt", 3, "optimization", 4, "app", 5, "api", 6);
+    private static final Map<String, Integer> FLOORS = Map.of(
+            "linalg", 0, "mesh", 1, "physics", 2, "fem", 3, "fv", 3, "adapt", 3, "optimization", 4, "app", 5, "api", 6);
 
     private static final String API = "org.thalweg.api";
 

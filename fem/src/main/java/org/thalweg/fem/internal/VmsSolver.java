@@ -6,10 +6,12 @@ import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.direct.FactorStore;
 import org.thalweg.linalg.internal.direct.SymbolicAnalysis;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
+import org.thalweg.physics.internal.steady.Newton;
 
 /** Steady incompressible flow on linear elements, with variational multiscale stabilisation. Not thread-safe. */
 public final class VmsSolver implements FlowSolver {
@@ -39,7 +41,8 @@ public final class VmsSolver implements FlowSolver {
     }
 
     @Override
-    public VmsSolution solve(SimplexMesh mesh, FlowProblem problem, Listener listener) {
+    public VmsSolution solve(Mesh cells, FlowProblem problem, Listener listener) {
+        SimplexMesh mesh = cells.simplices();
         FlowEquations equations = equations(mesh, problem, new Drag(mesh, problem.drag(), new double[0]));
         return run(equations, newLinearSolver(mesh), listener, Newton::solveFromRest);
     }
@@ -81,7 +84,7 @@ public final class VmsSolver implements FlowSolver {
 
     private VmsSolution run(
             FlowEquations equations, JacobianSolver linear, Listener listener, Function<Newton, double[]> start) {
-        double[] state = start.apply(new Newton(equations, linear, tolerance, timings, listener));
+        double[] state = start.apply(new Newton(new VmsEquations(equations, linear, timings), tolerance, listener));
         return timings.measure(
                 "assembly", () -> new VmsSolution(equations, equations.levelled(state), linear, tolerance, timings));
     }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Submesh;
 import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;

@@ -24,6 +24,7 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.steady.Newton;
 
 /** How the nonlinear solver behaves: units, threads, hard flows and failure. */
 class VmsSolverTest {

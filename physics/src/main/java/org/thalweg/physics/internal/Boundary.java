@@ -7,10 +7,17 @@ package org.thalweg.physics.internal;
  *     way only: fluid enters an inlet at the given static pressure, and any other opening at that total pressure
  */
 public record Boundary(String name, Role role, Condition condition) {
+    static final String UNNAMED = "the unnamed boundary";
+
     public enum Role {
         INLET,
         OUTLET,
         WALL
+    }
+
+    /** For messages. */
+    public String description() {
+        return name.equals(UNNAMED) ? UNNAMED : "boundary '" + name + "'";
     }
 
     public boolean isPort() {

@@ -19,6 +19,9 @@ public sealed interface Condition {
     /** No flow through the boundary, and no friction along it. */
     record Slip() implements Condition {}
 
+    /** Fluid that leaves here enters through the partner, a boundary of the same shape, and the other way round. */
+    record Periodic(String partner) implements Condition {}
+
     /** Which viscous stress accompanies a prescribed pressure. */
     enum Opening {
         /** {@code mu du/dn - p n = -p0 n}: developed flow passes undisturbed. */

@@ -9,9 +9,15 @@ import java.util.Optional;
  * @param elsewhere the condition on facets that belong to none of the boundaries
  * @param force per unit volume
  * @param drag the fluid feels a further force {@code -drag * u} per unit volume
+ * @param convects false for Stokes flow, which lacks the term {@code rho (u . grad) u}
  */
 public record FlowProblem(
-        Fluid fluid, List<Boundary> boundaries, Condition elsewhere, Optional<VectorField> force, double drag) {
+        Fluid fluid,
+        List<Boundary> boundaries,
+        Condition elsewhere,
+        Optional<VectorField> force,
+        double drag,
+        boolean convects) {
     public FlowProblem {
         boundaries = List.copyOf(boundaries);
         if (!(drag >= 0 && Double.isFinite(drag))) {
@@ -19,7 +25,13 @@ public record FlowProblem(
         }
     }
 
-    /** Flow without drag. */
+    /** Navier-Stokes flow. */
+    public FlowProblem(
+            Fluid fluid, List<Boundary> boundaries, Condition elsewhere, Optional<VectorField> force, double drag) {
+        this(fluid, boundaries, elsewhere, force, drag, true);
+    }
+
+    /** Navier-Stokes flow without drag. */
     public FlowProblem(Fluid fluid, List<Boundary> boundaries, Condition elsewhere, Optional<VectorField> force) {
         this(fluid, boundaries, elsewhere, force, 0);
     }
@@ -30,15 +42,27 @@ public record FlowProblem(
     }
 
     public FlowProblem withFluid(Fluid other) {
-        return new FlowProblem(other, boundaries, elsewhere, force, drag);
+        return new FlowProblem(other, boundaries, elsewhere, force, drag, convects);
     }
 
     public FlowProblem withBoundaries(List<Boundary> others) {
-        return new FlowProblem(fluid, others, elsewhere, force, drag);
+        return new FlowProblem(fluid, others, elsewhere, force, drag, convects);
     }
 
     public FlowProblem withDrag(double other) {
-        return new FlowProblem(fluid, boundaries, elsewhere, force, other);
+        return new FlowProblem(fluid, boundaries, elsewhere, force, other, convects);
+    }
+
+    public FlowProblem withElsewhere(Condition other) {
+        return new FlowProblem(fluid, boundaries, other, force, drag, convects);
+    }
+
+    public FlowProblem withForce(VectorField other) {
+        return new FlowProblem(fluid, boundaries, elsewhere, Optional.of(other), drag, convects);
+    }
+
+    public FlowProblem withoutConvection() {
+        return new FlowProblem(fluid, boundaries, elsewhere, force, drag, false);
     }
 
     /**

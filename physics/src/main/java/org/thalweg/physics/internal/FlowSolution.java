@@ -1,8 +1,37 @@
 package org.thalweg.physics.internal;
 
-/** A computed flow. */
+import java.util.List;
+import org.thalweg.mesh.internal.io.PointData;
+
+/** A computed flow. The defaults suit a method whose unknowns are the values at the vertices of simplices. */
 public interface FlowSolution {
+    /** For pictures and probes. */
     FlowField field();
 
     FlowFigures figures();
+
+    /** Zero for a steady flow. */
+    default double time() {
+        return 0;
+    }
+
+    /** The Krylov iterations that led to this flow; zero where the systems were solved directly. */
+    default long linearIterations() {
+        return 0;
+    }
+
+    /** At the flow's own time, and where the method keeps its values. */
+    default FlowErrors errorsAgainst(VectorField velocity, ScalarField pressure) {
+        return FlowErrors.against(field(), velocity, pressure, time());
+    }
+
+    default NativeFields fields() {
+        FlowField field = field();
+        return new NativeFields(
+                field.mesh(),
+                List.of(
+                        new PointData("velocity", field.mesh().dim(), field.velocity()),
+                        new PointData("pressure", 1, field.pressure())),
+                List.of());
+    }
 }

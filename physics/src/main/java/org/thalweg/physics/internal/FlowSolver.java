@@ -1,6 +1,6 @@
 package org.thalweg.physics.internal;
 
-import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Mesh;
 
 /** One method of computing a flow. */
 public interface FlowSolver {
@@ -18,5 +18,5 @@ public interface FlowSolver {
      * @throws IllPosedException if the problem has no solution on this mesh
      * @throws SolveFailedException if the method does not find one
      */
-    FlowSolution solve(SimplexMesh mesh, FlowProblem problem, Listener listener);
+    FlowSolution solve(Mesh mesh, FlowProblem problem, Listener listener);
 }

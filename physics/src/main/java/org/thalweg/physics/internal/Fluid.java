@@ -12,4 +12,9 @@ public record Fluid(double density, double viscosity) {
                     "density and viscosity must be positive, not " + density + " and " + viscosity);
         }
     }
+
+    /** How often momentum crosses a length in unit time, carried at this speed and diffusing. */
+    public double passageRate(double speed, double length) {
+        return (speed + viscosity / (density * length)) / length;
+    }
 }

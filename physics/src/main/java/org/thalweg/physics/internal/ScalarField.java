@@ -5,7 +5,27 @@ package org.thalweg.physics.internal;
 public interface ScalarField {
     double at(double[] point, double time);
 
+    /** False only if the field is known to be the same at all times, so that its values may be kept. */
+    default boolean dependsOnTime() {
+        return true;
+    }
+
     static ScalarField constant(double value) {
-        return (point, time) -> value;
+        return steady((point, time) -> value);
+    }
+
+    /** The same field, with the promise that it does not depend on time. */
+    static ScalarField steady(ScalarField field) {
+        return new ScalarField() {
+            @Override
+            public double at(double[] point, double time) {
+                return field.at(point, time);
+            }
+
+            @Override
+            public boolean dependsOnTime() {
+                return false;
+            }
+        };
     }
 }

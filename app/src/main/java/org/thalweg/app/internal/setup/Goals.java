@@ -8,7 +8,6 @@ import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.design.Aim;
 import org.thalweg.app.internal.casefile.design.Shares;
 import org.thalweg.app.internal.input.Origin;
-import org.thalweg.fem.internal.boundary.DevelopedProfile;
 import org.thalweg.optimization.internal.goal.Constraint;
 import org.thalweg.optimization.internal.goal.Dissipation;
 import org.thalweg.optimization.internal.goal.FlowSplit;
@@ -22,6 +21,7 @@ import org.thalweg.optimization.internal.goal.Uniformity;
 import org.thalweg.optimization.internal.goal.WeightedSum;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.VectorField;
 

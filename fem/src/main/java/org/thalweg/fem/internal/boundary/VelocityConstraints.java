@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
 
@@ -45,7 +46,7 @@ public final class VelocityConstraints {
             } else if (patch.condition() instanceof Condition.FlowRate rate) {
                 given.add(new GivenVelocity(
                         patch,
-                        DevelopedProfile.of(mesh, problem, patch, rate.outward(), vertex -> frames[vertex] != null)));
+                        DevelopedProfile.of(mesh, problem, patch.boundary().name(), rate.outward())));
             }
         }
         given.forEach(this::claimVertices);

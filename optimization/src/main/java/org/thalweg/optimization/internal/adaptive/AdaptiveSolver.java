@@ -8,6 +8,7 @@ import org.thalweg.fem.internal.VmsSolution;
 import org.thalweg.fem.internal.VmsSolver;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
@@ -38,8 +39,8 @@ public final class AdaptiveSolver implements FlowSolver {
     }
 
     @Override
-    public VmsSolution solve(SimplexMesh geometry, FlowProblem problem, Listener listener) {
-        var mesher = new BudgetMesher(geometry, problem, workers, timings);
+    public VmsSolution solve(Mesh geometry, FlowProblem problem, Listener listener) {
+        var mesher = new BudgetMesher(geometry.simplices(), problem, workers, timings);
         var solver = new VmsSolver(workers, timings);
         VmsSolver rough = solver.withTolerance(GUIDE_TOLERANCE);
 

@@ -1,15 +1,12 @@
-package org.thalweg.fem.internal.boundary;
+package org.thalweg.physics.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.physics.internal.Condition;
-import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
 
 /** The velocity of developed flow through a straight port of a plane domain. */
 public final class DevelopedProfile {
@@ -21,32 +18,49 @@ public final class DevelopedProfile {
 
     private DevelopedProfile() {}
 
-    /** The velocity that a port of the problem would have if it were given this outward flow rate. */
-    public static VectorField of(SimplexMesh mesh, FlowProblem problem, String port, double outward) {
-        List<Patch> patches = Patch.allOf(mesh, problem);
+    /**
+     * The velocity that a port of the problem would have if it were given this outward flow rate: a parabola between walls,
+     * flattened by any drag. An end on a slip boundary is a line of symmetry, where the profile has its peak.
+     */
+    public static VectorField of(SimplexMesh mesh, FlowProblem problem, String name, double outward) {
+        var parts = new BoundaryParts(mesh, problem);
+        List<int[]> facets = parts.facetsOf(mesh);
+        int part = parts.indexOf(name);
         var slips = new BitSet();
-        patches.stream()
-                .filter(patch -> patch.condition() instanceof Condition.Slip)
-                .flatMapToInt(patch -> Arrays.stream(patch.vertices()))
-                .forEach(slips::set);
-        Patch named = patches.stream()
-                .filter(patch -> patch.boundary().name().equals(port))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the problem has no boundary '" + port + "'"));
-        return of(mesh, problem, named, outward, slips::get);
+        for (int other = 0; other < facets.size(); other++) {
+            Condition condition = parts.boundaries().get(other).condition();
+            if (condition instanceof Condition.Slip || condition instanceof Condition.Periodic) {
+                verticesOf(mesh, facets.get(other)).forEach(slips::set);
+            }
+        }
+        return of(mesh, problem, parts.boundaries().get(part), facets.get(part), outward, slips::get);
     }
 
-    /** A parabola between walls, flattened by any drag. An end on a slip boundary is a line of symmetry, where the profile has its peak. */
-    static VectorField of(SimplexMesh mesh, FlowProblem problem, Patch port, double outward, IntPredicate slips) {
+    private static IntStream verticesOf(SimplexMesh mesh, int[] facets) {
+        return Arrays.stream(facets)
+                .flatMap(
+                        facet -> Arrays.stream(mesh.facets().vertices(), facet * mesh.dim(), (facet + 1) * mesh.dim()));
+    }
+
+    private static VectorField of(
+            SimplexMesh mesh,
+            FlowProblem problem,
+            Boundary boundary,
+            int[] facets,
+            double outward,
+            IntPredicate slips) {
+        String port = boundary.description();
         if (mesh.dim() != 2) {
             throw new IllPosedException(port + " has a flow rate, but developed profiles exist only in 2D so far;"
                     + " prescribe its velocity or its pressure instead");
         }
-        double[] x = mesh.coordinates(), normal = new double[2];
-        port.facets().forEach(facet -> Vectors.addScaled(facet.measure(), facet.normal(), normal));
+        double[] x = mesh.coordinates(), normal = new double[2], ofFacet = new double[2];
+        for (int facet : facets) {
+            Vectors.addScaled(mesh.fillFacetNormal(facet, ofFacet), ofFacet, normal);
+        }
         double width = Vectors.norm(normal);
         Vectors.scale(1 / width, normal);
-        int[] vertices = port.vertices();
+        int[] vertices = verticesOf(mesh, facets).sorted().distinct().toArray();
         int first = vertices[0], last = first;
         double[] origin = {x[2 * first], x[2 * first + 1]};
         double from = 0, to = 0, bulge = 0;
@@ -71,13 +85,13 @@ public final class DevelopedProfile {
         double layers = width
                 / (high - low)
                 * Math.sqrt(problem.drag() / problem.fluid().viscosity());
-        return (point, time, out) -> {
+        return VectorField.steady((point, time, out) -> {
             double along = (point[1] - origin[1]) * normal[0] - (point[0] - origin[0]) * normal[1];
             double s = low + (high - low) * (along - start) / width;
             double speed = outward / width * (low == high ? 1 : overMean(s, layers));
             out[0] = speed * normal[0];
             out[1] = speed * normal[1];
-        };
+        });
     }
 
     /** {@code 1 - cosh(k s) / cosh(k)} over its mean, in a form that neither overflows nor cancels. */

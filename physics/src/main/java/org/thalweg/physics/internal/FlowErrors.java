@@ -1,10 +1,7 @@
-package org.thalweg.fem.internal;
+package org.thalweg.physics.internal;
 
 import java.util.Arrays;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.physics.internal.FlowField;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
 
 /**
  * L2 errors against an exact flow, relative to its norms, or absolute where these are zero. Pressures are compared up to
@@ -16,33 +13,65 @@ public record FlowErrors(double velocityL2, double pressureL2) {
 
     private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
 
+    /** Of a steady flow. */
     public static FlowErrors against(FlowField field, VectorField velocity, ScalarField pressure) {
+        return against(field, velocity, pressure, 0);
+    }
+
+    /** Of the fields that are linear in each simplex. */
+    public static FlowErrors against(FlowField field, VectorField velocity, ScalarField pressure, double time) {
         SimplexMesh mesh = field.mesh();
         int dim = mesh.dim(), samples = dim == 2 ? 9 : 27;
-        double[] shape = new double[dim + 1], point = new double[dim], exact = new double[dim];
-        double errorSquared = 0, normSquared = 0;
-        var pressureError = new Spread();
-        var pressureNorm = new Spread();
+        double[] shape = new double[dim + 1], point = new double[dim], computed = new double[dim];
+        var sum = new Sum(dim, velocity, pressure, time);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int sample = 0; sample < samples; sample++) {
                 double weight = mesh.cellMeasure(cell) * fillSample(sample, shape);
                 for (int axis = 0; axis < dim; axis++) {
                     point[axis] = interpolate(mesh, cell, shape, mesh.coordinates(), dim, axis);
+                    computed[axis] = interpolate(mesh, cell, shape, field.velocity(), dim, axis);
                 }
-                Arrays.fill(exact, 0);
-                velocity.fill(point, 0, exact);
-                for (int axis = 0; axis < dim; axis++) {
-                    double error = interpolate(mesh, cell, shape, field.velocity(), dim, axis) - exact[axis];
-                    errorSquared += weight * error * error;
-                    normSquared += weight * exact[axis] * exact[axis];
-                }
-                double exactPressure = pressure.at(point, 0);
-                pressureError.add(interpolate(mesh, cell, shape, field.pressure(), 1, 0) - exactPressure, weight);
-                pressureNorm.add(exactPressure, weight);
+                sum.add(point, weight, computed, interpolate(mesh, cell, shape, field.pressure(), 1, 0));
             }
         }
-        return new FlowErrors(
-                relative(errorSquared, normSquared), relative(pressureError.squares, pressureNorm.squares));
+        return sum.errors();
+    }
+
+    /** Gathers the errors over the points of any quadrature. */
+    public static final class Sum {
+        private final VectorField velocity;
+        private final ScalarField pressure;
+        private final double time;
+        private final double[] exact;
+        private final Spread pressureError = new Spread();
+        private final Spread pressureNorm = new Spread();
+        private double errorSquared;
+        private double normSquared;
+
+        public Sum(int dim, VectorField velocity, ScalarField pressure, double time) {
+            this.velocity = velocity;
+            this.pressure = pressure;
+            this.time = time;
+            exact = new double[dim];
+        }
+
+        public void add(double[] point, double weight, double[] computedVelocity, double computedPressure) {
+            Arrays.fill(exact, 0);
+            velocity.fill(point, time, exact);
+            for (int axis = 0; axis < exact.length; axis++) {
+                double error = computedVelocity[axis] - exact[axis];
+                errorSquared += weight * error * error;
+                normSquared += weight * exact[axis] * exact[axis];
+            }
+            double exactPressure = pressure.at(point, time);
+            pressureError.add(computedPressure - exactPressure, weight);
+            pressureNorm.add(exactPressure, weight);
+        }
+
+        public FlowErrors errors() {
+            return new FlowErrors(
+                    relative(errorSquared, normSquared), relative(pressureError.squares, pressureNorm.squares));
+        }
     }
 
     /** Fills the barycentric coordinates of a point of the Gauss rule on a cube collapsed to the simplex; returns its weight. */

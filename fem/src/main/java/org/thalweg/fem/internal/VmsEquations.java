@@ -1,0 +1,122 @@
+package org.thalweg.fem.internal;
+
+import java.util.Optional;
+import org.thalweg.fem.internal.vms.States;
+import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.linalg.internal.sparse.BlockMatrix;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.Fluid;
+import org.thalweg.physics.internal.steady.SteadyEquations;
+
+/** The {@link FlowEquations} with their linear solver. The residual is measured in the {@link FreeUnknowns}. */
+final class VmsEquations implements SteadyEquations {
+    /** The part of its density that the fluid keeps for the creeping start. */
+    private static final double NEGLIGIBLE = 1e-30;
+
+    private final FlowEquations equations;
+    private final JacobianSolver linear;
+    private final Timings timings;
+    private final Fluid fluid;
+    private final int dim;
+    private final BlockMatrix jacobian;
+
+    VmsEquations(FlowEquations equations, JacobianSolver linear, Timings timings) {
+        this.equations = equations;
+        this.linear = linear;
+        this.timings = timings;
+        fluid = equations.problem().fluid();
+        dim = equations.mesh().dim();
+        jacobian = equations.newMatrix();
+    }
+
+    @Override
+    public FlowProblem problem() {
+        return equations.problem();
+    }
+
+    @Override
+    public int nodes() {
+        return equations.mesh().vertexCount();
+    }
+
+    @Override
+    public double[] stateAtRest() {
+        return equations.stateAtRest();
+    }
+
+    @Override
+    public double[] residual(double[] state) {
+        return residual(fluid, state);
+    }
+
+    @Override
+    public double sizeOf(double[] state) {
+        return equations.unknowns().sizeOf(state);
+    }
+
+    @Override
+    public Optional<double[]> creepingStep(double[] rest, double linearTolerance) {
+        var creeping = new Fluid(NEGLIGIBLE * fluid.density(), fluid.viscosity());
+        return step(creeping, rest, residual(creeping, rest), 0, linearTolerance);
+    }
+
+    @Override
+    public Optional<double[]> step(double[] state, double[] residual, double rate, double linearTolerance) {
+        return step(fluid, state, residual, rate, linearTolerance);
+    }
+
+    @Override
+    public double[] inertia(double[] change, double rate) {
+        double[] inertia = new double[change.length];
+        for (int vertex = 0; vertex < nodes(); vertex++) {
+            for (int at = vertex * (dim + 1), axis = 0; axis < dim; axis++) {
+                inertia[at + axis] = rate * mass(vertex) * change[at + axis];
+            }
+        }
+        return equations.unknowns().restrict(inertia);
+    }
+
+    @Override
+    public double passageRate(double[] state) {
+        return fluid.passageRate(
+                Vectors.maxAbs(States.vectors(dim, state)),
+                equations.mesh().bounds().diagonal());
+    }
+
+    @Override
+    public void discardFactors() {
+        linear.discardFactors();
+    }
+
+    private double[] residual(Fluid of, double[] state) {
+        return timings.measure("assembly", () -> equations.residual(of, state));
+    }
+
+    private Optional<double[]> step(Fluid of, double[] state, double[] residual, double rate, double linearTolerance) {
+        timings.run("assembly", () -> {
+            equations.cellTerms().fillJacobian(of, state, jacobian);
+            if (rate > 0) {
+                addInertia(rate);
+            }
+            equations.applyBoundaryConditions(of, state, jacobian);
+        });
+        return linear.solve(jacobian, residual, linearTolerance).map(free -> {
+            Vectors.scale(-1, free);
+            return equations.unknowns().extend(free);
+        });
+    }
+
+    private void addInertia(double rate) {
+        int b = dim + 1;
+        for (int vertex = 0; vertex < nodes(); vertex++) {
+            for (int axis = 0; axis < dim; axis++) {
+                jacobian.values()[(jacobian.blockIndex(vertex, vertex) * b + axis) * b + axis] += rate * mass(vertex);
+            }
+        }
+    }
+
+    private double mass(int vertex) {
+        return fluid.density() * equations.cellTerms().sizes().lumpedVolume(vertex);
+    }
+}
