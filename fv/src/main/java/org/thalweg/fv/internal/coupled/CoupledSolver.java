@@ -1,0 +1,15 @@
+package org.thalweg.fv.internal.coupled;
+
+import java.util.Optional;
+
+/** Solves with one {@link Linearisation} after another, all of the same system. */
+public interface CoupledSolver {
+    /** Empty if the relative residual does not reach the tolerance. */
+    Optional<double[]> solve(Linearisation jacobian, double[] rightSide, double tolerance);
+
+    /** Announces that the next Jacobian is unlike the last. */
+    void discardSetUp();
+
+    /** The Krylov iterations so far; zero for a direct solver. */
+    long iterations();
+}

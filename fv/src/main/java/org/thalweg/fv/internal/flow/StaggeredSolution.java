@@ -1,0 +1,101 @@
+package org.thalweg.fv.internal.flow;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.mesh.internal.io.PointData;
+import org.thalweg.physics.internal.FlowErrors;
+import org.thalweg.physics.internal.FlowField;
+import org.thalweg.physics.internal.FlowFigures;
+import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.NativeFields;
+import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.VectorField;
+
+/** A staggered state as users see it. It keeps copies, so its solver may go on. Not thread-safe. */
+public final class StaggeredSolution implements FlowSolution {
+    private final FlowSystem system;
+    private final double time;
+    private final long linearIterations;
+    private final StaggeredState state;
+    private final double[] cellVelocity;
+    private final double[] cellPressure;
+    private final FlowFigures figures;
+    private @Nullable FlowField field;
+
+    /** The acceleration is {@code dv/dt} on all faces: it counts in the pressure on walls. */
+    public StaggeredSolution(
+            FlowSystem system, StaggeredState state, double[] acceleration, Drive drive, long linearIterations) {
+        this.system = system;
+        this.state = state.copy();
+        this.linearIterations = linearIterations;
+        time = drive.time();
+        system.boundaries().levels().level(this.state.pressure());
+        cellVelocity = system.operators().reconstruction().times(state.velocity());
+        cellPressure = new double[system.grid().cellCount()];
+        Arrays.setAll(
+                cellPressure,
+                cell -> this.state.pressure()[cell]
+                        + system.boundaries().levels().ambient(cell));
+        figures = new Figures(system, this.state, cellVelocity, acceleration, drive).all();
+    }
+
+    public FlowSystem system() {
+        return system;
+    }
+
+    public StaggeredState state() {
+        return state;
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public long linearIterations() {
+        return linearIterations;
+    }
+
+    @Override
+    public FlowFigures figures() {
+        return figures;
+    }
+
+    @Override
+    public FlowField field() {
+        if (field == null) {
+            field = new VertexValues(system, time).of(cellVelocity, cellPressure);
+        }
+        return field;
+    }
+
+    /** At the centroids, weighted by the volumes, as in the paper's (36) and (37). */
+    @Override
+    public FlowErrors errorsAgainst(VectorField velocity, ScalarField pressure) {
+        Grid grid = system.grid();
+        int dim = grid.dim();
+        var sum = new FlowErrors.Sum(dim, velocity, pressure, time);
+        double[] centroid = new double[dim], computed = new double[dim];
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            grid.fillCellCentroid(cell, centroid);
+            System.arraycopy(cellVelocity, cell * dim, computed, 0, dim);
+            sum.add(centroid, grid.volume(cell), computed, cellPressure[cell]);
+        }
+        return sum.errors();
+    }
+
+    /** The cells hold what was computed; the vertices, which viewers need for contours and streamlines, its interpolation. */
+    @Override
+    public NativeFields fields() {
+        int dim = system.grid().dim(), vertices = system.mesh().vertexCount();
+        return new NativeFields(
+                system.mesh(),
+                List.of(
+                        new PointData("velocity", dim, Arrays.copyOf(field().velocity(), vertices * dim)),
+                        new PointData("pressure", 1, Arrays.copyOf(field().pressure(), vertices))),
+                List.of(new PointData("velocity", dim, cellVelocity), new PointData("pressure", 1, cellPressure)));
+    }
+}

@@ -1,0 +1,107 @@
+package org.thalweg.fv.internal.operator;
+
+import org.thalweg.fv.internal.boundary.Boundaries;
+import org.thalweg.fv.internal.boundary.BoundaryValues;
+import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.Workers;
+import org.thalweg.linalg.internal.sparse.SparseMatrix;
+
+/**
+ * The net outflow of momentum from each cell, per unit density: cell vectors carried by the velocities of the faces.
+ * {@link Operators#distribution()} takes it to the faces.
+ */
+public final class Convection {
+    private static final int GRAIN = 2048;
+
+    private final Grid grid;
+    private final Boundaries boundaries;
+    private final double upwind;
+    private final Workers workers;
+
+    /** With {@code upwind} 0 a face carries the mean of its two cells' vectors, and with 1 that of the upstream cell. */
+    public Convection(Grid grid, Boundaries boundaries, double upwind, Workers workers) {
+        if (!(upwind >= 0 && upwind <= 1)) {
+            throw new IllegalArgumentException("the upwind share must lie from 0 to 1, not " + upwind);
+        }
+        this.grid = grid;
+        this.boundaries = boundaries;
+        this.upwind = upwind;
+        this.workers = workers;
+    }
+
+    /**
+     * Overwrites the outflow of every cell.
+     *
+     * @param carrier a velocity on each face
+     * @param carried a vector in each cell
+     */
+    public void fillOutflow(double[] carrier, double[] carried, BoundaryValues given, double[] out) {
+        int dim = grid.dim();
+        Adjacency sides = grid.cellToFaces();
+        workers.forRanges(grid.cellCount(), GRAIN, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                for (int axis = 0; axis < dim; axis++) {
+                    out[cell * dim + axis] = 0;
+                }
+                for (int side = sides.start(cell); side < sides.end(cell); side++) {
+                    double flux = flux(side, carrier), own = ownShare(side, flux);
+                    for (int axis = 0; axis < dim; axis++) {
+                        out[cell * dim + axis] += flux * onFace(side, own, axis, carried, given);
+                    }
+                }
+            }
+        });
+    }
+
+    /** The derivative of the outflow with respect to any one component of the carried vectors: cells by cells. */
+    public SparseMatrix transport(double[] carrier) {
+        Adjacency sides = grid.cellToFaces();
+        return SparseMatrix.byRows(grid.cellCount(), grid.cellCount(), workers, () -> (cell, row) -> {
+            for (int side = sides.start(cell); side < sides.end(cell); side++) {
+                double flux = flux(side, carrier), own = ownShare(side, flux);
+                row.add(cell, flux * own);
+                if (grid.opposite(side) >= 0) {
+                    row.add(grid.cell(grid.opposite(side)), flux * (1 - own));
+                }
+            }
+        });
+    }
+
+    /** The derivative of the outflow with respect to the carrier: components of cells by faces. */
+    public SparseMatrix carriage(double[] carrier, double[] carried, BoundaryValues given) {
+        int dim = grid.dim();
+        Adjacency sides = grid.cellToFaces();
+        return SparseMatrix.byRows(carried.length, grid.faceCount(), workers, () -> (component, row) -> {
+            for (int side = sides.start(component / dim); side < sides.end(component / dim); side++) {
+                int face = grid.face(side);
+                double vector = onFace(side, ownShare(side, flux(side, carrier)), component % dim, carried, given);
+                row.add(face, grid.sign(side) * grid.area(face) * vector);
+            }
+        });
+    }
+
+    private double flux(int side, double[] carrier) {
+        int face = grid.face(side);
+        return grid.sign(side) * grid.area(face) * carrier[face];
+    }
+
+    /**
+     * The share of the side's own cell in the vector on the face. Fluid that re-enters an outlet brings half its momentum,
+     * and so no kinetic energy: the directional do-nothing condition (Braack and Mucha, J. Comput. Math. 32, 2014).
+     */
+    private double ownShare(int side, double flux) {
+        return switch (boundaries.kind(grid.face(side))) {
+            case INNER -> 0.5 + Math.copySign(upwind / 2, flux);
+            case OUTLET -> flux < 0 ? 0.5 : 1;
+            case PRESSURE_INLET, SLIP -> 1;
+            case VELOCITY -> 0;
+        };
+    }
+
+    private double onFace(int side, double own, int axis, double[] carried, BoundaryValues given) {
+        int dim = grid.dim(), beyond = grid.opposite(side);
+        double other = beyond >= 0 ? carried[grid.cell(beyond) * dim + axis] : given.velocity(grid.face(side), axis);
+        return own * carried[grid.cell(side) * dim + axis] + (1 - own) * other;
+    }
+}

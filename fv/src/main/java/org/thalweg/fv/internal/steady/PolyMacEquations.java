@@ -1,0 +1,94 @@
+package org.thalweg.fv.internal.steady;
+
+import java.util.Optional;
+import org.thalweg.fv.internal.coupled.CoupledSolver;
+import org.thalweg.fv.internal.coupled.CoupledSystem;
+import org.thalweg.fv.internal.coupled.Linearisation;
+import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.flow.StaggeredState;
+import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.steady.SteadyEquations;
+
+/** The coupled system with its linear solver. */
+final class PolyMacEquations implements SteadyEquations {
+    private final CoupledSystem system;
+    private final FlowSystem flow;
+    private final CoupledSolver linear;
+    private final Timings timings;
+
+    PolyMacEquations(CoupledSystem system, CoupledSolver linear, Timings timings) {
+        this.system = system;
+        this.linear = linear;
+        this.timings = timings;
+        flow = system.flow();
+    }
+
+    @Override
+    public FlowProblem problem() {
+        return flow.problem();
+    }
+
+    @Override
+    public int nodes() {
+        return flow.mesh().vertexCount();
+    }
+
+    @Override
+    public double[] stateAtRest() {
+        return new double[system.size()];
+    }
+
+    @Override
+    public double[] residual(double[] state) {
+        return timings.measure("assembly", () -> system.residual(state));
+    }
+
+    @Override
+    public double sizeOf(double[] state) {
+        return Vectors.norm(state);
+    }
+
+    @Override
+    public Optional<double[]> creepingStep(double[] rest, double linearTolerance) {
+        return solve(new Linearisation(system, Optional.empty(), 0), system.creepingResidual(rest), linearTolerance);
+    }
+
+    @Override
+    public Optional<double[]> step(double[] state, double[] residual, double rate, double linearTolerance) {
+        Optional<StaggeredState> about = problem().convects() ? Optional.of(system.stateOf(state)) : Optional.empty();
+        return solve(new Linearisation(system, about, rate), residual, linearTolerance);
+    }
+
+    private Optional<double[]> solve(Linearisation jacobian, double[] residual, double tolerance) {
+        Optional<double[]> step = linear.solve(jacobian, residual, tolerance);
+        step.ifPresent(change -> Vectors.scale(-1, change));
+        return step;
+    }
+
+    @Override
+    public double[] inertia(double[] change, double rate) {
+        double[] momentum =
+                flow.operators().faceHodge().times(system.changeOf(change).velocity());
+        Vectors.scale(rate * problem().fluid().density(), momentum);
+        return system.rowsOf(
+                momentum,
+                new double[flow.grid().edgeCount()],
+                new double[flow.grid().cellCount()]);
+    }
+
+    @Override
+    public double passageRate(double[] state) {
+        return problem()
+                .fluid()
+                .passageRate(
+                        Vectors.maxAbs(system.stateOf(state).velocity()),
+                        flow.mesh().bounds().diagonal());
+    }
+
+    @Override
+    public void discardFactors() {
+        linear.discardSetUp();
+    }
+}
