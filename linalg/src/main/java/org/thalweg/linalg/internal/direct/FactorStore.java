@@ -14,7 +14,11 @@ public final class FactorStore {
     /** New arrays are a little too long, so that they also fit the next mesh's fronts. */
     private static final double SPARE = 1.08;
 
+    private static final double MOST_SPARE = 1 << 17;
     private static final double MOST_WASTE = 1.5;
+
+    /** No more of the heap is kept: the next factorisation needs room for its fronts before it needs all its factors. */
+    private static final double LARGEST_SHARE = 0.4;
 
     private final List<double[]> free = new ArrayList<>();
 
@@ -28,14 +32,17 @@ public final class FactorStore {
             fitting.ifPresent(free::remove);
         }
         fitting.ifPresent(array -> Arrays.fill(array, 0));
-        return fitting.orElseGet(() -> new double[(int) (SPARE * length)]);
+        return fitting.orElseGet(() -> new double[(int) Math.min(SPARE * length, length + MOST_SPARE)]);
     }
 
     /** Keeps these arrays in place of whatever the last factorisation left over. */
     void restock(List<double[]> arrays) {
+long bytes = Double.BYTES * arrays.stream().mapToLong(array -> array.length).sum();
         synchronized (free) {
             free.clear();
-            free.addAll(arrays);
+            if (bytes <= LARGEST_SHARE * Runtime.getRuntime().maxMemory()) {
+free.addAll(arrays);
+}
         }
     }
 }

@@ -18,6 +18,12 @@ final class Factorisation {
     /** Multiplications from which a front shares its columns among the threads. */
     private static final double THREADED_WORK = 1e6;
 
+    /** The scratch of a task with more entries in L than this is let go: the fronts above need the memory. */
+    private static final long LARGE_TASK = 1 << 20;
+
+    /** A stack grows by no more entries than this at a time, unless one contribution has more. */
+    private static final int MOST_GROWTH = 1 << 20;
+
     private static final Arena.Slice NOTHING = new Arena.Slice(new double[0], 0);
 
     private final BlockMatrix a;
@@ -90,7 +96,9 @@ final class Factorisation {
         for (int at = members.start(task); at < members.end(task); at++) {
             factorFront(members.target(at), at == members.end(task) - 1, storage, workspace);
         }
-        idle.add(workspace);
+        if (entries <= LARGE_TASK) {
+idle.add(workspace);
+}
     }
 
     private void factorFront(int front, boolean endsTask, Storage storage, Workspace workspace) {
@@ -115,7 +123,7 @@ final class Factorisation {
         int side = analysis.tree().depth(front) % 2;
         Arena stack = workspace.stacks[side];
         contributions[front] =
-                endsTask ? new Arena.Slice(new double[area], 0) : stack.take(area, 2 * (stack.capacity() + area));
+                endsTask ? new Arena.Slice(new double[area], 0) : stack.take(area, (int) Math.min(2L * (stack.capacity() + area), MOST_GROWTH));
         fronts[front].lower().setFromColumns(columns);
         storeColumns(front, columns, 0, summed);
 

@@ -18,8 +18,8 @@ public final class SymbolicAnalysis {
      */
     private static final double DEAR = 1.2e10, DEAR_PER_BLOCK = 1e4;
 
-    /** The heap needed for each byte counted: delayed pivots, spare lengths and the collector take their share. */
-    private static final double HEADROOM = 1.2;
+    /** The heap needed for each byte counted. A generational collector keeps a quarter for short-lived objects. */
+    private static final double HEADROOM = 1.35;
 
     private final Adjacency pattern;
     private final AssemblyTree tree;
