@@ -1,40 +1,51 @@
 package org.thalweg.app.internal.casefile;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Kept;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
+import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.InitialState;
 
 /**
  * A case, checked as far as is possible without its mesh.
  *
  * @param depthGiven of a shallow channel. The boundaries' flow rates are already divided by it
+ * @param force per unit volume, besides that which {@code exact} needs
  * @param design present if the channel is to be designed, and absent for a plain solve
+ * @param initial where a transient run starts
  * @param vectorLengths of every point and vector given, which the mesh's dimension must match
  * @param resolvedText the case with its defaults filled in, as a file that runs from any folder
  * @param resolvedKeys the same values by their dotted keys, in the same order
+ * @param keysAtDefault those of them that have their default values
  */
 public record Case(
         Path file,
         Located<Domain> domain,
         Optional<Located<Double>> depthGiven,
         Fluid fluid,
+        Optional<VectorField> force,
         List<CaseBoundary> boundaries,
         Optional<DesignGoal> design,
         Kept kept,
         Resolution resolution,
-        Method method,
+        SolverOptions solver,
+        InitialState initial,
         Optional<ExactFlow> exact,
         Output output,
         List<Expectation> expectations,
         List<Located<Integer>> vectorLengths,
         String resolvedText,
-        Map<String, String> resolvedKeys) {
+        Map<String, String> resolvedKeys,
+        Set<String> keysAtDefault) {
 
     /** The name of a case file without its extension. */
     public static String nameOf(Path file) {
@@ -50,21 +61,74 @@ public record Case(
         return domain.value() instanceof Domain.MeshFile mesh ? List.of(mesh.file()) : List.of();
     }
 
+    public Method method() {
+        return solver.method();
+    }
+
+    /** Whether the mesh is adapted to the flow, rather than made once. That is for steady plane flows without periodic sides. */
+    public boolean adaptsMesh() {
+        return resolution.nodes().isPresent()
+                && method().cells() == Method.Cells.SIMPLICES
+                && !solver.isTransient()
+                && !(domain.value() instanceof Domain.Box box && box.dim() == 3)
+                && boundaries.stream().noneMatch(CaseBoundary::isPeriodic);
+    }
+
     public Optional<Double> depth() {
         return depthGiven.map(Located::value);
+    }
+
+    /** What the user should know about parts of the case that a steady run has no use for. */
+    public List<String> notes() {
+        if (solver.isTransient()) {
+            return List.of();
+        }
+        List<String> notes = new ArrayList<>();
+        String steady = "Without solver.end_time the flow is steady, so ";
+        List<String> idle = Stream.of("solver.time_step", "output.every", "initial.velocity", "initial.pressure")
+                .filter(resolvedKeys::containsKey)
+                .toList();
+        if (!idle.isEmpty()) {
+            notes.add(steady + "there is no use for " + String.join(" or ", idle) + ".");
+        }
+        if (force.filter(VectorField::dependsOnTime).isPresent()
+                || exact.filter(known -> known.velocity().dependsOnTime()
+                                || known.pressure().dependsOnTime())
+                        .isPresent()
+                || boundaries.stream().anyMatch(CaseBoundary::dependsOnTime)) {
+            notes.add(steady + "formulas are taken at t = 0.");
+        }
+        return notes;
     }
 
     /** Per unit depth. */
     public FlowProblem flow() {
         FlowProblem plane = FlowProblem.of(
                 fluid, boundaries.stream().map(CaseBoundary::boundary).toList());
-        FlowProblem unforced = depth().map(plane::withDepth).orElse(plane);
-        return exact.map(known -> new FlowProblem(
-                        unforced.fluid(),
-                        unforced.boundaries(),
-                        new Condition.Velocity(known.velocity()),
-                        Optional.of(known.force(unforced.fluid(), unforced.drag())),
-                        unforced.drag()))
+        FlowProblem shallow = depth().map(plane::withDepth).orElse(plane);
+        FlowProblem unforced = solver.convects() ? shallow : shallow.withoutConvection();
+        FlowProblem bounded = exact.map(known -> unforced.withElsewhere(new Condition.Velocity(known.velocity())))
                 .orElse(unforced);
+        Fluid inertial = new Fluid(
+                solver.convects() ? fluid.density() : Double.MIN_NORMAL,
+                unforced.fluid().viscosity());
+        return Stream.concat(exact.map(known -> known.force(inertial, unforced.drag())).stream(), force.stream())
+                .reduce(Case::sum)
+                .map(bounded::withForce)
+                .orElse(bounded);
+    }
+
+    private static VectorField sum(VectorField first, VectorField second) {
+        VectorField sum = (point, time, out) -> {
+            first.fill(point, time, out);
+            double x = out[0], y = out[1], z = out[out.length - 1];
+            second.fill(point, time, out);
+            out[0] += x;
+            out[1] += y;
+            if (out.length == 3) {
+                out[2] += z;
+            }
+        };
+        return first.dependsOnTime() || second.dependsOnTime() ? sum : VectorField.steady(sum);
     }
 }

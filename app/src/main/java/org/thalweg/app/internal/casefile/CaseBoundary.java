@@ -2,6 +2,7 @@ package org.thalweg.app.internal.casefile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Shares;
 import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kind;
@@ -12,6 +13,7 @@ import org.thalweg.app.internal.input.Section;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Boundary.Role;
 import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.ScalarField;
 import org.thalweg.physics.internal.VectorField;
 
 /**
@@ -26,6 +28,9 @@ public record CaseBoundary(
             rate -> rate > 0,
             rate -> "must be positive. Give its size alone: the type of boundary sets the direction.");
 
+    /** As a velocity or a pressure, this stands for that of {@code [exact]}. */
+    private static final String EXACT = "exact";
+
     /** A stretch of the outline, with a straight pipe of length {@code lead} outside it. */
     public record Placement(Located<List<Double>> center, double width, double lead) {}
 
@@ -33,11 +38,24 @@ public record CaseBoundary(
         INLET,
         OUTLET,
         WALL,
-        SLIP
+        SLIP,
+        PERIODIC
     }
 
     public String name() {
         return boundary.name();
+    }
+
+    public boolean isPeriodic() {
+        return boundary.condition() instanceof Condition.Periodic;
+    }
+
+    public boolean dependsOnTime() {
+        Condition condition = boundary.condition();
+        return (condition instanceof Condition.Velocity moving
+                        && moving.velocity().dependsOnTime())
+                || (condition instanceof Condition.Pressure open
+                        && open.pressure().dependsOnTime());
     }
 
     /** With its flow rate, if it has one, per unit of this depth. */
@@ -51,24 +69,28 @@ public record CaseBoundary(
                 : this;
     }
 
-    /** Empty after a mistake. */
-    static Optional<CaseBoundary> read(String name, Section table, SpatialKeys spatial) {
-        table.notAvailable("partner", "temperature", "heat_flux", "diameter", "size");
+    /** Empty after a mistake. Periodic boundaries are read in pairs, by {@link BoundaryTables}. */
+    static Optional<CaseBoundary> read(String name, Section table, SpatialKeys spatial, Optional<ExactFlow> exact) {
+        table.notAvailable("temperature", "heat_flux", "diameter", "size");
         if (!table.has("type")) {
-            table.refuse("type", "missing. Add type = \"inlet\", \"outlet\", \"wall\" or \"slip\".");
+            table.refuse("type", "missing. Add type = \"inlet\", \"outlet\", \"wall\", \"slip\" or \"periodic\".");
         }
-        Optional<Type> type = table.optional("type", Kinds.choice(Type.class, "periodic"));
+        Optional<Type> type = table.optional("type", Kinds.choice(Type.class));
         Optional<Placement> placement = readPlacement(table, spatial);
         if (type.isEmpty()) {
             table.abandon();
             return Optional.empty();
         }
         Boundary boundary = switch (type.get()) {
-            case INLET -> new Boundary(name, Role.INLET, readInlet(table, spatial));
-            case OUTLET -> new Boundary(name, Role.OUTLET, readOutlet(table));
+            case INLET -> new Boundary(name, Role.INLET, readInlet(table, spatial, exact));
+            case OUTLET -> new Boundary(name, Role.OUTLET, readOutlet(table, exact));
             case WALL ->
-                new Boundary(name, Role.WALL, table.has("velocity") ? readVelocity(table, spatial) : Condition.NO_SLIP);
+                new Boundary(
+                        name,
+                        Role.WALL,
+                        table.has("velocity") ? readVelocity(table, spatial, exact) : Condition.NO_SLIP);
             case SLIP -> new Boundary(name, Role.WALL, new Condition.Slip());
+            case PERIODIC -> throw new IllegalArgumentException("'" + name + "' is one of a pair");
         };
         return Optional.of(new CaseBoundary(boundary, placement, readTarget(boundary, table, spatial), table.origin()));
     }
@@ -95,17 +117,21 @@ public record CaseBoundary(
                 : Optional.empty();
     }
 
-    private static Condition readInlet(Section table, SpatialKeys spatial) {
+    private static Condition readInlet(Section table, SpatialKeys spatial, Optional<ExactFlow> exact) {
+        if (exact.isPresent() && Stream.of("flow_rate", "velocity", "pressure").noneMatch(table::has)) {
+            table.get("velocity", Kinds.TEXT, EXACT);
+            return new Condition.Velocity(exact.get().velocity());
+        }
         return switch (table.oneOf("flow_rate", "velocity", "pressure").orElse("pressure")) {
             case "flow_rate" -> new Condition.FlowRate(-readFlowRate(table));
-            case "velocity" -> readVelocity(table, spatial);
-            default -> readPressure(table);
+            case "velocity" -> readVelocity(table, spatial, exact);
+            default -> readPressure(table, exact);
         };
     }
 
-    private static Condition readOutlet(Section table) {
+    private static Condition readOutlet(Section table, Optional<ExactFlow> exact) {
         boolean prescribed = table.atMostOneOf("pressure", "flow_rate").equals(Optional.of("flow_rate"));
-        return prescribed ? new Condition.FlowRate(readFlowRate(table)) : readPressure(table);
+        return prescribed ? new Condition.FlowRate(readFlowRate(table)) : readPressure(table, exact);
     }
 
     private static double readFlowRate(Section table) {
@@ -113,13 +139,29 @@ public record CaseBoundary(
         return table.required("flow_rate", FLOW_RATE);
     }
 
-    private static Condition readVelocity(Section table, SpatialKeys spatial) {
-        return new Condition.Velocity(GuardedFields.of(spatial.vector(table, "velocity")));
+    private static Condition readVelocity(Section table, SpatialKeys spatial, Optional<ExactFlow> exact) {
+        return new Condition.Velocity(
+                table.says("velocity", EXACT)
+                        ? required(exact, table, "velocity")
+                                .map(ExactFlow::velocity)
+                                .orElse(VectorField.ZERO)
+                        : GuardedFields.of(spatial.vector(table, "velocity")));
     }
 
-    private static Condition readPressure(Section table) {
+    private static Condition readPressure(Section table, Optional<ExactFlow> exact) {
         return new Condition.Pressure(
-                GuardedFields.of(table.get("pressure", Kinds.FORMULA, 0.0), table.origin("pressure")),
+                table.says("pressure", EXACT)
+                        ? required(exact, table, "pressure")
+                                .map(ExactFlow::pressure)
+                                .orElse(ScalarField.constant(0))
+                        : GuardedFields.of(table.get("pressure", Kinds.FORMULA, 0.0), table.origin("pressure")),
                 table.get("condition", Kinds.choice(Condition.Opening.class, "zero-gradient", "lagged"), "do-nothing"));
+    }
+
+    private static Optional<ExactFlow> required(Optional<ExactFlow> exact, Section table, String key) {
+        if (exact.isEmpty()) {
+            table.refuse(key, "the case has no [exact] table. Add one, or give the " + key + " here.");
+        }
+        return exact;
     }
 }

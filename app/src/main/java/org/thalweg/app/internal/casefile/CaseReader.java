@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.app.internal.casefile.design.Kept;
+import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.app.internal.input.TextFiles;
 import org.thalweg.app.internal.input.TomlInput;
 import org.thalweg.physics.internal.Fluid;
+import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.InitialState;
 
 /** Reads a case file. Each table is read by the type that holds it, and reading a key there is what defines it. */
 public final class CaseReader {
@@ -38,28 +41,28 @@ public final class CaseReader {
                     .refusal("this case is in format " + format + ", and this version reads format " + FORMAT
                             + ". Use a newer thalweg.");
         }
-        root.notAvailable("initial", "solid");
+        root.notAvailable("solid");
         boolean designs = asked == Task.OPTIMIZE || (asked == Task.AS_WRITTEN && root.has("design"));
         var spatial = new SpatialKeys();
 
         Section space = root.section("domain");
         Optional<Located<Domain>> domain = Domain.read(space, file);
         Optional<Located<Double>> depth = space.located("depth", Kinds.POSITIVE);
-        Fluid fluid = readFluid(root.section("fluid"));
-        List<CaseBoundary> boundaries = readBoundaries(root.section("boundary"), spatial).stream()
+        Section material = root.section("fluid");
+        Fluid fluid = readFluid(material);
+        Optional<VectorField> force = readForce(material, spatial, designs);
+        Optional<ExactFlow> exact =
+                root.has("exact") ? Optional.of(ExactFlow.read(root.section("exact"), spatial)) : Optional.empty();
+        List<CaseBoundary> boundaries = BoundaryTables.read(root.section("boundary"), spatial, exact, designs).stream()
                 .map(boundary -> boundary.perUnitOf(depth.map(Located::value).orElse(1.0)))
                 .toList();
         Optional<Section> table =
                 designs || root.has("design") ? Optional.of(root.section("design")) : Optional.empty();
         Optional<DesignGoal> design = table.map(keys -> DesignGoal.read(keys, file, boundaries, designs));
         Kept kept = table.map(Kept::read).orElse(Kept.NOTHING);
-        boolean hasMeshFile =
-                domain.filter(given -> given.value() instanceof Domain.MeshFile).isPresent();
-        Resolution resolution =
-                Resolution.read(root.section("mesh"), designs ? Task.OPTIMIZE : Task.SOLVE, hasMeshFile);
-        Method method = Method.read(root.section("solver"));
-        Optional<ExactFlow> exact =
-                root.has("exact") ? Optional.of(ExactFlow.read(root.section("exact"), spatial)) : Optional.empty();
+        Resolution resolution = Resolution.read(root.section("mesh"), designs ? Task.OPTIMIZE : Task.SOLVE, domain);
+        SolverOptions solver = SolverOptions.read(root.section("solver"), designs);
+        InitialState initial = readInitial(root.section("initial"), spatial, exact);
         if (designs) {
             root.refuseAny("an exact flow does not hold in a shape that changes. Remove it, or use solve.", "exact");
         }
@@ -75,17 +78,20 @@ public final class CaseReader {
                 domain.orElseThrow(),
                 depth,
                 fluid,
+                force,
                 boundaries,
                 design.filter(goal -> designs),
                 designs ? kept : kept.onlySolid(),
                 resolution,
-                method,
+                solver,
+                initial,
                 exact,
                 output,
                 expectations,
                 spatial.lengths(),
                 RESOLVED_HEADER + root.toToml(),
-                root.toKeys());
+                root.toKeys(),
+                root.keysAtDefault());
     }
 
     /** Whether a run wrote this case file, so that another may replace it. */
@@ -99,18 +105,21 @@ public final class CaseReader {
                 table.get("density", Kinds.POSITIVE, 1.0), table.required("viscosity", Kinds.POSITIVE.like(0.01)));
     }
 
-    private static List<CaseBoundary> readBoundaries(Section table, SpatialKeys spatial) {
-        return table.names().stream()
-                .flatMap(name -> readBoundary(name, table, spatial).stream())
-                .toList();
+    private static Optional<VectorField> readForce(Section table, SpatialKeys spatial, boolean designs) {
+        if (designs) {
+            table.refuseAny("a design is for a flow that its ports drive. Remove the force, or use solve.", "force");
+        }
+        return table.has("force") ? Optional.of(GuardedFields.of(spatial.vector(table, "force"))) : Optional.empty();
     }
 
-    private static Optional<CaseBoundary> readBoundary(String name, Section table, SpatialKeys spatial) {
-        if (!table.hasTable(name) || !name.matches("[^\"\\p{Cntrl}]+")) {
-            table.refuse(
-                    name, "each boundary is a table with a plain name. Write [boundary.inlet] and its keys below.");
-            return Optional.empty();
-        }
-        return CaseBoundary.read(name, table.section(name), spatial);
+    private static InitialState readInitial(Section table, SpatialKeys spatial, Optional<ExactFlow> exact) {
+        table.notAvailable("temperature");
+        InitialState otherwise = exact.map(known -> new InitialState(known.velocity(), known.pressure()))
+                .orElse(InitialState.REST);
+        return new InitialState(
+                table.has("velocity") ? GuardedFields.of(spatial.vector(table, "velocity")) : otherwise.velocity(),
+                table.optional("pressure", Kinds.FORMULA)
+                        .map(formula -> GuardedFields.of(formula, table.origin("pressure")))
+                        .orElse(otherwise.pressure()));
     }
 }

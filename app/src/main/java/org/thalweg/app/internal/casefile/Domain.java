@@ -10,7 +10,19 @@ import org.thalweg.app.internal.input.Section;
 
 /** The {@code [domain]} table: the space that the fluid may fill. */
 public sealed interface Domain {
-    record Box(List<Double> min, List<Double> max) implements Domain {}
+    record Box(List<Double> min, List<Double> max) implements Domain {
+        public int dim() {
+            return min.size();
+        }
+
+        public double[] low() {
+            return min.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
+        public double[] high() {
+            return max.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
 
     record Polygon(List<List<Double>> corners) implements Domain {}
 

@@ -1,18 +1,69 @@
 package org.thalweg.app.internal.casefile;
 
+import java.util.Locale;
+import org.thalweg.app.internal.casefile.method.MethodOptions;
+import org.thalweg.app.internal.casefile.method.PolyMacOptions;
+import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Section;
 
-/** The {@code [solver]} table: how the flow is computed. */
+/** The values of {@code solver.method}, with what a case must know of each before anything is solved. */
 public enum Method {
-    VMS;
+    VMS(Cells.SIMPLICES, Runs.STEADY),
+    POLYMAC(Cells.ANY, Runs.BOTH);
 
-    private static final String[] LATER = {
-        "polymac", "helmholtz", "simple", "weak-compressibility", "chorin", "edac", "gpe", "krlns", "lbm"
-    };
+    /** Reads a method's name. */
+    public static final Kind<Method> KIND = Kinds.choice(
+            Method.class, "helmholtz", "simple", "weak-compressibility", "chorin", "edac", "gpe", "krlns", "lbm");
 
-    static Method read(Section table) {
-        table.notAvailable("end_time");
-        return table.get("method", Kinds.choice(Method.class, LATER), "vms");
+    /** What a method solves on. */
+    public enum Cells {
+        /** Triangles or tetrahedra of any stretch: other cells are split, and a budget of nodes is adapted to the flow. */
+        SIMPLICES,
+        /** Well-shaped polygons, or polyhedra with flat faces. */
+        ANY
+    }
+
+    private enum Runs {
+        STEADY,
+        TRANSIENT,
+        BOTH
+    }
+
+    private final Cells cells;
+    private final Runs runs;
+
+    Method(Cells cells, Runs runs) {
+        this.cells = cells;
+        this.runs = runs;
+    }
+
+    /** As a case spells it. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    boolean solvesSteady() {
+        return runs != Runs.TRANSIENT;
+    }
+
+    boolean followsTime() {
+        return runs != Runs.STEADY;
+    }
+
+    /** A design needs the method's adjoint. */
+    boolean designs() {
+        return this == VMS;
+    }
+
+    MethodOptions readOptions(Section table) {
+        return switch (this) {
+            case VMS -> new MethodOptions.None();
+            case POLYMAC -> PolyMacOptions.read(table);
+        };
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.export.Unit;
@@ -19,8 +20,10 @@ import org.thalweg.app.internal.input.Section;
  *
  * @param unit of the case's lengths
  * @param thickness of the extruded shape, if it is given
+ * @param every the time between the files of a transient run, if it is given
  */
-public record Output(List<Probe> probes, List<Line> lines, Optional<Unit> unit, Optional<Double> thickness) {
+public record Output(
+        List<Probe> probes, List<Line> lines, Optional<Unit> unit, Optional<Double> thickness, OptionalDouble every) {
     private static final Kind<Unit> UNIT = Kinds.choice(Unit.class);
 
     public record Probe(String name, Located<List<Double>> point) {}
@@ -36,7 +39,6 @@ public record Output(List<Probe> probes, List<Line> lines, Optional<Unit> unit, 
     }
 
     static Output read(Section table, SpatialKeys spatial, boolean metresByDefault) {
-        table.notAvailable("every");
         Section probes = table.section("probes");
         return new Output(
                 probes.names().stream()
@@ -44,7 +46,8 @@ public record Output(List<Probe> probes, List<Line> lines, Optional<Unit> unit, 
                         .toList(),
                 readLines(table.section("lines"), spatial),
                 metresByDefault ? Optional.of(table.get("unit", UNIT, Unit.M.symbol())) : table.optional("unit", UNIT),
-                table.optional("thickness", Kinds.POSITIVE));
+                table.optional("thickness", Kinds.POSITIVE),
+                table.number("every", Kinds.POSITIVE.like(0.1)));
     }
 
     private static List<Line> readLines(Section table, SpatialKeys spatial) {

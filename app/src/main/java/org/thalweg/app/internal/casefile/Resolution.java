@@ -1,47 +1,133 @@
 package org.thalweg.app.internal.casefile;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.app.internal.BadInputException;
+import org.thalweg.app.internal.Spelling;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Section;
+import org.thalweg.mesh.internal.MeshException;
+import org.thalweg.mesh.internal.family.Family;
 
 /**
- * The {@code [mesh]} table. With neither entry, a mesh file is used as it is.
+ * The {@code [mesh]} table. With neither nodes nor cells, a mesh file is used as it is.
  *
- * @param nodes the budget of an adapted mesh
- * @param cells along each axis of a box, for a fixed mesh
+ * @param nodes the budget of a mesh that is made or adapted
+ * @param cells along each axis of a box, for a fixed mesh; a family's level is already turned into them
+ * @param family of that fixed mesh, if it is not the regular one
  * @param startNodes the fewest nodes on which a design starts
  */
 public record Resolution(
-        Optional<Located<Integer>> nodes, Optional<Located<List<Integer>>> cells, Optional<Integer> startNodes) {
+        Optional<Located<Integer>> nodes,
+        Optional<Located<List<Integer>>> cells,
+        Optional<Family> family,
+        Optional<Integer> startNodes) {
     private static final int DESIGN_NODES = 30_000;
     private static final int SOLVE_NODES = 10_000;
     private static final int FEWEST_NODES = 100;
     private static final int MOST_NODES = 10_000_000;
+    private static final int HIGHEST_LEVEL = 20;
+
+    /** Without a level, a family is taken at the first that has this many cells. */
+    private static final int DEFAULT_CELLS = 1500;
 
     private static final Kind<List<Integer>> CELLS = Kinds.whole(1, MOST_NODES)
             .list(2, 3, List.of(64, 64))
             .where(
-                    counts -> counts.stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b) <= MOST_NODES,
+                    counts -> product(counts) <= MOST_NODES,
                     counts -> "more than " + MOST_NODES + " cells. Ask for fewer.");
 
-    static Resolution read(Section table, Task task, boolean hasMeshFile) {
-        table.notAvailable("family", "level");
+    /** Takes no domain after a mistake in it. */
+    static Resolution read(Section table, Task task, Optional<Located<Domain>> located) {
+        Optional<Domain> domain = located.map(Located::value);
+        boolean hasMeshFile = domain.filter(Domain.MeshFile.class::isInstance).isPresent();
+        if (table.isOverridden("nodes")
+                || (hasMeshFile && located.get().origin().isOverride())) {
+            table.supersede("family", "level", "cells");
+        }
+        if (table.isOverridden("family")) {
+            table.supersede("nodes");
+        }
         Optional<Integer> startNodes = table.optional("start_nodes", Kinds.whole(FEWEST_NODES, MOST_NODES));
-        Optional<String> given = table.atMostOneOf("nodes", "cells");
-        if (given.equals(Optional.of("cells"))) {
-            if (task == Task.OPTIMIZE) {
+        String given = table.atMostOneOf("nodes", "cells", "level").orElse("");
+        if (task == Task.OPTIMIZE) {
+            table.refuseAny("a design adapts its own mesh. Give mesh.nodes instead.", "family", "level");
+            if (given.equals("cells")) {
                 table.refuse("cells", "a design adapts its own mesh. Give mesh.nodes instead.");
             }
-            return new Resolution(Optional.empty(), table.located("cells", CELLS), startNodes);
+        } else if (table.has("family")) {
+            return readFamily(table, given, domain);
+        } else if (given.equals("level")) {
+            table.refuse("level", "is the level of a family. Add a line like family = \"cartesian\".");
+        }
+        if (given.equals("cells")) {
+            return new Resolution(Optional.empty(), table.located("cells", CELLS), Optional.empty(), startNodes);
         }
         if (given.isEmpty() && hasMeshFile && task == Task.SOLVE) {
-            return new Resolution(Optional.empty(), Optional.empty(), startNodes);
+            return new Resolution(Optional.empty(), Optional.empty(), Optional.empty(), startNodes);
         }
         int nodes = table.get(
                 "nodes", Kinds.whole(FEWEST_NODES, MOST_NODES), task == Task.OPTIMIZE ? DESIGN_NODES : SOLVE_NODES);
-        return new Resolution(Optional.of(new Located<>(nodes, table.origin("nodes"))), Optional.empty(), startNodes);
+        return new Resolution(
+                Optional.of(new Located<>(nodes, table.origin("nodes"))),
+                Optional.empty(),
+                Optional.empty(),
+                startNodes);
+    }
+
+    /** Takes the key that says how fine the mesh is, or an empty one. */
+    private static Resolution readFamily(Section table, String fineness, Optional<Domain> domain) {
+        if (fineness.equals("nodes")) {
+            table.refuse("nodes", "cannot go with family. Give a level or cells instead.");
+        }
+        Optional<Family> family = Optional.empty();
+        Optional<Located<List<Integer>>> cells = Optional.empty();
+        if (domain.orElse(null) instanceof Domain.Box box) {
+            family = table.optional("family", Kinds.TEXT.like("kershaw").map(name -> named(name, box.dim())));
+            cells = fineness.equals("cells")
+                    ? table.located("cells", CELLS)
+                    : family.flatMap(known -> readLevel(table, known, box));
+        } else if (domain.isPresent()) {
+            table.refuse("family", "only a box is meshed by a family. Remove it, or give a domain.box.");
+        }
+        return new Resolution(Optional.empty(), cells, family, Optional.empty());
+    }
+
+    private static Family named(String name, int dim) {
+        List<String> fitting = Arrays.stream(Family.values())
+                .filter(family -> family.dim() == dim)
+                .map(Family::key)
+                .toList();
+        Family family = Family.named(name, dim)
+                .orElseThrow(() -> new BadInputException("'" + name + "' is not known. "
+                        + Spelling.suggest(name, fitting, "The " + dim + "D families are")));
+        if (family.dim() != dim) {
+            throw new BadInputException("'" + name + "' is a " + family.dim() + "D family, and the box is " + dim
+                    + "D. Choose from " + String.join(", ", fitting) + ".");
+        }
+        return family;
+    }
+
+    private static Optional<Located<List<Integer>>> readLevel(Section table, Family family, Domain.Box box) {
+        try {
+            int byDefault = 1;
+            while (!table.has("level")
+                    && family.cellsIn(family.cellsAt(byDefault, box.low(), box.high())) < DEFAULT_CELLS) {
+                byDefault++;
+            }
+            int[] cells =
+                    family.cellsAt(table.get("level", Kinds.whole(1, HIGHEST_LEVEL), byDefault), box.low(), box.high());
+            return Optional.of(new Located<>(Arrays.stream(cells).boxed().toList(), table.origin("level")));
+        } catch (MeshException refusal) {
+            table.refuse("level", refusal.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
+
+    private static double product(List<Integer> counts) {
+        return counts.stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b);
     }
 }

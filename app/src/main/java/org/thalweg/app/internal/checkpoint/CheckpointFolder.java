@@ -79,7 +79,7 @@ public final class CheckpointFolder implements Checkpoints {
         Optional<CheckpointFile<Fingerprint>> earlier =
                 readIfSound(file, Fingerprint::decode, notes, "The run starts afresh.");
         if (earlier.isPresent()) {
-            refuse(fingerprint.changesSince(earlier.get().content()), results);
+            refuse(fingerprint.changesSince(earlier.get().content(), given.keysAtDefault()), results);
             notes.accept("Resuming the run in " + results.path() + ".");
         }
         return new CheckpointFolder(folder, fingerprint, earlier.map(CheckpointFile::run), notes);

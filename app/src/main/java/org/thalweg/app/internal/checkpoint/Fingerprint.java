@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.Case;
 
@@ -25,7 +26,7 @@ import org.thalweg.app.internal.casefile.Case;
  */
 record Fingerprint(Map<String, String> keys, Map<String, String> files) {
     /** These only decide what is done with the finished design. */
-    private static final List<String> HARMLESS = List.of("format", "expect", "output", "design.reanalysis");
+    private static final List<String> HARMLESS = List.of("format", "expect", "converge", "output", "design.reanalysis");
 
     /** The mesh counts by its content, so that a project may move. A start counts by its path: the run may replace it. */
     private static final String MESH = "domain.mesh";
@@ -41,11 +42,17 @@ record Fingerprint(Map<String, String> keys, Map<String, String> files) {
         return new Fingerprint(keys, files);
     }
 
-    /** What keeps this case from taking up the run of an earlier one, a phrase for each change. */
-    List<String> changesSince(Fingerprint earlier) {
+    /**
+     * What keeps this case from taking up the run of an earlier one, a phrase for each change.
+     *
+     * @param atDefault the keys of this case that have their default values. Where the earlier run lacks one, its version
+     *     did not know the key, and did what the default still does
+     */
+    List<String> changesSince(Fingerprint earlier, Set<String> atDefault) {
         List<String> changes = new ArrayList<>();
         Stream.concat(keys.keySet().stream(), earlier.keys.keySet().stream())
                 .distinct()
+                .filter(key -> earlier.keys.containsKey(key) || !atDefault.contains(key))
                 .forEach(key -> {
                     String before = earlier.keys.getOrDefault(key, ABSENT), now = keys.getOrDefault(key, ABSENT);
                     if (!before.equals(now) && !(key.equals(ITERATION_LIMIT) && isRaised(before, now))) {

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.Method;
+import org.thalweg.app.internal.casefile.SolverOptions;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.report.Drawings;
 import org.thalweg.app.internal.results.ResultFolder;
@@ -14,6 +16,7 @@ import org.thalweg.app.internal.run.Run;
 import org.thalweg.app.internal.setup.BoundarySurvey;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.linalg.internal.Workers;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.GradientCheck;
 import org.thalweg.physics.internal.Boundary;
@@ -38,7 +41,10 @@ final class CheckCommand extends Subcommand {
     int run(PrintWriter out, PrintWriter err) {
         Case given = options.read(file, gradient ? Task.OPTIMIZE : Task.AS_WRITTEN);
         var folder = new ResultFolder(options.folderFor(given));
-        SetUp setUp = SetUp.of(given);
+        SetUp setUp;
+        try (Workers workers = options.newWorkers()) {
+            setUp = Run.setUp(given, workers);
+        }
         TextTable overview = overview(setUp);
         if (setUp.mesh().dim() == 2) {
             String drawing = Drawings.setUp(
@@ -73,12 +79,8 @@ final class CheckCommand extends Subcommand {
                         SetUp.extentOf(setUp.plate())
                                 + (mesh.dim() == 2 ? ", area " : ", volume ")
                                 + Numbers.brief(setUp.plate().measure()))
-                .add(
-                        "mesh",
-                        given.resolution()
-                                .nodes()
-                                .map(budget -> "adapted, to about " + budget.value() + " nodes")
-                                .orElse("fixed, with " + mesh.vertexCount() + " nodes"))
+                .add("mesh", describeMesh(setUp))
+                .add("solver", describe(given.solver()))
                 .add(
                         "fluid",
                         "density " + Numbers.brief(given.fluid().density()) + ", viscosity "
@@ -86,7 +88,33 @@ final class CheckCommand extends Subcommand {
                 .add("Reynolds number", rounded(setUp.reynoldsNumber(), "not known before solving"));
         given.depth().ifPresent(depth -> table.add("depth", Numbers.brief(depth) + "; speeds are means over it"));
         DesignOverview.addTo(table, setUp);
+        setUp.notes().forEach(note -> table.add("note", note));
         return table;
+    }
+
+    private static String describeMesh(SetUp setUp) {
+        Case given = setUp.given();
+        if (given.adaptsMesh()) {
+            return "adapted, to about "
+                    + given.resolution().nodes().orElseThrow().value() + " nodes";
+        }
+        Mesh cells = setUp.cells();
+        boolean isSplit =
+                given.method().cells() == Method.Cells.SIMPLICES && setUp.mesh().cellCount() > cells.cellCount();
+        return "fixed, with " + cells.vertexCount() + " nodes and " + cells.cellCount() + " cells"
+                + given.resolution()
+                        .family()
+                        .map(family -> " of the family " + family.key())
+                        .orElse("")
+                + (isSplit ? ", split into " + setUp.mesh().cellCount() + " simplices" : "");
+    }
+
+    private static String describe(SolverOptions solver) {
+        return solver.method().key()
+                + (solver.convects() ? ", Navier-Stokes, " : ", Stokes, ")
+                + (solver.isTransient()
+                        ? "until t = " + Numbers.brief(solver.endTime().getAsDouble())
+                        : "steady");
     }
 
     private static TextTable boundaries(SetUp setUp) {
@@ -95,7 +123,7 @@ final class CheckCommand extends Subcommand {
             Boundary boundary = survey.boundary();
             table.add(
                     boundary.name(),
-                    words(boundary.role()),
+                    boundary.condition() instanceof Condition.Periodic ? "periodic" : words(boundary.role()),
                     describe(boundary.condition(), setUp.given().depth().orElse(1.0)),
                     Numbers.brief(survey.size()),
                     rounded(survey.meanSpeed(), "-"),
@@ -113,6 +141,9 @@ final class CheckCommand extends Subcommand {
         }
         if (condition instanceof Condition.Pressure pressure) {
             return "pressure, " + words(pressure.opening());
+        }
+        if (condition instanceof Condition.Periodic periodic) {
+            return "paired with " + periodic.partner();
         }
         if (condition instanceof Condition.Slip) {
             return "slip";

@@ -12,7 +12,8 @@ public final class GuardedFields {
     private GuardedFields() {}
 
     public static ScalarField of(Expression formula, Origin origin) {
-        return (point, time) -> finite(formula.at(point, time), point, origin);
+        ScalarField guarded = (point, time) -> finite(formula.at(point, time), point, origin);
+        return formula.toString().matches("(?s).*\\bt\\b.*") ? guarded : ScalarField.steady(guarded);
     }
 
     public static VectorField of(Located<List<Expression>> vector) {

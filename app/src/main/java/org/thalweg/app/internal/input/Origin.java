@@ -12,6 +12,11 @@ import org.thalweg.app.internal.BadInputException;
 public record Origin(String place, int line, String key) {
     static final int COMMAND_LINE = Integer.MAX_VALUE;
 
+    /** Whether the value comes from {@code --set}. */
+    public boolean isOverride() {
+        return line == COMMAND_LINE;
+    }
+
     /** Takes the cause and what to try, as sentences. */
     public String describe(String mistake) {
         return place + ": " + (key.isEmpty() ? "" : key + ": ") + mistake;

@@ -10,7 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Spelling;
@@ -28,6 +31,7 @@ public final class Section {
     private final Set<String> known = new LinkedHashSet<>();
     private final Set<String> dismissed = new HashSet<>();
     private final Map<String, Object> used = new LinkedHashMap<>();
+    private final Set<String> atDefault = new HashSet<>();
     private final Map<String, Section> children = new LinkedHashMap<>();
     private final List<Section> listed = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
@@ -37,7 +41,7 @@ public final class Section {
     private record Gap(List<String> keys, String mistake) {}
 
     Section(Table table, Origin origin, Mistakes mistakes) {
-        this.given = table.entries();
+        this.given = new LinkedHashMap<>(table.entries());
         this.origin = origin;
         this.mistakes = mistakes;
     }
@@ -66,7 +70,20 @@ public final class Section {
 
     /** Whether the key's value comes from {@code --set}. */
     public boolean isOverridden(String key) {
-        return has(key) && origin(key).line() == Origin.COMMAND_LINE;
+        return has(key) && origin(key).isOverride();
+    }
+
+    /** Whether the key's value is this word, in any case. If so, it counts as read. */
+    public boolean says(String key, String word) {
+        Located<Object> entry = given.get(key);
+        boolean matches = entry != null
+                && entry.value() instanceof String text
+                && text.strip().equalsIgnoreCase(word);
+        if (matches) {
+            known.add(key);
+            used.put(key, word);
+        }
+        return matches;
     }
 
     public boolean hasTable(String key) {
@@ -139,16 +156,26 @@ public final class Section {
         }
     }
 
+    public OptionalDouble number(String key, Kind<Double> kind) {
+        return optional(key, kind).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
     public <T> Optional<Located<T>> located(String key, Kind<T> kind) {
         return optional(key, kind).map(value -> new Located<>(value, origin(key)));
     }
 
     /** Takes the default as it would be written in the file. */
     public <T> T get(String key, Kind<T> kind, Object byDefault) {
-        return optional(key, kind).orElseGet(() -> {
-            used.put(key, byDefault);
-            return kind.convert(byDefault);
-        });
+        return unlessWrong(key, kind, byDefault).orElseGet(() -> kind.convert(byDefault));
+    }
+
+    /** Like {@link #get}, but empty after a mistake. */
+    public <T> Optional<T> unlessWrong(String key, Kind<T> kind, Object byDefault) {
+        Optional<T> value = has(key) ? optional(key, kind) : Optional.of(kind.convert(byDefault));
+        if (TomlText.value(used.computeIfAbsent(key, absent -> byDefault)).equals(TomlText.value(byDefault))) {
+            atDefault.add(key);
+        }
+        return value;
     }
 
     public <T> T required(String key, Kind<T> kind) {
@@ -156,7 +183,7 @@ public final class Section {
             String line = key + " = " + TomlText.value(kind.example());
             gaps.add(new Gap(List.of(key), "'" + key + "' is missing. Add a line like " + line + "."));
         }
-        return get(key, kind, kind.example());
+        return optional(key, kind).orElseGet(() -> kind.convert(kind.example()));
     }
 
     /** Which of some keys that exclude each other is given. One from {@code --set} replaces the file's. */
@@ -176,6 +203,18 @@ public final class Section {
             gaps.add(new Gap(List.of(keys), "a key is missing. Add one of " + String.join(", ", keys) + "."));
         }
         return chosen;
+    }
+
+    /** Accepts the keys that a reader of this table would ask for, and uses none of them. */
+    public void tolerate(Consumer<Section> reader) {
+        var blank = new Section(Table.empty(), origin, new Mistakes());
+        reader.accept(blank);
+        known.addAll(blank.known);
+    }
+
+    /** Drops the file's values of these keys, because a {@code --set} elsewhere leaves no room for them. */
+    public void supersede(String... keys) {
+        Arrays.stream(keys).filter(key -> !isOverridden(key)).forEach(given::remove);
     }
 
     /** Reports a mistake: the cause and what to try, as sentences. */
@@ -228,6 +267,14 @@ public final class Section {
                 .forEach(section -> section.used.forEach(
                         (key, value) -> keys.put(section.origin(key).key(), TomlText.value(value))));
         return Collections.unmodifiableMap(keys);
+    }
+
+    /** Those of {@link #toKeys} that have their default values, whether written out or not. */
+    public Set<String> keysAtDefault() {
+        return withDescendants()
+                .flatMap(section -> section.atDefault.stream()
+                        .map(key -> section.origin(key).key()))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private Stream<Section> withDescendants() {

@@ -112,6 +112,11 @@ public final class Report {
         return this;
     }
 
+    /** Adds a sentence on how the case was taken, in the same place. */
+    public Report remark(String text) {
+        return note(Section.WARNINGS, text);
+    }
+
     /** Adds a key figure; the note may be empty. */
     public Report figure(String label, double value, String note) {
         openFigure(label, Numbers.readable(value)).close().element("dd", note).close();

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Markup;
 import org.thalweg.physics.internal.Boundary;
+import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowFigures;
 
 /** The tables of the report. */
@@ -29,7 +30,9 @@ final class Tables {
         figures.boundaries().forEach((name, values) -> {
             out.open("tr").open("th").text(name);
             for (Boundary boundary : boundaries) {
-                String role = boundary.role().name().toLowerCase(Locale.ROOT);
+                String role = boundary.condition() instanceof Condition.Periodic
+                        ? "periodic"
+                        : boundary.role().name().toLowerCase(Locale.ROOT);
                 if (boundary.name().equals(name) && !role.equals(name)) {
                     out.text(" ").element("small", role);
                 }

@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Map;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
-import org.thalweg.app.internal.casefile.ExactFlow;
 import org.thalweg.app.internal.casefile.Output;
 import org.thalweg.app.internal.report.Scene;
 import org.thalweg.app.internal.setup.Sampler;
 import org.thalweg.app.internal.setup.SetUp;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.mesh.internal.io.PointData;
 import org.thalweg.mesh.internal.io.VtuWriter;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.NativeFields;
 
 /** What every computed flow adds to the results, whatever the method, and designed or not. */
 public final class FlowResults {
@@ -47,7 +47,7 @@ public final class FlowResults {
     }
 
     /** Adds the size of the mesh that the run worked on. */
-    public static Summary addMesh(SimplexMesh mesh, Results results) {
+    public static Summary addMesh(Mesh mesh, Results results) {
         return results.summary()
                 .table("mesh")
                 .put("dimension", mesh.dim())
@@ -55,7 +55,34 @@ public final class FlowResults {
                 .put("cells", mesh.cellCount());
     }
 
+    /**
+     * Adds all that a solve, steady or transient, has to say of its last flow.
+     *
+     * @param iterations nonlinear steps, or time steps
+     * @param linearIterations in all; zero if the systems were solved directly
+     */
+    public static void addSolved(
+            SetUp setUp, FlowSolution solution, int iterations, long linearIterations, Results results) {
+        NativeFields fields = solution.fields();
+        Mesh cells = fields.mesh();
+        addMesh(cells, results);
+        Summary solver = results.summary()
+                .table("solver")
+                .put("method", setUp.given().method().key())
+                .put("iterations", iterations);
+        if (linearIterations > 0) {
+            solver.put("linear_iterations", linearIterations);
+        }
+        SimplexMesh drawn = solution.field().mesh();
+        add(setUp, new Scene(drawn, drawn, setUp.given().flow().boundaries()), solution, fields, results);
+        results.show(report -> report.cells(cells));
+    }
+
     public static void add(SetUp setUp, Scene scene, FlowSolution computed, Results results) {
+        add(setUp, scene, computed, computed.fields(), results);
+    }
+
+    private static void add(SetUp setUp, Scene scene, FlowSolution computed, NativeFields fields, Results results) {
         var solution = new Reported(
                 computed.field(),
                 asReported(computed.figures(), setUp.given(), setUp.mesh().dim()));
@@ -64,10 +91,10 @@ public final class FlowResults {
         flow.addFigures(solution.figures());
         setUp.given().output().probes().forEach(flow::addProbe);
         setUp.given().output().lines().forEach(flow::addLine);
-        setUp.given().exact().ifPresent(flow::addErrors);
-        List<PointData> data = List.of(
-                new PointData("velocity", flow.dim, field.velocity()), new PointData("pressure", 1, field.pressure()));
-        results.file(FIELDS_FILE, out -> VtuWriter.write(field.mesh(), data, out));
+        setUp.given()
+                .exact()
+                .ifPresent(exact -> flow.addErrors(computed.errorsAgainst(exact.velocity(), exact.pressure())));
+        results.file(FIELDS_FILE, out -> VtuWriter.write(fields.mesh(), fields.atVertices(), fields.inCells(), out));
         results.show(report -> report.flow(scene, solution));
     }
 
@@ -182,8 +209,7 @@ public final class FlowResults {
                         ranges.stream().map(DoubleSummaryStatistics::getMax).toList());
     }
 
-    private void addErrors(ExactFlow exact) {
-        FlowErrors errors = FlowErrors.against(field, exact.velocity(), exact.pressure());
+    private void addErrors(FlowErrors errors) {
         results.summary()
                 .table("errors")
                 .put("velocity_l2", errors.velocityL2())

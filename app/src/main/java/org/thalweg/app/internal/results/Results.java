@@ -28,6 +28,7 @@ public final class Results {
     private final Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
     private final List<Consumer<Report>> reportParts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private String headline = "";
 
     /** Starts the run's clock. */
@@ -40,6 +41,7 @@ public final class Results {
                 .put("status", "")
                 .put("message", "")
                 .put("warnings", warnings)
+                .put("notes", notes)
                 .put("seconds", 0.0)
                 .put("threads", 0);
         summary.table("timing");
@@ -68,6 +70,12 @@ public final class Results {
     /** Takes whole sentences: what is amiss, and what to try. */
     void warn(String text) {
         warnings.add(text);
+    }
+
+    /** Takes whole sentences that the reader should know, though nothing is amiss. */
+    public void note(String text) {
+        notes.add(text);
+        show(report -> report.remark(text));
     }
 
     /** For a run that writes before its end: the summary of an earlier run must not vouch for the folder any longer. */

@@ -66,7 +66,9 @@ public final class Run {
         var timings = new Timings();
         protectInput(given, folder);
         Optional<CheckpointFolder> checkpoints = given.design().map(goal -> opening.apply(folder));
-        SetUp setUp = timings.measure("set-up", () -> SetUp.of(given));
+        SetUp setUp = timings.measure("set-up", () -> setUp(given, workers));
+        setUp.notes().forEach(progress::onNote);
+        setUp.notes().forEach(results::note);
         boolean isUsersOwn = folder.wouldReplace(CASE_FILE, given.file()) && !CaseReader.isResolved(given.file());
         results.text(isUsersOwn ? "case-resolved.toml" : CASE_FILE, given::resolvedText);
         results.show(report -> report.caseText(given.resolvedText()));
@@ -76,7 +78,7 @@ public final class Run {
                     given,
                     () -> checkpoints.isPresent()
                             ? new DesignRun(setUp, checkpoints.get(), progress, results).compute(workers, timings)
-                            : SolveRun.compute(setUp, workers, timings, progress, results));
+                            : solve(setUp, workers, timings, progress, results));
         } catch (SolveFailedException failure) {
             ending = new Ending(Status.FAILED, String.valueOf(failure.getMessage()));
         } catch (BadInputException refusal) {
@@ -86,6 +88,19 @@ public final class Run {
             throw fault;
         }
         return results.write(ending.status(), ending.message(), workers, timings);
+    }
+
+    private static Ending solve(SetUp setUp, Workers workers, Timings timings, Progress progress, Results results) {
+        if (setUp.given().solver().isTransient()) {
+            throw new BadInputException(setUp.given().file() + ": solver.end_time is not available in this version.");
+        }
+        var solvers = new Solvers(setUp.given(), workers, timings);
+        return SolveRun.compute(setUp, solvers.steady(), progress, results);
+    }
+
+    /** Meshes and checks a case, as a run begins by doing. */
+    public static SetUp setUp(Case given, Workers workers) {
+        return blaming(given, () -> SetUp.of(given, workers));
     }
 
     /** The Taylor test of a design's sensitivities. */

@@ -23,16 +23,17 @@ public record BoundarySurvey(Boundary boundary, double size, OptionalDouble mean
     static BoundarySurvey of(Boundary boundary, SimplexMesh mesh) {
         int dim = mesh.dim();
         double[] normal = new double[dim], point = new double[dim], velocity = new double[dim];
+        int samples = dim == 2 ? SAMPLES : 1;
         double measure = 0, speedIntegral = 0, flow = 0;
         for (int facet : mesh.facets().in(mesh.group(boundary.name(), dim - 1).orElseThrow())) {
             double facetMeasure = mesh.fillFacetNormal(facet, normal);
             measure += facetMeasure;
-            for (int sample = 0; sample < SAMPLES; sample++) {
-                fillSample(mesh, facet, (sample + 0.5) / SAMPLES, point);
+            for (int sample = 0; sample < samples; sample++) {
+                fillSample(mesh, facet, (sample + 0.5) / samples, point);
                 if (boundary.condition() instanceof Condition.Velocity given) {
                     given.velocity().fill(point, 0, velocity);
-                    speedIntegral += Math.sqrt(Vectors.dot(velocity, 0, velocity, 0, dim)) * facetMeasure / SAMPLES;
-                    flow += Vectors.dot(velocity, 0, normal, 0, dim) * facetMeasure / SAMPLES;
+                    speedIntegral += Math.sqrt(Vectors.dot(velocity, 0, velocity, 0, dim)) * facetMeasure / samples;
+                    flow += Vectors.dot(velocity, 0, normal, 0, dim) * facetMeasure / samples;
                 } else if (boundary.condition() instanceof Condition.Pressure given) {
                     given.pressure().at(point, 0);
                 }

@@ -26,8 +26,8 @@ final class GroupNames {
         return find(name, mesh.dim(), origin, "");
     }
 
-    /** The mesh with each boundary's group under the boundary's name, which is how solvers look for it. */
-    SimplexMesh bind(List<CaseBoundary> boundaries) {
+    /** The mesh's groups, with each boundary's under the boundary's name, which is how solvers look for it. */
+    List<Group> bind(List<CaseBoundary> boundaries) {
         List<Group> groups = new ArrayList<>(mesh.groups());
         Map<Integer, String> owners = new HashMap<>();
         for (CaseBoundary boundary : boundaries) {
@@ -35,7 +35,7 @@ final class GroupNames {
                             boundary.name(),
                             mesh.dim() - 1,
                             boundary.origin(),
-                            " A port on a box or polygon needs center and width.")
+                            boundary.isPeriodic() ? "" : " A port on a box or polygon needs center and width.")
                     .ifPresent(group -> {
                         claim(group, boundary, owners);
                         groups.set(
@@ -43,7 +43,7 @@ final class GroupNames {
                                 new Group(boundary.name(), group.tag(), group.dimension(), group.labels()));
                     });
         }
-        return mesh.withGroups(groups);
+        return groups;
     }
 
     private void claim(Group group, CaseBoundary boundary, Map<Integer, String> ownerOfFacet) {

@@ -2,25 +2,35 @@ package org.thalweg.app.internal.setup;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Domain;
+import org.thalweg.app.internal.casefile.Method;
+import org.thalweg.app.internal.casefile.Resolution;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.app.internal.setup.plane.Plane;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.family.Family;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.mesh.internal.generate.PolygonMesher;
 import org.thalweg.mesh.internal.generate.Port;
 import org.thalweg.mesh.internal.generate.PortException;
 import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.mesh.internal.io.MeshFiles;
+import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /** Reads or makes the mesh of a case's domain. Where it is adapted later, this mesh is only the geometry. */
 final class Meshing {
+    /** Across a slender box lie at least this share of the nodes that a side of a square or a cube would get. */
+    private static final double SLENDER_SHARE = 0.4;
+
     private final Case given;
     private final List<CaseBoundary> placed;
     private final Mistakes mistakes = new Mistakes();
@@ -32,7 +42,7 @@ final class Meshing {
                 .toList();
     }
 
-    static SimplexMesh of(Case given) {
+    static Mesh of(Case given) {
         try {
             return new Meshing(given).mesh();
         } catch (MeshException refusal) {
@@ -40,7 +50,19 @@ final class Meshing {
         }
     }
 
-    private SimplexMesh mesh() {
+    /** Whether the mesh is a regular grid, or one of a family: a box of given cells, or a plain one that is not adapted. */
+    static boolean isGrid(Case given) {
+        return given.domain().value() instanceof Domain.Box
+                && (given.resolution().cells().isPresent()
+                        || (given.design().isEmpty()
+                                && !given.adaptsMesh()
+                                && given.kept().drawn().isEmpty()
+                                && given.boundaries().stream()
+                                        .allMatch(
+                                                boundary -> boundary.placement().isEmpty())));
+    }
+
+    private Mesh mesh() {
         Domain domain = given.domain().value();
         if (domain instanceof Domain.Box box) {
             return box(box);
@@ -54,30 +76,83 @@ final class Meshing {
             return withPorts(polygon.corners().stream().flatMap(List::stream).toList(), List.of());
         }
         var file = (Domain.MeshFile) domain;
-        SimplexMesh mesh = MeshFiles.read(file.file());
+        Mesh mesh = MeshFiles.read(file.file());
         refusePlacements("with a mesh file, a boundary is a group of the mesh. Name it so, without center and width.");
         refuseShapes(
                 "a shape cannot be drawn into a mesh file. Give it a cell group of its own there, and name that group here.");
         requireDimension(mesh.dim());
-        return mesh.withCoordinates(
-                Arrays.stream(mesh.coordinates()).map(x -> x * file.scale()).toArray());
+        Mesh scaled = file.scale() == 1
+                ? mesh
+                : mesh.withCoordinates(Arrays.stream(mesh.coordinates())
+                        .map(x -> x * file.scale())
+                        .toArray());
+        return needsSides(scaled) ? PolyMesh.of(scaled).withBoxSides() : scaled;
     }
 
-    private SimplexMesh box(Domain.Box box) {
-        if (given.resolution().cells().isPresent()) {
-            refusePlacements("mesh.cells has no room for a port. Use a whole side of the box, or mesh.nodes.");
-            refuseShapes("mesh.cells has no room for a region. Use mesh.nodes.");
-            requireDimension(box.min().size());
-            int[] cells = given.resolution().cells().get().value().stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            return BoxMesher.mesh(unboxed(box.min()), unboxed(box.max()), cells);
+    /** A file that names none of its boundaries, as those of the FVCA benchmarks do not, is taken for a box. */
+    private boolean needsSides(Mesh mesh) {
+        return !given.boundaries().isEmpty()
+                && mesh.groups().stream().noneMatch(group -> group.dimension() == mesh.dim() - 1);
+    }
+
+    private Mesh box(Domain.Box box) {
+        if (isGrid(given)) {
+            String key = given.resolution().family().isPresent() ? "mesh.family" : "mesh.cells";
+            refusePlacements(key + " has no room for a port. Use a whole side of the box, or mesh.nodes.");
+            refuseShapes(key + " has no room for a region. Use mesh.nodes.");
+            requireDimension(box.dim());
+            return grid(box);
         }
-        requireDimension(box.min().size());
+        requireDimension(box.dim());
         double left = box.min().get(0), bottom = box.min().get(1);
         double right = box.max().get(0), top = box.max().get(1);
         return withPorts(
                 List.of(left, bottom, right, bottom, right, top, left, top), List.of("bottom", "right", "top", "left"));
+    }
+
+    private Mesh grid(Domain.Box box) {
+        Resolution asked = given.resolution();
+        int[] cells = asked.cells()
+                .map(counts ->
+                        counts.value().stream().mapToInt(Integer::intValue).toArray())
+                .orElseGet(() -> divisions(box, asked.nodes().orElseThrow().value()));
+        if (asked.family().isEmpty() && given.method().cells() == Method.Cells.SIMPLICES) {
+            return BoxMesher.mesh(box.low(), box.high(), cells);
+        }
+        Family family =
+                asked.family().or(() -> Family.named("cartesian", box.dim())).orElseThrow();
+        try {
+            return family.mesh(box.low(), box.high(), cells);
+        } catch (MeshException refusal) {
+            throw asked.cells()
+                    .map(Located::origin)
+                    .orElse(given.domain().origin())
+                    .refusal(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** About this many nodes, on cells that are as nearly square as enough of them across a slender box allows. */
+    private static int[] divisions(Domain.Box box, int nodes) {
+        int dim = box.dim();
+        double[] low = box.low(), high = box.high();
+        int[] shortestFirst = IntStream.range(0, dim)
+                .boxed()
+                .sorted(Comparator.comparingDouble(axis -> high[axis] - low[axis]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] cells = new int[dim];
+        double left = nodes, fewest = SLENDER_SHARE * Math.pow(nodes, 1.0 / dim);
+        for (int done = 0; done < dim; done++) {
+            int axis = shortestFirst[done];
+            double squares = 1; // of this axis's length, that the axes still to be divided hold
+            for (int later = done; later < dim; later++) {
+                squares *= (high[shortestFirst[later]] - low[shortestFirst[later]]) / (high[axis] - low[axis]);
+            }
+            cells[axis] =
+                    (int) Math.max(2, Math.round(Math.max(fewest, Math.pow(left / squares, 1.0 / (dim - done)))) - 1);
+            left /= cells[axis] + 1;
+        }
+        return cells;
     }
 
     /** Sets each port that does not fit aside and tries again, so that all of them are reported. */
@@ -147,10 +222,10 @@ final class Meshing {
                 .filter(depth -> dim == 3)
                 .ifPresent(
                         depth -> mistakes.add(depth.origin(), "is for a plane domain, and this one is 3D. Remove it."));
-        if (dim == 3 && given.resolution().nodes().isPresent()) {
+        if (dim == 3 && given.resolution().nodes().isPresent() && !isGrid(given)) {
             mistakes.add(
                     given.domain().origin(),
-                    "adapting and designing in 3D are not available in this version. Solve with mesh.cells on a box,"
+                    "adapting and designing in 3D are not available in this version. Solve on a box without ports,"
                             + " or on a mesh file without mesh.nodes.");
         }
         mistakes.throwIfAny();

@@ -49,7 +49,11 @@ final class PortChecks {
             BoundarySurvey survey = setUp.boundaries().get(index);
             double passing = survey.meanSpeed().orElse(0)
                     * Math.pow(survey.size(), setUp.mesh().dim() - 1);
-            if (survey.boundary().role() == Boundary.Role.INLET && survey.prescribedFlow() > IMBALANCE * passing) {
+            boolean mayTurn = setUp.given().solver().isTransient()
+                    && setUp.given().boundaries().get(index).dependsOnTime();
+            if (survey.boundary().role() == Boundary.Role.INLET
+                    && !mayTurn
+                    && survey.prescribedFlow() > IMBALANCE * passing) {
                 refuse(
                         setUp.given().boundaries().get(index).origin(),
                         "the velocity of this inlet points out of the domain. Its components are along the axes, so change their signs, or give a flow_rate.");

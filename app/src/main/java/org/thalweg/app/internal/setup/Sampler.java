@@ -2,6 +2,7 @@ package org.thalweg.app.internal.setup;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.Nearest;
 import org.thalweg.mesh.internal.search.PointLocator;
@@ -12,25 +13,25 @@ public final class Sampler {
     private static final double REACH = 1e-4;
 
     private final SimplexMesh mesh;
-    private final PointLocator locator;
-    private final Nearest nearest;
     private final double reach;
+
+    /** Built for the first point, since on a large mesh it costs more than all the rest of a set-up. */
+    private @Nullable Search search;
+
+    private record Search(PointLocator locator, Nearest nearest) {}
 
     public Sampler(SimplexMesh mesh) {
         this.mesh = mesh;
-        this.locator = new PointLocator(mesh);
-        this.nearest = locator.newQuery();
         this.reach = REACH * mesh.bounds().diagonal();
     }
 
     public boolean covers(List<Double> point) {
-        locate(point);
-        return nearest.distance() <= reach;
+        return locate(point).distance() <= reach;
     }
 
     /** The field, laid out as {@code [vertex * components + component]}, at the mesh's nearest point. */
     public List<Double> at(List<Double> point, double[] field, int components) {
-        locate(point);
+        Nearest nearest = locate(point);
         int corners = mesh.dim() + 1;
         return IntStream.range(0, components)
                 .mapToObj(component -> {
@@ -44,7 +45,13 @@ public final class Sampler {
                 .toList();
     }
 
-    private void locate(List<Double> point) {
-        locator.findNearest(point.stream().mapToDouble(Double::doubleValue).toArray(), 0, nearest);
+    private Nearest locate(List<Double> point) {
+        if (search == null) {
+            var locator = new PointLocator(mesh);
+            search = new Search(locator, locator.newQuery());
+        }
+        search.locator()
+                .findNearest(point.stream().mapToDouble(Double::doubleValue).toArray(), 0, search.nearest());
+        return search.nearest();
     }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.setup;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -8,7 +9,10 @@ import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Output;
 import org.thalweg.app.internal.input.Mistakes;
+import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Bounds;
+import org.thalweg.mesh.internal.Group;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.search.Start;
 
@@ -17,37 +21,55 @@ import org.thalweg.optimization.internal.search.Start;
  *
  * @param plate the whole space, kept solid included
  * @param mesh without the kept solid, in the case's units, with a facet group under each boundary's name
+ * @param cells the same as the method takes it: polygons or polyhedra, of which {@code mesh} is the split, or simplices
  * @param designLabels of the cells open to design; none for a plain solve
  * @param start with an earlier result already read, since the run may replace it
+ * @param notes sentences on what is not used as it was given
  */
 public record SetUp(
         Case given,
         SimplexMesh plate,
         SimplexMesh mesh,
+        Mesh cells,
         Set<Integer> designLabels,
         List<BoundarySurvey> boundaries,
-        Start start) {
+        Start start,
+        List<String> notes) {
     /** Throws a {@link org.thalweg.app.internal.BadInputException} with everything that does not fit. */
     public static SetUp of(Case given) {
+        return of(given, Workers.SERIAL);
+    }
+
+    public static SetUp of(Case given, Workers workers) {
         var mistakes = new Mistakes();
-        SimplexMesh plate = new GroupNames(Meshing.of(given), mistakes).bind(given.boundaries());
+        Mesh made = Meshing.of(given);
+        List<Group> bound = new GroupNames(made.simplices(), mistakes).bind(given.boundaries());
+        // A mesh with other groups would be split anew.
+        Mesh whole = bound.equals(made.groups()) ? made : made.withGroups(bound);
+        SimplexMesh plate = whole.simplices();
         Layout layout = Layout.of(given, plate, mistakes);
-        SimplexMesh mesh = layout.mesh();
         if (!mistakes.isEmpty()) {
             checkSamplePoints(given.output(), plate, mistakes);
             mistakes.throwIfAny();
         }
+        List<String> notes = new ArrayList<>(given.notes());
+        Mesh cells = Cells.of(
+                given, layout.mesh().cellCount() < plate.cellCount() ? layout.mesh() : whole, workers, notes::add);
+        Cells.checkPairs(given, cells, mistakes);
+        SimplexMesh mesh = cells.simplices();
         var setUp = new SetUp(
                 given,
                 plate,
                 mesh,
+                cells,
                 layout.designLabels(),
                 given.boundaries().stream()
                         .map(boundary -> BoundarySurvey.of(boundary.boundary(), mesh))
                         .toList(),
                 given.design()
                         .map(goal -> Starts.of(goal.strategy().start(), mesh, mistakes))
-                        .orElse(Start.AUTO));
+                        .orElse(Start.AUTO),
+                List.copyOf(notes));
         checkSamplePoints(given.output(), plate, mistakes);
         given.exact().ifPresent(exact -> DivergenceCheck.run(exact, mesh, mistakes));
         if (PortChecks.pass(setUp, mistakes)) {

@@ -97,7 +97,7 @@ class CaseReaderTest {
             [fluid]         | [fluids]             | 3:1  | Did you mean 'fluid'?
             "outlet"        | outlet               | 11:8 | in quotes
             "outlet"        | "outlte"             | 11:1 | Did you mean 'outlet'?
-            "outlet"        | "periodic"           | 11:1 | not available in this version
+            "outlet"        | "periodic"           | 11:1 | a design adapts its mesh
             flow_rate = 3   | flowrate = 3         | 9:1  | Did you mean 'flow_rate'?
             flow_rate = 3   | lead = 1             | 5:1  | flow_rate, velocity, pressure
             "1/4"           | "1/(4"               | 8:1  | character 5
@@ -124,10 +124,14 @@ class CaseReaderTest {
             mesh.nodes=1000.5         | whole number
             mesh.cells=[4,4]          | mesh.nodes instead
             solver.method=lbm         | not available in this version
-            solver.end_time=1         | not available in this version
+            solver.method=polymac     | cannot design
+            solver.end_time=1         | a design is for a steady flow
+            solver.equations=stokes   | a design follows
+            fluid.force=[0,1]         | its ports drive
+            mesh.family=kershaw       | mesh.nodes instead
             design.flow_split.a=1     | there is no boundary 'a'
             fluid.conductivity=1      | not available in this version
-            initial.pressure=1        | not available in this version
+            initial.temperature=1     | not available in this version
             output.lines."a/b".to=1   | becomes a file's
             """)
     void aWrongOverrideIsQuoted(String override, String advice) {

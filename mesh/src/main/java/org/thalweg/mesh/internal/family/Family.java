@@ -170,6 +170,11 @@ public enum Family {
         return canvas.mesh();
     }
 
+    /** About how many cells the family makes of these bricks. */
+    public double cellsIn(int[] bricks) {
+        return Arrays.stream(bricks).asDoubleStream().reduce(cellsPerBrick, (a, b) -> a * b);
+    }
+
     /** The box's sides over its shortest, rounded so that round-off in the corners does not change the mesh. */
     private double[] proportions(double[] min, double[] max) {
         double[] sides = new double[dim];

@@ -7,6 +7,7 @@ import org.thalweg.adapt.internal.remesh.Remesher;
 import org.thalweg.fem.internal.assembly.Assembler;
 import org.thalweg.fem.internal.vms.CellSizes;
 import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowProblem;
@@ -53,9 +54,32 @@ public final class BudgetMesher {
                 own[diagonal] += even[diagonal];
             }
         }
-        return roughly(
-                nodes,
-                fit(new MetricField(geometry, own), nodes).intersect(fit(new MetricField(geometry, even), nodes)));
+        return roughly(nodes, finerOf(own, even, nodes));
+    }
+
+    /** Well-shaped cells for a method that does not adapt: even, but finer where the geometry's own edges are short. */
+    public SimplexMesh isotropic(int nodes) {
+        int dim = geometry.dim(), size = Tensors.size(dim);
+        double[] x = geometry.coordinates(), even = new double[geometry.vertexCount() * size], own = even.clone();
+        int[] corners = geometry.cellToVertices();
+        for (int at = 0; at < corners.length; at++) {
+            int vertex = corners[at], first = at - at % (dim + 1);
+            for (int other = first; other <= first + dim; other++) {
+                double length = other == at
+                        ? limits.maxSize()
+                        : Vectors.distance(x, vertex * dim, x, corners[other] * dim, dim);
+                for (int axis = 0; axis < dim; axis++) {
+                    int diagonal = vertex * size + Tensors.index(axis, axis);
+                    even[diagonal] = 1 / (limits.maxSize() * limits.maxSize());
+                    own[diagonal] = Math.max(own[diagonal], 1 / (length * length));
+                }
+            }
+        }
+        return closely(nodes, finerOf(own, even, nodes));
+    }
+
+    private MetricField finerOf(double[] tensors, double[] others, int nodes) {
+        return fit(new MetricField(geometry, tensors), nodes).intersect(fit(new MetricField(geometry, others), nodes));
     }
 
     /** Adapts the metric's mesh; the node count is off by some per cent. */

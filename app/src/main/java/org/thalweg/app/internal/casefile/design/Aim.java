@@ -55,9 +55,7 @@ public record Aim(
     private static List<Term> readTerms(Section design) {
         if (!design.hasTable(OBJECTIVE)) {
             Kind<Figure> kind = Kinds.keyword(Figure.class);
-            Optional<Figure> figure = design.has(OBJECTIVE)
-                    ? design.optional(OBJECTIVE, kind)
-                    : Optional.of(design.get(OBJECTIVE, kind, Figure.DISSIPATION.key()));
+            Optional<Figure> figure = design.unlessWrong(OBJECTIVE, kind, Figure.DISSIPATION.key());
             return figure.map(named -> new Term(named, 1, design.origin(OBJECTIVE))).stream()
                     .toList();
         }

@@ -7,7 +7,11 @@ import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.direct.SparseLu;
 import org.thalweg.linalg.internal.direct.SymbolicAnalysis;
+import org.thalweg.linalg.internal.krylov.ConjugateGradient;
+import org.thalweg.linalg.internal.krylov.Tolerance;
+import org.thalweg.linalg.internal.multigrid.Multigrid;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
+import org.thalweg.linalg.internal.sparse.SparseMatrix;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
@@ -20,6 +24,11 @@ import org.thalweg.physics.internal.FlowField;
 final class StreamFunction {
     /** Flow through a side at less than this share of the top speed is rounding error. */
     private static final double TIGHT = 1e-9;
+
+    /** Beyond this many unknowns, the factors would take more time and memory than a picture is worth. */
+    private static final int MOST_FACTORED = 60_000;
+
+    private static final Tolerance FOR_THE_EYE = new Tolerance(1e-7, 50);
 
     private static final int UNREACHED = -1;
 
@@ -175,8 +184,13 @@ final class StreamFunction {
         boolean[] anchors = anchorsOf(cellToUnknowns, vertexToUnknown, count);
         matrix.fixUnknowns(anchors);
         Arrays.setAll(load, unknown -> anchors[unknown] ? 0 : load[unknown]);
-        SparseLu.factor(matrix, SymbolicAnalysis.of(matrix.pattern()), Workers.SERIAL)
-                .apply(load, psi);
+        if (count <= MOST_FACTORED) {
+            SparseLu.factor(matrix, SymbolicAnalysis.of(matrix.pattern()), Workers.SERIAL)
+                    .apply(load, psi);
+        } else {
+            var rows = new SparseMatrix(matrix.pattern(), count, matrix.values(), Workers.SERIAL);
+            ConjugateGradient.solve(rows, new Multigrid(rows, Workers.SERIAL), load, psi, FOR_THE_EYE);
+        }
         return Arrays.stream(vertexToUnknown)
                 .mapToDouble(unknown -> psi[unknown])
                 .toArray();

@@ -1,0 +1,87 @@
+package org.thalweg.app.internal.casefile;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.thalweg.app.internal.casefile.method.MethodOptions;
+import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.Section;
+
+/**
+ * The {@code [solver]} table: how the flow is computed.
+ *
+ * @param convects false for the Stokes equations
+ * @param endTime present for a transient run
+ * @param timeStep absent if the method is to choose
+ */
+public record SolverOptions(
+        Method method, boolean convects, OptionalDouble endTime, OptionalDouble timeStep, MethodOptions options) {
+
+    private enum Equations {
+        NAVIER_STOKES,
+        STOKES
+    }
+
+    public boolean isTransient() {
+        return endTime.isPresent();
+    }
+
+    /** The method's own options, as the record that {@link Method} reads for it. */
+    public <T extends MethodOptions> T options(Class<T> type) {
+        return type.cast(options);
+    }
+
+    static SolverOptions read(Section table, boolean designs) {
+        Method method = table.get("method", Method.KIND, Method.VMS.key());
+        var solver = new SolverOptions(
+                method,
+                table.get("equations", Kinds.choice(Equations.class), "navier-stokes") == Equations.NAVIER_STOKES,
+                table.number("end_time", Kinds.POSITIVE),
+                table.number("time_step", Kinds.POSITIVE.like(0.01)),
+                method.readOptions(table));
+        // Changing the method alone must be enough to switch.
+        Arrays.stream(Method.values()).forEach(other -> table.tolerate(other::readOptions));
+        if (designs) {
+            solver.requireDesignable(table);
+        } else {
+            solver.requireAbility(table);
+        }
+        return solver;
+    }
+
+    private void requireDesignable(Section table) {
+        if (!method.designs()) {
+            table.refuse(
+                    "method",
+                    method.key() + " has no adjoint, so it cannot design. Optimize with " + those(Method::designs)
+                            + ", then solve on the resulting fluid.msh with " + method.key() + ".");
+        }
+        if (isTransient()) {
+            table.refuse("end_time", "a design is for a steady flow. Remove it, or use solve.");
+        }
+        if (!convects) {
+            table.refuse(
+                    "equations",
+                    "a design follows the Navier-Stokes equations. For creeping flow, give a tiny fluid.density instead.");
+        }
+    }
+
+    private void requireAbility(Section table) {
+        if (isTransient() && !method.followsTime()) {
+            table.refuse(
+                    "end_time",
+                    method.key() + " computes steady flows only. Remove end_time, or set solver.method to "
+                            + those(Method::followsTime) + ".");
+        } else if (!table.has("end_time") && !method.solvesSteady()) {
+            table.refuse(
+                    "method",
+                    method.key() + " follows a flow through time. Add solver.end_time, or choose "
+                            + those(Method::solvesSteady) + ".");
+        }
+    }
+
+    private static String those(Predicate<Method> able) {
+        return Arrays.stream(Method.values()).filter(able).map(Method::key).collect(Collectors.joining(" or "));
+    }
+}

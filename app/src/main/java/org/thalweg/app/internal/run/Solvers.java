@@ -1,0 +1,40 @@
+package org.thalweg.app.internal.run;
+
+import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.method.PolyMacOptions;
+import org.thalweg.fem.internal.VmsSolver;
+import org.thalweg.fv.internal.steady.SteadyPolyMac;
+import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Workers;
+import org.thalweg.optimization.internal.adaptive.AdaptiveSolver;
+import org.thalweg.physics.internal.FlowSolver;
+
+/** The one place that names each method's solver. Reading the case has refused what its method cannot do. */
+final class Solvers {
+    private final Case given;
+    private final Workers workers;
+    private final Timings timings;
+
+    Solvers(Case given, Workers workers, Timings timings) {
+        this.given = given;
+        this.workers = workers;
+        this.timings = timings;
+    }
+
+    FlowSolver steady() {
+        return switch (given.method()) {
+            case VMS -> vms();
+            case POLYMAC -> steadyPolyMac(given.solver().options(PolyMacOptions.class));
+        };
+    }
+
+    private FlowSolver steadyPolyMac(PolyMacOptions options) {
+        return new SteadyPolyMac(options.upwind(), options.linear(), workers, timings);
+    }
+
+    private FlowSolver vms() {
+        return given.adaptsMesh()
+                ? new AdaptiveSolver(given.resolution().nodes().orElseThrow().value(), workers, timings)
+                : new VmsSolver(workers, timings);
+    }
+}
