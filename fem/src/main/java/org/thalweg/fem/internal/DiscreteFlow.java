@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.thalweg.fem.internal.boundary.Facet;
 import org.thalweg.fem.internal.boundary.Patch;
 import org.thalweg.fem.internal.boundary.PressureLevels;
+import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Boundary;
@@ -24,8 +25,7 @@ public final class DiscreteFlow {
         this.equations = equations;
         velocity = States.vectors(dim, state);
         pressure = States.scalars(dim, state);
-        reactions = States.vectors(
-                dim, equations.cellTerms().residual(equations.problem().fluid(), state));
+        reactions = States.vectors(dim, equations.cellTerms().residual(equations.medium(), state));
     }
 
     public SimplexMesh mesh() {
@@ -38,6 +38,10 @@ public final class DiscreteFlow {
 
     public Fluid fluid() {
         return equations.problem().fluid();
+    }
+
+    Medium medium() {
+        return equations.medium();
     }
 
     PressureLevels levels() {

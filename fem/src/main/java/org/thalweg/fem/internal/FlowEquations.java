@@ -1,12 +1,14 @@
 package org.thalweg.fem.internal;
 
 import java.util.List;
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.fem.internal.boundary.FacetTerms;
 import org.thalweg.fem.internal.boundary.Patch;
 import org.thalweg.fem.internal.boundary.PressureLevels;
 import org.thalweg.fem.internal.boundary.VelocityConstraints;
 import org.thalweg.fem.internal.vms.CellTerms;
 import org.thalweg.fem.internal.vms.Drag;
+import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
@@ -14,7 +16,6 @@ import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.Fluid;
 
 /**
  * One problem on one mesh as a system of equations: the {@link CellTerms}, with the boundary conditions. The fluid is an
@@ -25,6 +26,7 @@ final class FlowEquations {
     private final FlowProblem problem;
     private final Workers workers;
     private final int dim;
+    private final Seams seams;
     private final List<Patch> patches;
     private final VelocityConstraints constraints;
     private final PressureLevels levels;
@@ -37,15 +39,16 @@ final class FlowEquations {
         this.problem = problem;
         this.workers = workers;
         dim = mesh.dim();
+        seams = Seams.of(mesh, problem);
         patches = Patch.allOf(mesh, problem);
-        constraints = new VelocityConstraints(mesh, problem, patches);
-        levels = new PressureLevels(mesh, patches, constraints);
+        constraints = new VelocityConstraints(mesh, problem, patches, seams);
+        levels = new PressureLevels(seams, patches, constraints);
         facetTerms = patches.stream()
                 .filter(FacetTerms::existOn)
                 .map(patch -> new FacetTerms(dim, patch, levels))
                 .toList();
-        cellTerms = new CellTerms(mesh, problem, drag, workers);
-        unknowns = new FreeUnknowns(mesh, problem.fluid(), cellTerms, constraints, levels);
+        cellTerms = new CellTerms(mesh, problem, drag, seams, workers);
+        unknowns = new FreeUnknowns(mesh, medium(), cellTerms, constraints, levels, seams);
     }
 
     SimplexMesh mesh() {
@@ -54,6 +57,14 @@ final class FlowEquations {
 
     FlowProblem problem() {
         return problem;
+    }
+
+    Medium medium() {
+        return Medium.of(problem);
+    }
+
+    Seams seams() {
+        return seams;
     }
 
     List<Patch> patches() {
@@ -94,18 +105,18 @@ final class FlowEquations {
     }
 
     /** In the {@link FreeUnknowns}. */
-    double[] residual(Fluid fluid, double[] state) {
+    double[] residual(Medium fluid, double[] state) {
         double[] residual = cellTerms.residual(fluid, state), velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addResidual(fluid, velocity, residual));
         return unknowns.restrict(residual);
     }
 
     BlockMatrix newMatrix() {
-        return new BlockMatrix(mesh.vertexToVertices(), dim + 1, workers);
+        return new BlockMatrix(seams.pattern(), dim + 1, workers);
     }
 
     /** Turns the Jacobian of the cell terms into that of {@link #residual}. */
-    void applyBoundaryConditions(Fluid fluid, double[] state, BlockMatrix jacobian) {
+    void applyBoundaryConditions(Medium fluid, double[] state, BlockMatrix jacobian) {
         double[] velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addJacobian(fluid, velocity, jacobian));
         unknowns.restrict(jacobian, workers);

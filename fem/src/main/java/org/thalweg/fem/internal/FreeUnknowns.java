@@ -1,23 +1,25 @@
 package org.thalweg.fem.internal;
 
 import java.util.Arrays;
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.fem.internal.boundary.PressureLevels;
 import org.thalweg.fem.internal.boundary.SlipFrame;
 import org.thalweg.fem.internal.boundary.VelocityConstraints;
 import org.thalweg.fem.internal.vms.CellSizes;
 import org.thalweg.fem.internal.vms.CellTerms;
+import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.IllPosedException;
 
 /**
  * The variables of the linear systems. A change of state is {@code T z}, and the equations are {@code T^T residual = 0},
- * where the block-diagonal {@code T} turns slipping vertices into their frames, has zero columns for whatever is fixed,
- * and scales the rest so that the Jacobian has a diagonal of order one, whatever the units and the cell sizes.
+ * where {@code T} copies values across periodic seams, turns slipping vertices into their frames, has zero columns for
+ * whatever is fixed or copied, and scales the rest so that the Jacobian has a diagonal of order one, whatever the units
+ * and the cell sizes.
  */
 final class FreeUnknowns {
     private static final int ROWS_PER_TASK = 2048;
@@ -26,10 +28,17 @@ final class FreeUnknowns {
 
     private final int dim;
     private final VelocityConstraints constraints;
+    private final Seams seams;
     private final double[] scales;
 
     FreeUnknowns(
-            SimplexMesh mesh, Fluid fluid, CellTerms terms, VelocityConstraints constraints, PressureLevels levels) {
+            SimplexMesh mesh,
+            Medium fluid,
+            CellTerms terms,
+            VelocityConstraints constraints,
+            PressureLevels levels,
+            Seams seams) {
+        this.seams = seams;
         this.constraints = constraints;
         dim = mesh.dim();
         scales = new double[mesh.vertexCount() * (dim + 1)];
@@ -41,6 +50,9 @@ final class FreeUnknowns {
                 throw new IllPosedException("the vertex at "
                         + Arrays.toString(Vectors.gather(mesh.coordinates(), dim, new int[] {vertex}))
                         + " belongs to no cell, or to a flat one; repair the mesh there");
+            }
+            if (seams.isImage(vertex)) {
+                continue;
             }
             double viscosity = fluid.viscosity()
                     + massFlux / Math.sqrt(trace)
@@ -57,6 +69,7 @@ final class FreeUnknowns {
     /** {@code T^T residual}. */
     double[] restrict(double[] residual) {
         double[] free = residual.clone();
+        seams.gather(free, dim + 1);
         for (int vertex = 0, at = 0; at < free.length; vertex++, at += dim + 1) {
             SlipFrame frame = constraints.frame(vertex);
             if (frame != null) {
@@ -91,11 +104,13 @@ final class FreeUnknowns {
                 frame.toTangent(change, at);
             }
         }
+        seams.spread(change, dim + 1);
         return change;
     }
 
     /** Replaces the matrix by {@code T^T matrix T}, with ones on the diagonal for what is fixed. */
     void restrict(BlockMatrix matrix, Workers workers) {
+        seams.gather(matrix);
         workers.forRanges(matrix.pattern().rowCount(), ROWS_PER_TASK, (from, to) -> {
             for (int row = from; row < to; row++) {
                 restrictRow(matrix.pattern(), row, matrix.values());

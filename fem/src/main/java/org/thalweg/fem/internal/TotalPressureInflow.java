@@ -5,11 +5,13 @@ import java.util.List;
 import org.thalweg.fem.internal.boundary.Facet;
 import org.thalweg.fem.internal.boundary.Patch;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.physics.internal.Condition;
 
 /**
  * The power that a flow takes from its ports: the work of the reactions there, less the kinetic energy carried out. Where
  * fluid crosses a port at right angles, this is the inflow of {@code p + rho |u|^2 / 2}. The ambient pressure does no
- * work, since as much fluid leaves as enters. Moving walls do not count.
+ * work, since as much fluid leaves as enters. Moving walls and periodic sides do not count, and Stokes flow
+ * carries no kinetic energy.
  */
 public final class TotalPressureInflow implements FlowFunctional {
     @Override
@@ -43,7 +45,7 @@ public final class TotalPressureInflow implements FlowFunctional {
             for (int triple = 0; triple < dim * dim * dim; triple++) {
                 int a = triple % dim, b = triple / dim % dim, c = triple / (dim * dim);
                 int repeats = a == b && b == c ? 6 : a == b || b == c || a == c ? 2 : 1;
-                double weight = -flow.fluid().density() / 2 * facet.share() * repeats / ((dim + 1) * (dim + 2));
+                double weight = -flow.medium().density() / 2 * facet.share() * repeats / ((dim + 1) * (dim + 2));
                 int atA = facet.vertices()[a] * dim, atB = facet.vertices()[b] * dim, atC = facet.vertices()[c] * dim;
                 double square = Vectors.dot(u, atA, u, atB, dim), outward = facet.normalPart(u, c);
                 sum += weight * square * outward;
@@ -58,7 +60,7 @@ public final class TotalPressureInflow implements FlowFunctional {
 
     private static List<Facet> portFacets(DiscreteFlow flow) {
         return flow.patches().stream()
-                .filter(flow::isPermeable)
+                .filter(patch -> flow.isPermeable(patch) && !(patch.condition() instanceof Condition.Periodic))
                 .map(Patch::facets)
                 .flatMap(List::stream)
                 .toList();

@@ -66,7 +66,7 @@ final class Tractions {
         if (patch.condition() instanceof Condition.Pressure) {
             var terms = new FacetTerms(dim, patch, levels);
             return patch.facets().stream()
-                    .map(facet -> Arrays.stream(terms.residualOf(facet, flow.fluid(), flow.velocity()))
+                    .map(facet -> Arrays.stream(terms.residualOf(facet, flow.medium(), flow.velocity()))
                             .map(value -> -value)
                             .toArray())
                     .toArray(double[][]::new);
@@ -167,7 +167,7 @@ final class Tractions {
     private void addEstimatePartials(Patch patch, Facet facet, double[] weights, FlowFunctional.Partials out) {
         int[] vertices = facet.vertices();
         if (patch.condition() instanceof Condition.Pressure) {
-            double[] jacobian = new FacetTerms(dim, patch, levels).jacobianOf(facet, flow.fluid(), flow.velocity());
+            double[] jacobian = new FacetTerms(dim, patch, levels).jacobianOf(facet, flow.medium(), flow.velocity());
             for (int row = 0; row < weights.length; row++) {
                 int at = (row + row / dim) * dim * (dim + 1);
                 for (int column = 0; column < weights.length; column++) {

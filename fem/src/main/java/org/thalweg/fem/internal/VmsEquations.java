@@ -1,23 +1,20 @@
 package org.thalweg.fem.internal;
 
 import java.util.Optional;
+import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.steady.SteadyEquations;
 
 /** The {@link FlowEquations} with their linear solver. The residual is measured in the {@link FreeUnknowns}. */
 final class VmsEquations implements SteadyEquations {
-    /** The part of its density that the fluid keeps for the creeping start. */
-    private static final double NEGLIGIBLE = 1e-30;
-
     private final FlowEquations equations;
     private final JacobianSolver linear;
     private final Timings timings;
-    private final Fluid fluid;
+    private final Medium fluid;
     private final int dim;
     private final BlockMatrix jacobian;
 
@@ -25,7 +22,7 @@ final class VmsEquations implements SteadyEquations {
         this.equations = equations;
         this.linear = linear;
         this.timings = timings;
-        fluid = equations.problem().fluid();
+        fluid = equations.medium();
         dim = equations.mesh().dim();
         jacobian = equations.newMatrix();
     }
@@ -57,7 +54,7 @@ final class VmsEquations implements SteadyEquations {
 
     @Override
     public Optional<double[]> creepingStep(double[] rest, double linearTolerance) {
-        var creeping = new Fluid(NEGLIGIBLE * fluid.density(), fluid.viscosity());
+        Medium creeping = fluid.creeping();
         return step(creeping, rest, residual(creeping, rest), 0, linearTolerance);
     }
 
@@ -79,9 +76,11 @@ final class VmsEquations implements SteadyEquations {
 
     @Override
     public double passageRate(double[] state) {
-        return fluid.passageRate(
-                Vectors.maxAbs(States.vectors(dim, state)),
-                equations.mesh().bounds().diagonal());
+        return problem()
+                .fluid()
+                .passageRate(
+                        Vectors.maxAbs(States.vectors(dim, state)),
+                        equations.mesh().bounds().diagonal());
     }
 
     @Override
@@ -89,11 +88,11 @@ final class VmsEquations implements SteadyEquations {
         linear.discardFactors();
     }
 
-    private double[] residual(Fluid of, double[] state) {
+    private double[] residual(Medium of, double[] state) {
         return timings.measure("assembly", () -> equations.residual(of, state));
     }
 
-    private Optional<double[]> step(Fluid of, double[] state, double[] residual, double rate, double linearTolerance) {
+    private Optional<double[]> step(Medium of, double[] state, double[] residual, double rate, double linearTolerance) {
         timings.run("assembly", () -> {
             equations.cellTerms().fillJacobian(of, state, jacobian);
             if (rate > 0) {
@@ -117,6 +116,6 @@ final class VmsEquations implements SteadyEquations {
     }
 
     private double mass(int vertex) {
-        return fluid.density() * equations.cellTerms().sizes().lumpedVolume(vertex);
+        return problem().fluid().density() * equations.cellTerms().sizes().lumpedVolume(vertex);
     }
 }

@@ -13,6 +13,7 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
 
 /** A steady flow and its sensitivities. It keeps the solver's last LU factors for the adjoint. Not thread-safe. */
@@ -112,7 +113,7 @@ public final class VmsSolution implements FlowSolution {
                 "adjoint",
                 () -> equations
                         .cellTerms()
-                        .dragDerivative(problem().fluid(), state, adjoint(Partials.of(functional, flow))));
+                        .dragDerivative(equations.medium(), state, adjoint(Partials.of(functional, flow))));
     }
 
     /**
@@ -125,8 +126,13 @@ public final class VmsSolution implements FlowSolution {
     }
 
     private double[] differentiate(FlowFunctional functional) {
+        if (equations.seams().exist()) {
+            throw new IllPosedException(
+                    "a periodic flow has no derivative with respect to its shape here, since its sides"
+                            + " must move as one; use slip boundaries or ports instead");
+        }
         Partials partials = Partials.of(functional, flow);
-        double[] derivative = equations.cellTerms().shapeDerivative(problem().fluid(), state, adjoint(partials));
+        double[] derivative = equations.cellTerms().shapeDerivative(equations.medium(), state, adjoint(partials));
         Vectors.addScaled(1, partials.coordinates(), derivative);
         return derivative;
     }
@@ -155,9 +161,9 @@ public final class VmsSolution implements FlowSolution {
     private Jacobians jacobians() {
         if (jacobians == null) {
             BlockMatrix ofCells = equations.newMatrix(), whole = equations.newMatrix();
-            equations.cellTerms().fillJacobian(problem().fluid(), state, ofCells);
+            equations.cellTerms().fillJacobian(equations.medium(), state, ofCells);
             System.arraycopy(ofCells.values(), 0, whole.values(), 0, whole.values().length);
-            equations.applyBoundaryConditions(problem().fluid(), state, whole);
+            equations.applyBoundaryConditions(equations.medium(), state, whole);
             jacobians = new Jacobians(ofCells, whole);
         }
         return jacobians;

@@ -44,41 +44,48 @@ public final class VmsSolver implements FlowSolver {
     public VmsSolution solve(Mesh cells, FlowProblem problem, Listener listener) {
         SimplexMesh mesh = cells.simplices();
         FlowEquations equations = equations(mesh, problem, new Drag(mesh, problem.drag(), new double[0]));
-        return run(equations, newLinearSolver(mesh), listener, Newton::solveFromRest);
+        return run(equations, newLinearSolver(equations), listener, Newton::solveFromRest);
     }
 
     /** Solves on the mesh of the guess, which need not satisfy the boundary conditions. Throws as {@link #solve} does. */
     public VmsSolution solveFrom(FlowField guess, FlowProblem problem, Listener listener) {
         var drag = new Drag(guess.mesh(), problem.drag(), new double[0]);
-        return solveFrom(guess, problem, drag, newLinearSolver(guess.mesh()), listener);
+        return solveFrom(guess, problem, drag, this::newLinearSolver, listener);
     }
 
     /** Like {@link #solveFrom}, with a drag in each cell that adds to the problem's own. */
     public VmsSolution solvePorous(FlowField guess, FlowProblem problem, double[] cellDrag) {
         var drag = new Drag(guess.mesh(), problem.drag(), cellDrag);
-        return solveFrom(guess, problem, drag, newLinearSolver(guess.mesh()), Listener.SILENT);
+        return solveFrom(guess, problem, drag, this::newLinearSolver, Listener.SILENT);
     }
 
     /** Solves an earlier problem again after its vertices have moved a little. The two solutions share their factors. */
     public VmsSolution solveMoved(VmsSolution earlier, SimplexMesh moved) {
         var guess =
                 new FlowField(moved, earlier.field().velocity(), earlier.field().pressure());
-        return solveFrom(guess, earlier.problem(), earlier.drag(), earlier.linear(), Listener.SILENT);
+        return solveFrom(guess, earlier.problem(), earlier.drag(), equations -> earlier.linear(), Listener.SILENT);
     }
 
     private VmsSolution solveFrom(
-            FlowField guess, FlowProblem problem, Drag drag, JacobianSolver linear, Listener listener) {
+            FlowField guess,
+            FlowProblem problem,
+            Drag drag,
+            Function<FlowEquations, JacobianSolver> linear,
+            Listener listener) {
         FlowEquations equations = equations(guess.mesh(), problem, drag);
-        return run(equations, linear, listener, newton -> newton.solveFrom(equations.stateNear(guess)));
+        return run(
+                equations, linear.apply(equations), listener, newton -> newton.solveFrom(equations.stateNear(guess)));
     }
 
     private FlowEquations equations(SimplexMesh mesh, FlowProblem problem, Drag drag) {
         return timings.measure("assembly", () -> new FlowEquations(mesh, problem, drag, workers));
     }
 
-    private JacobianSolver newLinearSolver(SimplexMesh mesh) {
-        SymbolicAnalysis analysis =
-                timings.measure("factorisation", () -> SymbolicAnalysis.of(mesh.vertexToVertices(), mesh.dim() + 1));
+    private JacobianSolver newLinearSolver(FlowEquations equations) {
+        int blockSize = equations.mesh().dim() + 1;
+        SymbolicAnalysis analysis = timings.measure(
+                "factorisation", () -> SymbolicAnalysis.of(equations.seams().pattern(), blockSize));
+        analysis.requireRoom(blockSize);
         return new JacobianSolver(analysis, store, workers, timings);
     }
 

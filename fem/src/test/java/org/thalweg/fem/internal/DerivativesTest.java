@@ -45,13 +45,13 @@ class DerivativesTest {
         double[] state = noise(size, 1), direction = equations.unknowns().restrict(noise(size, 2));
 
         BlockMatrix jacobian = equations.newMatrix();
-        equations.cellTerms().fillJacobian(problem.fluid(), state, jacobian);
-        equations.applyBoundaryConditions(problem.fluid(), state, jacobian);
+        equations.cellTerms().fillJacobian(equations.medium(), state, jacobian);
+        equations.applyBoundaryConditions(equations.medium(), state, jacobian);
         double[] error = new double[size], change = equations.unknowns().extend(direction);
         jacobian.apply(direction, error);
         double norm = Vectors.norm(error), step = 1e-6 / Vectors.maxAbs(change);
-        Vectors.addScaled(-0.5 / step, equations.residual(problem.fluid(), plus(state, step, change)), error);
-        Vectors.addScaled(0.5 / step, equations.residual(problem.fluid(), plus(state, -step, change)), error);
+        Vectors.addScaled(-0.5 / step, equations.residual(equations.medium(), plus(state, step, change)), error);
+        Vectors.addScaled(0.5 / step, equations.residual(equations.medium(), plus(state, -step, change)), error);
 
         assertEquals(0, Vectors.norm(error) / norm, 1e-7);
     }
@@ -82,6 +82,12 @@ class DerivativesTest {
                         wall("top", new Condition.Slip())),
                 (x, t, out) -> out[1] = -2);
         assertMatchesDifferences(bent(dim == 2 ? Flows.box(1, 1, 8, 8) : Flows.cube(4)), problem, DISSIPATION);
+    }
+
+    @Test
+    void shapeDerivativeHoldsForStokesFlowOfADenseFluid() {
+        assertMatchesDifferences(
+                bent(Flows.box(2, 1, 10, 8)), Flows.channel(1e-3).withoutConvection(), DISSIPATION);
     }
 
     @Test

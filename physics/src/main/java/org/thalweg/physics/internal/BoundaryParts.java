@@ -2,13 +2,16 @@ package org.thalweg.physics.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.poly.Periodicity;
 
 /**
  * Divides the outline of a mesh: one part for each of a problem's boundaries, in their order, and a last one, perhaps
@@ -67,6 +70,19 @@ public final class BoundaryParts {
             }
         }
         return faces;
+    }
+
+    /** Each pair of periodic boundaries, once. */
+    public static List<Periodicity.Pair> periodicPairs(Mesh mesh, FlowProblem problem) {
+        List<Periodicity.Pair> pairs = new ArrayList<>();
+        Set<String> joined = new HashSet<>();
+        for (Boundary boundary : problem.boundaries()) {
+            if (boundary.condition() instanceof Condition.Periodic periodic && joined.add(boundary.name())) {
+                joined.add(periodic.partner());
+                pairs.add(new Periodicity.Pair(groupOf(mesh, boundary.name()), groupOf(mesh, periodic.partner())));
+            }
+        }
+        return pairs;
     }
 
     /** The boundary group of that name, or else of that number. */

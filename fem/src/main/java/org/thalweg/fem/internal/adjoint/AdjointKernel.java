@@ -2,6 +2,7 @@ package org.thalweg.fem.internal.adjoint;
 
 import java.util.Arrays;
 import org.thalweg.fem.internal.assembly.CellKernel;
+import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
@@ -47,7 +48,7 @@ final class AdjointKernel implements CellKernel {
     AdjointKernel(FlowField flow, FlowProblem problem) {
         mesh = flow.mesh();
         velocity = flow.velocity();
-        rho = problem.fluid().density();
+        rho = Medium.of(problem).density();
         mu = problem.fluid().viscosity();
         drag = problem.drag();
         dim = mesh.dim();

@@ -3,10 +3,12 @@ package org.thalweg.fem.internal.adjoint;
 import java.util.List;
 import org.thalweg.fem.internal.VmsSolution;
 import org.thalweg.fem.internal.assembly.Assembler;
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.fem.internal.boundary.Facet;
 import org.thalweg.fem.internal.boundary.Patch;
 import org.thalweg.fem.internal.boundary.PressureLevels;
 import org.thalweg.fem.internal.boundary.VelocityConstraints;
+import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.SingularMatrixException;
 import org.thalweg.linalg.internal.Vectors;
@@ -62,8 +64,9 @@ public final class ContinuousAdjoint {
     /** Solves for {@code v - u}, which is zero wherever the velocity is given. */
     private double[] solve(Workers workers) {
         List<Patch> patches = Patch.allOf(mesh, flow.problem());
-        var constraints = new VelocityConstraints(mesh, flow.problem(), patches);
-        var levels = new PressureLevels(mesh, patches, constraints);
+        Seams seams = Seams.none(mesh);
+        var constraints = new VelocityConstraints(mesh, flow.problem(), patches, seams);
+        var levels = new PressureLevels(seams, patches, constraints);
         BlockMatrix matrix =
                 new Assembler(mesh, workers).matrix(dim + 1, () -> new AdjointKernel(flow.field(), flow.problem()));
         double[] load = new double[matrix.size()];
@@ -97,7 +100,7 @@ public final class ContinuousAdjoint {
     private void addOutlet(
             Facet facet, Condition.Pressure outlet, PressureLevels levels, BlockMatrix matrix, double[] load) {
         double[] u = flow.field().velocity();
-        double rho = flow.problem().fluid().density();
+        double rho = Medium.of(flow.problem()).density();
         int block = dim + 1, size = dim * block;
         double[] local = new double[size * size];
         for (int trial = 0; trial < dim; trial++) {

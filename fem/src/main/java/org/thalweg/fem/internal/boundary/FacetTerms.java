@@ -1,9 +1,9 @@
 package org.thalweg.fem.internal.boundary;
 
+import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
-import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.IllPosedException;
 
 /**
@@ -34,7 +34,7 @@ public final class FacetTerms {
         return patch.condition() instanceof Condition.Pressure || patch.condition() instanceof Condition.Slip;
     }
 
-    public void addResidual(Fluid fluid, double[] velocity, double[] residual) {
+    public void addResidual(Medium fluid, double[] velocity, double[] residual) {
         for (Facet facet : patch.facets()) {
             double[] local = residualOf(facet, fluid, velocity);
             for (int k = 0; k < local.length; k++) {
@@ -44,7 +44,7 @@ public final class FacetTerms {
     }
 
     /** Layout: {@code [corner * dim + axis]}. */
-    public double[] residualOf(Facet facet, Fluid fluid, double[] velocity) {
+    public double[] residualOf(Facet facet, Medium fluid, double[] velocity) {
         double[] local = new double[dim * dim];
         if (fullStress) {
             double[] traction = facet.transposedTraction(velocity);
@@ -70,14 +70,14 @@ public final class FacetTerms {
         return local;
     }
 
-    public void addJacobian(Fluid fluid, double[] velocity, BlockMatrix jacobian) {
+    public void addJacobian(Medium fluid, double[] velocity, BlockMatrix jacobian) {
         for (Facet facet : patch.facets()) {
             jacobian.addLocal(facet.vertices(), 0, dim, jacobianOf(facet, fluid, velocity));
         }
     }
 
     /** The derivative of {@link #residualOf}, row-major, with rows and columns {@code [corner * (dim + 1) + axis]}. */
-    public double[] jacobianOf(Facet facet, Fluid fluid, double[] velocity) {
+    public double[] jacobianOf(Facet facet, Medium fluid, double[] velocity) {
         int block = dim + 1, size = dim * block;
         double[] local = new double[size * size], n = facet.normal();
         for (int b = 0; b < dim; b++) {
@@ -101,7 +101,7 @@ public final class FacetTerms {
     private record Backflow(double drag, double slope) {}
 
     /** The kink of {@code |u.n|} is rounded off where the Reynolds number of the inflow is below one. */
-    private Backflow backflowAt(Facet facet, int corner, Fluid fluid, double[] velocity) {
+    private Backflow backflowAt(Facet facet, int corner, Medium fluid, double[] velocity) {
         double inflow = -fluid.density() * facet.normalPart(velocity, corner);
         if (inflow <= 0 || patch.condition() instanceof Condition.Slip) {
             return new Backflow(0, 0);

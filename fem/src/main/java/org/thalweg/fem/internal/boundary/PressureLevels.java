@@ -3,8 +3,8 @@ package org.thalweg.fem.internal.boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.linalg.internal.Adjacency;
-import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Condition;
 
 /**
@@ -19,9 +19,9 @@ public final class PressureLevels {
     private final double[] ambient;
 
     /** Also {@linkplain VelocityConstraints#balance balances} the prescribed flows of each closed part. */
-    public PressureLevels(SimplexMesh mesh, List<Patch> patches, VelocityConstraints constraints) {
-        vertexToPart = new int[mesh.vertexCount()];
-        findParts(mesh.vertexToVertices());
+    public PressureLevels(Seams seams, List<Patch> patches, VelocityConstraints constraints) {
+        vertexToPart = new int[seams.pattern().rowCount()];
+        findParts(seams);
         open = new boolean[partToFirstVertex.size()];
         ambient = new double[open.length];
         for (Patch patch : patches) {
@@ -71,11 +71,12 @@ public final class PressureLevels {
         }
     }
 
-    private void findParts(Adjacency neighbours) {
+    private void findParts(Seams seams) {
+        Adjacency neighbours = seams.pattern();
         Arrays.fill(vertexToPart, -1);
         int[] stack = new int[vertexToPart.length];
         for (int seed = 0; seed < stack.length; seed++) {
-            if (vertexToPart[seed] >= 0) {
+            if (vertexToPart[seed] >= 0 || seams.isImage(seed)) {
                 continue;
             }
             int part = partToFirstVertex.size(), height = 0;
@@ -85,12 +86,16 @@ public final class PressureLevels {
             while (height > 0) {
                 int vertex = stack[--height];
                 for (int at = neighbours.start(vertex); at < neighbours.end(vertex); at++) {
-                    if (vertexToPart[neighbours.target(at)] < 0) {
-                        vertexToPart[neighbours.target(at)] = part;
-                        stack[height++] = neighbours.target(at);
+                    int other = seams.original(neighbours.target(at));
+                    if (vertexToPart[other] < 0) {
+                        vertexToPart[other] = part;
+                        stack[height++] = other;
                     }
                 }
             }
+        }
+        for (int image : seams.images()) {
+            vertexToPart[image] = vertexToPart[seams.original(image)];
         }
     }
 }

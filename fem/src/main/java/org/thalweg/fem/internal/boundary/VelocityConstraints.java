@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Condition;
@@ -29,12 +30,14 @@ public final class VelocityConstraints {
     private static final double JUMP = 0.02, JUMP_LAYER = 0.03;
 
     private final int dim;
+    private final Seams seams;
     private final List<GivenVelocity> given = new ArrayList<>();
     private final @Nullable GivenVelocity[] vertexToOwner;
     private final @Nullable SlipFrame[] frames;
     private final double[] velocity;
 
-    public VelocityConstraints(SimplexMesh mesh, FlowProblem problem, List<Patch> patches) {
+    public VelocityConstraints(SimplexMesh mesh, FlowProblem problem, List<Patch> patches, Seams seams) {
+        this.seams = seams;
         dim = mesh.dim();
         vertexToOwner = new GivenVelocity[mesh.vertexCount()];
         frames = new SlipFrame[mesh.vertexCount()];
@@ -50,6 +53,7 @@ public final class VelocityConstraints {
             }
         }
         given.forEach(this::claimVertices);
+        joinAcrossSeams();
         given.stream().filter(GivenVelocity::isWall).forEach(this::stopLeaksAtEdges);
         for (int vertex = 0; vertex < frames.length; vertex++) {
             SlipFrame frame = frames[vertex];
@@ -61,6 +65,7 @@ public final class VelocityConstraints {
         given.stream()
                 .filter(each -> each.patch().boundary().isPort())
                 .forEach(port -> smoothJumps(port, mesh.coordinates()));
+        seams.spread(velocity, dim);
         given.stream().filter(port -> !port.isWall()).forEach(this::matchFlowRate);
     }
 
@@ -93,6 +98,7 @@ public final class VelocityConstraints {
                 System.arraycopy(velocity, vertex * dim, state, vertex * (dim + 1), dim);
             }
         }
+        seams.spread(state, dim + 1);
     }
 
     /**
@@ -130,7 +136,8 @@ public final class VelocityConstraints {
                 .flatMap(patch -> patch.facets().stream())
                 .forEach(facet -> {
                     for (int vertex : facet.vertices()) {
-                        around.computeIfAbsent(vertex, key -> new ArrayList<>()).add(facet);
+                        around.computeIfAbsent(seams.original(vertex), key -> new ArrayList<>())
+                                .add(facet);
                     }
                 });
         around.forEach((vertex, facets) -> frames[vertex] = new SlipFrame(facets));
@@ -149,6 +156,24 @@ public final class VelocityConstraints {
                 }
             }
         }
+    }
+
+    /** What holds a vertex on one side of a seam holds it on all. */
+    private void joinAcrossSeams() {
+        for (int image : seams.images()) {
+            if (isPrescribed(image) && !isPrescribed(seams.original(image))) {
+                copyConstraint(image, seams.original(image));
+            }
+        }
+        for (int image : seams.images()) {
+            copyConstraint(seams.original(image), image);
+            frames[image] = frames[seams.original(image)];
+        }
+    }
+
+    private void copyConstraint(int from, int to) {
+        vertexToOwner[to] = vertexToOwner[from];
+        System.arraycopy(velocity, from * dim, velocity, to * dim, dim);
     }
 
     private void stopLeaksAtEdges(GivenVelocity wall) {
@@ -208,7 +233,7 @@ public final class VelocityConstraints {
         double excess = -target, sweep = 0;
         for (Facet facet : facets) {
             for (int corner = 0; corner < dim; corner++) {
-                int vertex = facet.vertices()[corner];
+                int vertex = seams.original(facet.vertices()[corner]);
                 double flow = facet.share() * facet.normalPart(velocity, corner);
                 excess += flow;
                 sweep += facet.share() * Math.sqrt(Vectors.dot(velocity, vertex * dim, velocity, vertex * dim, dim));
@@ -227,5 +252,6 @@ public final class VelocityConstraints {
                 velocity[vertex * dim + axis] *= 1 - change * Math.signum(flow);
             }
         });
+        seams.spread(velocity, dim);
     }
 }

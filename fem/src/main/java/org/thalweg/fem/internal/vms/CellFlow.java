@@ -1,7 +1,7 @@
 package org.thalweg.fem.internal.vms;
 
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.physics.internal.Fluid;
 
 /**
  * The flow in one cell, and the terms of the weak form that it gives. Scratch for one task. Against a test velocity
@@ -60,6 +60,7 @@ final class CellFlow {
     double gradDivPerTau;
 
     private final SimplexMesh mesh;
+    private final Seams seams;
     private final int dim;
     private final double[] state;
     private final double[] force;
@@ -71,8 +72,16 @@ final class CellFlow {
      *
      * @param force {@code [vertex * dim + axis]}, or empty
      */
-    CellFlow(SimplexMesh mesh, Fluid fluid, double[] force, Drag drag, double[] state, Stabilisation stabilisation) {
+    CellFlow(
+            SimplexMesh mesh,
+            Seams seams,
+            Medium fluid,
+            double[] force,
+            Drag drag,
+            double[] state,
+            Stabilisation stabilisation) {
         this.mesh = mesh;
+        this.seams = seams;
         this.force = force;
         this.drag = drag;
         this.state = state;
@@ -163,7 +172,8 @@ final class CellFlow {
             tauShapeGradients[k] = shapeGradients[k];
         }
         for (int opposite = 0; opposite <= d; opposite++) {
-            if (mesh.cellNeighbours()[cell * (d + 1) + opposite] < 0) {
+            int side = cell * (d + 1) + opposite;
+            if (mesh.cellNeighbours()[side] < 0 && !seams.joins(side)) {
                 addBoundarySide(opposite);
             }
         }

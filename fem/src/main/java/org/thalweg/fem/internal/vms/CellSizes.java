@@ -2,6 +2,7 @@ package org.thalweg.fem.internal.vms;
 
 import org.thalweg.fem.internal.assembly.Assembler;
 import org.thalweg.fem.internal.assembly.CellVectorKernel;
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.mesh.internal.SimplexMesh;
 
 /**
@@ -17,15 +18,23 @@ public final class CellSizes {
     private final double[] byVertex;
 
     public CellSizes(SimplexMesh mesh, Assembler assembler) {
+        this(mesh, assembler, Seams.none(mesh));
+    }
+
+    /** The mean tensor at a seam is that of the cells on all its sides; the volume is of the vertex's own side. */
+    CellSizes(SimplexMesh mesh, Assembler assembler, Seams seams) {
         this.mesh = mesh;
         this.assembler = assembler;
         dim = mesh.dim();
         width = dim * dim + 1;
         byVertex = assembler.vector(width, this::newVolumeWeightedTensor);
+        double[] sums = seams.exist() ? byVertex.clone() : byVertex;
+        seams.gather(sums, width);
+        seams.spread(sums, width);
         for (int at = 0; at < byVertex.length; at += width) {
-            double volume = byVertex[at + width - 1];
+            double volume = sums[at + width - 1];
             for (int k = 0; k < width - 1 && volume > 0; k++) {
-                byVertex[at + k] /= volume;
+                byVertex[at + k] = sums[at + k] / volume;
             }
         }
     }

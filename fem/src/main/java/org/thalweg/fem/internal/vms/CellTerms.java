@@ -3,12 +3,12 @@ package org.thalweg.fem.internal.vms;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.thalweg.fem.internal.assembly.Assembler;
+import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.VectorField;
 
@@ -23,13 +23,15 @@ public final class CellTerms {
     private final CellSizes sizes;
     private final double[] force;
     private final Drag drag;
+    private final Seams seams;
 
-    public CellTerms(SimplexMesh mesh, FlowProblem problem, Drag drag, Workers workers) {
+    public CellTerms(SimplexMesh mesh, FlowProblem problem, Drag drag, Seams seams, Workers workers) {
+        this.seams = seams;
         this.drag = drag;
         this.mesh = mesh;
         dim = mesh.dim();
         assembler = new Assembler(mesh, workers);
-        sizes = new CellSizes(mesh, assembler);
+        sizes = new CellSizes(mesh, assembler, seams);
         force = problem.force().map(field -> atVertices(mesh, field)).orElse(new double[0]);
     }
 
@@ -42,12 +44,12 @@ public final class CellTerms {
     }
 
     /** At a solution, the momentum rows hold the force that the boundary exerts at each vertex. */
-    public double[] residual(Fluid fluid, double[] state) {
+    public double[] residual(Medium fluid, double[] state) {
         var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
         return assembler.vector(dim + 1, () -> new ResidualKernel(newCellFlow(fluid, state, stabilisation)));
     }
 
-    public void fillJacobian(Fluid fluid, double[] state, BlockMatrix out) {
+    public void fillJacobian(Medium fluid, double[] state, BlockMatrix out) {
         var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
         out.clear();
         assembler.addTo(out, () -> new JacobianKernel(newCellFlow(fluid, state, stabilisation)));
@@ -57,7 +59,7 @@ public final class CellTerms {
      * The derivative of {@code weights . residual} with respect to the coordinates, {@code [vertex * dim + axis]}. Each
      * vertex keeps its state and its body force as it moves.
      */
-    public double[] shapeDerivative(Fluid fluid, double[] state, double[] weights) {
+    public double[] shapeDerivative(Medium fluid, double[] state, double[] weights) {
         var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
         double[] partials =
                 assembler.vector(dim + 1, () -> new ShapeKernel(newCellFlow(fluid, state, stabilisation), weights));
@@ -67,7 +69,7 @@ public final class CellTerms {
     }
 
     /** The derivative of {@code weights . residual} with respect to the drag of each cell. */
-    public double[] dragDerivative(Fluid fluid, double[] state, double[] weights) {
+    public double[] dragDerivative(Medium fluid, double[] state, double[] weights) {
         var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
         Supplier<ShapeKernel> kernels = () -> new ShapeKernel(newCellFlow(fluid, state, stabilisation), weights);
         double[] derivative = new double[mesh.cellCount()];
@@ -76,8 +78,8 @@ public final class CellTerms {
         return derivative;
     }
 
-    private CellFlow newCellFlow(Fluid fluid, double[] state, Stabilisation stabilisation) {
-        return new CellFlow(mesh, fluid, force, drag, state, stabilisation);
+    private CellFlow newCellFlow(Medium fluid, double[] state, Stabilisation stabilisation) {
+        return new CellFlow(mesh, seams, fluid, force, drag, state, stabilisation);
     }
 
     private static double[] atVertices(SimplexMesh mesh, VectorField field) {

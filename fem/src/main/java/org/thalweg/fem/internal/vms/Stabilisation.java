@@ -1,7 +1,5 @@
 package org.thalweg.fem.internal.vms;
 
-import org.thalweg.physics.internal.Fluid;
-
 /**
  * The stabilisation parameter of one state: {@code tau = (2 rho^2 u G u + (C mu tr G)^2 + (D sigma)^2)^(-1/2)} at each vertex, with
  * {@code G} from {@link CellSizes}, and linear in between. In one dimension its limits are the classical {@code h / (2
@@ -17,13 +15,13 @@ final class Stabilisation {
 
     private final int dim;
     private final CellSizes sizes;
-    private final Fluid fluid;
+    private final Medium fluid;
     private final Drag drag;
     private final double[] state;
     /** For each vertex, the derivatives of tau with respect to its velocity, and then tau. */
     private final double[] byVertex;
 
-    Stabilisation(int dim, CellSizes sizes, Fluid fluid, Drag drag, double[] state) {
+    Stabilisation(int dim, CellSizes sizes, Medium fluid, Drag drag, double[] state) {
         this.dim = dim;
         this.sizes = sizes;
         this.fluid = fluid;

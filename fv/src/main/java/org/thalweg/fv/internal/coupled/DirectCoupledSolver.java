@@ -22,7 +22,7 @@ public final class DirectCoupledSolver implements CoupledSolver {
         SparseMatrix matrix = timings.measure("assembly", jacobian::matrix);
         return factors.solve(
                 matrix,
-                () -> DirectSolver.analyse(matrix).factor(matrix, matrix.workers()),
+                () -> DirectSolver.analyse(matrix).factorUnrefined(matrix, matrix.workers()),
                 lu -> lu,
                 rightSide,
                 tolerance);

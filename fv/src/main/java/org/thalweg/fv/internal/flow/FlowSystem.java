@@ -1,9 +1,6 @@
 package org.thalweg.fv.internal.flow;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.boundary.Boundaries;
 import org.thalweg.fv.internal.grid.Grid;
@@ -15,9 +12,7 @@ import org.thalweg.linalg.internal.sparse.SparseMatrix;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.poly.Periodicity;
 import org.thalweg.mesh.internal.poly.PolyMesh;
-import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.BoundaryParts;
-import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 
 /**
@@ -56,15 +51,7 @@ public final class FlowSystem {
     }
 
     private static Periodicity periodicity(PolyMesh mesh, FlowProblem problem) {
-        List<Periodicity.Pair> pairs = new ArrayList<>();
-        Set<String> joined = new HashSet<>();
-        for (Boundary boundary : problem.boundaries()) {
-            if (boundary.condition() instanceof Condition.Periodic periodic && joined.add(boundary.name())) {
-                joined.add(periodic.partner());
-                pairs.add(new Periodicity.Pair(
-                        BoundaryParts.groupOf(mesh, boundary.name()), BoundaryParts.groupOf(mesh, periodic.partner())));
-            }
-        }
+        List<Periodicity.Pair> pairs = BoundaryParts.periodicPairs(mesh, problem);
         return pairs.isEmpty() ? Periodicity.none(mesh) : Periodicity.of(mesh, pairs);
     }
 

@@ -10,7 +10,10 @@ import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.physics.internal.Boundary;
+import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.IllPosedException;
 
 /** Makes meshes of one geometry with a given number of nodes. */
 public final class BudgetMesher {
@@ -30,6 +33,12 @@ public final class BudgetMesher {
     private final MetricLimits limits;
 
     public BudgetMesher(SimplexMesh geometry, FlowProblem problem, Workers workers, Timings timings) {
+        for (Boundary boundary : problem.boundaries()) {
+            if (boundary.condition() instanceof Condition.Periodic) {
+                throw new IllPosedException(boundary.description() + " is periodic, but an adapted mesh would not match"
+                        + " its partner's; solve on a fixed mesh, from a file or with a number of cells");
+            }
+        }
         this.geometry = geometry;
         this.workers = workers;
         this.timings = timings;
