@@ -1,5 +1,6 @@
 package org.thalweg.mesh.internal.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.thalweg.mesh.internal.MeshException;
 import tools.jackson.core.io.NumberInput;
 
@@ -18,6 +21,9 @@ import tools.jackson.core.io.NumberInput;
 final class FileScanner {
     /** The remedy for a file that is damaged. */
     static final String EXPORT_AGAIN = "export or copy the file again";
+
+    /** How the names of sections start, in Gmsh's files and in FVCA's. */
+    private static final Pattern KEYWORD = Pattern.compile("(?i)\\$|cells|centers|\\w+->");
 
     private static final long MAX_BYTES = Integer.MAX_VALUE - 8;
     private static final int MAX_QUOTED = 40;
@@ -52,7 +58,9 @@ final class FileScanner {
                 throw new MeshException(
                         file + ": the file is larger than 2 GB; save it in binary, or coarsen the mesh");
             }
-            return new FileScanner(file.toString(), Files.readAllBytes(file));
+            byte[] bytes = Files.readAllBytes(file);
+            boolean packed = bytes.length > 1 && (bytes[0] & 0xFF | (bytes[1] & 0xFF) << 8) == GZIPInputStream.GZIP_MAGIC;
+            return new FileScanner(file.toString(), packed ? unpacked(file, bytes) : bytes);
         } catch (NoSuchFileException e) {
             throw new MeshException(file + ": there is no such file; check the name, and that it lies in "
                     + file.toAbsolutePath().normalize().getParent());
@@ -60,6 +68,34 @@ final class FileScanner {
             throw new MeshException(
                     file + ": cannot be read (" + AtomicFiles.reason(e) + "); name a file that you may read");
         }
+    }
+
+    private static byte[] unpacked(Path file, byte[] packed) {
+        long room = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 4); // the bytes are held twice for a while
+        try (var in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            byte[] bytes = in.readNBytes((int) room);
+            if (in.read() >= 0) {
+                throw new MeshException(file + ": the file unpacks to more than " + (room >> 20)
+                        + " MB; unpack it with gunzip, or coarsen the mesh");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new MeshException(file + ": the gzip data are damaged or cut off; " + EXPORT_AGAIN);
+        }
+    }
+
+    /** Up to so many of the next bytes, one character for each, without moving on. */
+    String peek(int length) {
+        return new String(bytes, position, Math.min(length, bytes.length - position), StandardCharsets.ISO_8859_1);
+    }
+
+    void skip(int length) {
+        take(length);
+    }
+
+    /** Whether the marker is still to come. */
+    boolean contains(String marker) {
+        return find(marker) >= 0;
     }
 
     /** Names the part of the file being read, for errors. */
@@ -127,13 +163,21 @@ final class FileScanner {
 
     /** Moves to where the marker next starts. */
     void skipTo(String marker) {
+        int at = find(marker);
+        if (at < 0) {
+            throw cutOff();
+        }
+        position = at;
+    }
+
+    private int find(String marker) {
         byte[] wanted = marker.getBytes(StandardCharsets.UTF_8);
-        for (; position < bytes.length; position++) {
-            if (bytes[position] == wanted[0] && matches(position, wanted)) {
-                return;
+        for (int at = position; at < bytes.length; at++) {
+            if (bytes[at] == wanted[0] && matches(at, wanted)) {
+                return at;
             }
         }
-        throw cutOff();
+        return -1;
     }
 
     /** A C {@code int}. */
@@ -264,17 +308,25 @@ final class FileScanner {
 
     /** The error for when the word last read is not what belongs there. */
     MeshException unexpected(String expected) {
+        boolean foundKeyword = KEYWORD.matcher(lastItem()).lookingAt();
+        return unexpected(
+                expected,
+                foundKeyword || expected.startsWith("$")
+                        ? "a count in " + section + " does not match its entries, so " + EXPORT_AGAIN
+                        : EXPORT_AGAIN);
+    }
+
+    MeshException unexpected(String expected, String remedy) {
         if (position == bytes.length) {
             return cutOff();
         }
+        String found = position == itemStart ? "the end of the line" : "'" + lastItem() + "'";
+        return error("expected " + expected + " but found " + found, remedy);
+    }
+
+    private String lastItem() {
         int length = Math.min(position - itemStart, MAX_QUOTED);
-        String found = new String(bytes, itemStart, length, StandardCharsets.UTF_8).replaceAll("[^!-~]", "?");
-        boolean miscounted = found.startsWith("$") || expected.startsWith("$");
-        return error(
-                "expected " + expected + " but found " + (length == 0 ? "the end of the line" : "'" + found + "'"),
-                miscounted
-                        ? "a count in " + section + " does not match its entries, so " + EXPORT_AGAIN
-                        : EXPORT_AGAIN);
+        return new String(bytes, itemStart, length, StandardCharsets.UTF_8).replaceAll("[^!-~]", "?");
     }
 
     private MeshException cutOff() {

@@ -1,49 +1,133 @@
 package org.thalweg.mesh.internal.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /** Reads and writes mesh files. */
 public final class MeshFiles {
+    private static final String PACKED = ".gz";
+
     private MeshFiles() {}
 
     /**
-     * Reads triangles or tetrahedra from a Gmsh file, MSH 2.2 or 4.1, text or binary.
+     * Reads a Gmsh file (MSH 2.2 or 4.1, text or binary) or an FVCA file (typ2 or typ3), gzipped or not. The content
+     * decides, since FVCA files too are often called {@code .msh}.
      *
      * @throws MeshException naming the file, the line or byte, the cause and a remedy
      */
+    public static Mesh readAny(Path file) {
+        return importFrom(file).cells();
+    }
+
+    /** Like {@link #readAny}, with other cells split into triangles or tetrahedra. */
     public static SimplexMesh read(Path file) {
         return importFrom(file).mesh();
     }
 
-    /** Like {@link #read}, for callers that have data on the file's nodes. */
+    /** Like {@link #readAny}, for callers that have data on the file's nodes. */
     public static ImportedMesh importFrom(Path file) {
-        return GmshReader.read(FileScanner.open(file));
+        FileScanner in = FileScanner.open(file);
+        return FvcaReader.recognises(in) ? FvcaReader.read(in) : GmshReader.read(in);
     }
 
     /**
-     * Replaces the file in one step, in the format that its extension names: {@code .msh} or {@code .vtu}.
+     * Replaces the file in one step, in the format that its extension names: {@code .msh}, {@code .vtu}, {@code .typ2}
+     * or {@code .typ3}, the last two also with {@code .gz}.
      *
-     * @throws MeshException for any other extension
+     * @throws MeshException for any other extension, or one for the other dimension
      * @throws java.io.UncheckedIOException if writing fails
      */
-    public static void write(SimplexMesh mesh, Path file) {
+    public static void write(Mesh mesh, Path file) {
         writerTo(file).accept(mesh);
     }
 
     /** Checks the extension now, and writes later: for callers with long work to do in between. */
-    public static Consumer<SimplexMesh> writerTo(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".msh")) {
-            return mesh -> AtomicFiles.write(file, out -> GmshWriter.write(mesh, out));
+    public static Consumer<Mesh> writerTo(Path file) {
+        Format format = Format.of(file);
+        return mesh -> {
+            if (format == (mesh.dim() == 2 ? Format.TYP3 : Format.TYP2)) {
+                throw new MeshException(
+                        file + ": the format cannot hold a " + mesh.dim() + "D mesh; use .typ" + mesh.dim());
+            }
+            AtomicFiles.write(file, out -> {
+                if (lowerCase(file).endsWith(PACKED)) {
+                    var packed = new GZIPOutputStream(out, 1 << 16);
+                    format.write(mesh, packed);
+                    packed.finish();
+                } else {
+                    format.write(mesh, out);
+                }
+            });
+        };
+    }
+
+    /** What a user should know is different once the mesh is read back from this file, as a clause. */
+    public static Optional<String> lossIn(Path file, Mesh mesh) {
+        Format format = Format.of(file);
+        if (format == Format.MSH && mesh.simplices().cellCount() != mesh.cellCount()) {
+            return Optional.of("the " + mesh.cellCount() + " cells are written as " + mesh.simplices().cellCount()
+                    + (mesh.dim() == 2 ? " triangles" : " tetrahedra") + "; .typ" + mesh.dim() + " keeps them whole");
         }
-        if (name.endsWith(".vtu")) {
-            return mesh -> AtomicFiles.write(file, out -> VtuWriter.write(mesh, List.of(), out));
+        if ((format == Format.TYP2 || format == Format.TYP3) && !hasBoxSides(PolyMesh.of(mesh))) {
+            return Optional.of("the format holds no groups; when it is read, its boundaries are named as the sides of a box");
         }
-        throw new MeshException(file + ": the extension names no format that can be written; use .msh or .vtu");
+        return Optional.empty();
+    }
+
+    private static boolean hasBoxSides(PolyMesh mesh) {
+        PolyMesh box = mesh.withBoxSides();
+        return mesh.groups().stream()
+                .allMatch(group -> box.group(group.name(), group.dimension())
+                        .filter(side -> Arrays.equals(box.facesIn(side), mesh.facesIn(group))
+                                && Arrays.equals(box.cellsIn(side), mesh.cellsIn(group)))
+                        .isPresent());
+    }
+
+    private static String lowerCase(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private enum Format {
+        MSH(".msh"),
+        VTU(".vtu"),
+        TYP2(".typ2"),
+        TYP3(".typ3");
+
+        private final String extension;
+
+        Format(String extension) {
+            this.extension = extension;
+        }
+
+        static Format of(Path file) {
+            String name = lowerCase(file);
+            for (Format format : values()) {
+                boolean mayBePacked = format == TYP2 || format == TYP3; // Gmsh and ParaView would not open theirs
+                if (name.endsWith(format.extension) || (mayBePacked && name.endsWith(format.extension + PACKED))) {
+                    return format;
+                }
+            }
+            throw new MeshException(file
+                    + ": the extension names no format that can be written; use .msh or .vtu, or FVCA's .typ2 or .typ3");
+        }
+
+        void write(Mesh mesh, OutputStream out) throws IOException {
+            switch (this) {
+                case MSH -> GmshWriter.write(mesh.simplices(), out);
+                case VTU -> VtuWriter.write(mesh, List.of(), out);
+                case TYP2, TYP3 -> FvcaWriter.write(PolyMesh.of(mesh), out);
+            }
+        }
     }
 }

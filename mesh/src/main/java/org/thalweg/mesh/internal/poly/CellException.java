@@ -10,14 +10,27 @@ public final class CellException extends MeshException {
     private static final long serialVersionUID = 1;
 
     private final int cell;
+    private final String description;
+    private final String remedy;
 
     CellException(int cell, String place, String problem, String remedy) {
         super("cell " + (cell + 1) + " at " + place + " " + problem + "; " + remedy);
         this.cell = cell;
+        this.description = "at " + place + " " + problem;
+        this.remedy = remedy;
     }
 
     /** Counted from 0. */
     public int cell() {
         return cell;
+    }
+
+    /** Completes a sentence that starts with the cell's name. */
+    public String description() {
+        return description;
+    }
+
+    public String remedy() {
+        return remedy;
     }
 }

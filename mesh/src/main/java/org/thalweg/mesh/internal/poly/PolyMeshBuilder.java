@@ -24,6 +24,7 @@ public final class PolyMeshBuilder {
     private int cellCount;
     private int ringCount;
     private int cornerCount;
+    private int[] kept = new int[0];
 
     public PolyMeshBuilder(int dim) {
         require(dim == 2 || dim == 3, "a mesh has two or three dimensions");
@@ -96,6 +97,11 @@ public final class PolyMeshBuilder {
         }
     }
 
+    /** For each vertex of the built mesh, the number that {@link #addVertex} gave it. */
+    public int[] keptVertices() {
+        return kept;
+    }
+
     /** Renumbers the corners in place, and returns the coordinates that are left. */
     private double[] dropUnusedVertices(int[] cornerToVertex) {
         boolean[] used = new boolean[vertexCount];
@@ -103,7 +109,7 @@ public final class PolyMeshBuilder {
             require(vertex >= 0 && vertex < vertexCount, "a cell uses a vertex that was not added");
             used[vertex] = true;
         }
-        int[] kept = IntStream.range(0, vertexCount).filter(v -> used[v]).toArray();
+        kept = IntStream.range(0, vertexCount).filter(v -> used[v]).toArray();
         if (kept.length < vertexCount) {
             Arrays.setAll(cornerToVertex, at -> Arrays.binarySearch(kept, cornerToVertex[at]));
         }
