@@ -82,7 +82,7 @@ final class AdaptCommand implements Runnable {
     public void run() {
         checkOptions();
         CommandLine commandLine = requireNonNull(spec).commandLine();
-        Consumer<SimplexMesh> writer = MeshFiles.writerTo(requireNonNull(output));
+        Consumer<Mesh> writer = MeshFiles.writerTo(requireNonNull(output));
         ImportedMesh source = MeshFiles.importFrom(requireNonNull(input));
         if (source.mesh().dim() != 2) {
             throw new BadInputException(input + " is a 3D mesh, and only 2D meshes can be adapted. Refine it in Gmsh.");

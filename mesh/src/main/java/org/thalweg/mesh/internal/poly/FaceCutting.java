@@ -1,5 +1,6 @@
 package org.thalweg.mesh.internal.poly;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
 
@@ -15,25 +16,41 @@ final class FaceCutting {
 
     private FaceCutting() {}
 
-    /** A face counts as planar if rounding in a file explains its bulge, and the bulge is small beside both its cells. */
-    static boolean isWarped(PolyMesh mesh, int face) {
-        double bulge = mesh.geometry().bulge(face), reach = mesh.geometry().reach;
-        if (bulge <= ROUND_OFF_ULPS * Math.ulp(reach)) {
-            return false;
+    /**
+     * The faces to cut. None, if rounding in a file explains every bulge and none matters to its cells; otherwise all
+     * that bulge by more than round-off, so that the result is exact and opposite sides of a box still match.
+     */
+    static BitSet warpedFaces(PolyMesh mesh) {
+        var bulging = new BitSet();
+        boolean matters = false;
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            double bulge = mesh.geometry().bulge(face);
+            if (bulge > ROUND_OFF_ULPS * Math.ulp(mesh.geometry().reach)) {
+                bulging.set(face);
+                matters |= matters(mesh, face, bulge);
+            }
         }
+        return matters ? bulging : new BitSet();
+    }
+
+    private static boolean matters(PolyMesh mesh, int face, double bulge) {
         double[] volumes = mesh.cellVolumes();
         int owner = mesh.owner(face), other = mesh.neighbour(face) < 0 ? owner : mesh.neighbour(face);
-        return bulge > EIGHT_DIGITS * reach
+        return bulge > EIGHT_DIGITS * mesh.geometry().reach
                 || bulge * mesh.faceAreas()[face] > HARMLESS * Math.min(volumes[owner], volumes[other]);
     }
 
     static PolyMesh cut(PolyMesh mesh) {
+        BitSet warpedFaces = warpedFaces(mesh);
+        if (warpedFaces.isEmpty()) {
+            return mesh;
+        }
         Adjacency triangles = RingTriangulation.of(mesh);
         int[] firstPiece = new int[mesh.faceCount() + 1];
         IntStream.Builder offsets = IntStream.builder().add(0), vertices = IntStream.builder();
         IntStream.Builder cells = IntStream.builder(), labels = IntStream.builder();
         for (int face = 0, pieces = 0, corners = 0; face < mesh.faceCount(); face++) {
-            boolean warped = isWarped(mesh, face);
+            boolean warped = warpedFaces.get(face);
             Adjacency source = warped ? triangles : mesh.faceToVertices();
             int size = warped ? 3 : source.end(face) - source.start(face);
             for (int at = source.start(face); at < source.end(face); at += size, pieces++) {

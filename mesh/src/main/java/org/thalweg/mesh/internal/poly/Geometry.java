@@ -137,14 +137,22 @@ final class Geometry {
         return -topology.faceSign(cell, face) * heightOver(face, cellCentroids, cell);
     }
 
-    /** The distance from a face's centroid to its farthest vertex. */
+    /** The largest distance of a face's vertices from their mean. */
     double radius(int face) {
-        double radius = 0;
-        for (int at = rings.start(face); at < rings.end(face); at++) {
-            radius = Math.max(
-                    radius, Vectors.distance(coordinates, rings.target(at) * dim, faceCentroids, face * dim, dim));
+        int start = rings.start(face), end = rings.end(face);
+        double largest = 0;
+        for (int at = start; at < end; at++) {
+            double squared = 0;
+            for (int axis = 0; axis < dim; axis++) {
+                double sum = 0;
+                for (int other = start; other < end; other++) {
+                    sum += coordinates[rings.target(other) * dim + axis] - coordinates[rings.target(at) * dim + axis];
+                }
+                squared += sum * sum;
+            }
+            largest = Math.max(largest, squared);
         }
-        return radius;
+        return Math.sqrt(largest) / (end - start);
     }
 
     /** The largest distance of a face's vertices from their mean plane. */

@@ -190,9 +190,7 @@ public final class PolyMesh implements Mesh {
 
     /** The number of faces that {@link #withPlanarFaces()} cuts. */
     public int warpedFaceCount() {
-        return (int) IntStream.range(0, faceCount())
-                .filter(face -> FaceCutting.isWarped(this, face))
-                .count();
+        return FaceCutting.warpedFaces(this).cardinality();
     }
 
     /**
@@ -203,7 +201,7 @@ public final class PolyMesh implements Mesh {
      */
     public synchronized PolyMesh withPlanarFaces() {
         if (planar == null) {
-            planar = warpedFaceCount() == 0 ? this : FaceCutting.cut(this);
+            planar = FaceCutting.cut(this);
         }
         return planar;
     }
