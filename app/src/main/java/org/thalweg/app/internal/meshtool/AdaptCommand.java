@@ -19,6 +19,7 @@ import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.cli.options.WorkOptions;
 import org.thalweg.app.internal.expression.Expression;
 import org.thalweg.linalg.internal.Workers;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.io.ImportedMesh;
 import org.thalweg.mesh.internal.io.MeditMetric;

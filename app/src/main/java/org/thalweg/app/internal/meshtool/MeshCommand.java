@@ -2,7 +2,9 @@ package org.thalweg.app.internal.meshtool;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.io.MeshFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,18 +15,18 @@ import picocli.CommandLine.Spec;
 /** The tools that work on a mesh file, without a case. */
 @Command(name = "mesh", description = "Inspect, convert or adapt a mesh file.", subcommands = AdaptCommand.class)
 public final class MeshCommand {
-    static final String INPUT = "A Gmsh file: MSH 2.2 or 4.1, text or binary.";
-    static final String OUTPUT = "The file to write: .msh or .vtu.";
+    static final String INPUT = "A Gmsh file (MSH 2.2 or 4.1) or an FVCA file (typ2 or typ3), gzipped or not.";
+    static final String OUTPUT = "The file to write: .msh, .vtu, .typ2 or .typ3.";
 
     @Spec
     @Nullable
     CommandSpec spec;
 
-    @Command(name = "info", description = "Show a mesh's size, extent and groups.")
+    @Command(name = "info", description = "Show a mesh's size, extent, groups and quality.")
     void info(
             @Parameters(paramLabel = "FILE", description = INPUT) Path file,
             @Option(names = "--json", description = "Print JSON.") boolean json) {
-        var info = new MeshInfo(MeshFiles.read(file));
+        var info = new MeshInfo(MeshFiles.readAny(file));
         Objects.requireNonNull(spec).commandLine().getOut().println(json ? info.json() : info.text());
     }
 
@@ -32,6 +34,11 @@ public final class MeshCommand {
     void convert(
             @Parameters(paramLabel = "IN", description = INPUT) Path in,
             @Parameters(paramLabel = "OUT", description = OUTPUT) Path out) {
-        MeshFiles.writerTo(out).accept(MeshFiles.read(in));
+        Consumer<Mesh> writer = MeshFiles.writerTo(out);
+        Mesh mesh = MeshFiles.readAny(in);
+        writer.accept(mesh);
+        MeshFiles.lossIn(out, mesh)
+                .ifPresent(loss ->
+                        Objects.requireNonNull(spec).commandLine().getErr().println("note: " + out + ": " + loss));
     }
 }

@@ -8,15 +8,18 @@ import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Group;
-import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.poly.MeshQuality;
+import org.thalweg.mesh.internal.poly.PolyMesh;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What {@code mesh info} says about a mesh. */
-record MeshInfo(SimplexMesh mesh) {
-    private static final List<String> ELEMENTS = List.of("points", "edges", "triangles", "tetrahedra");
+record MeshInfo(Mesh mesh) {
+    private static final List<String> SIMPLICES = List.of("points", "edges", "triangles", "tetrahedra");
+    private static final List<String> POLYTOPES = List.of("points", "edges", "polygons", "polyhedra");
 
     /** Plain ASCII, which survives any console's encoding. */
     String json() {
@@ -35,6 +38,18 @@ record MeshInfo(SimplexMesh mesh) {
                     .put("dimension", group.dimension())
                     .put("elements", count(group));
         }
+        PolyMesh general = PolyMesh.of(mesh);
+        MeshQuality quality = MeshQuality.of(general);
+        root.put("faces", general.faceCount()).put("boundary_faces", general.boundaryFaces().length);
+        root.putObject("quality")
+                .put("max_non_orthogonality", quality.nonOrthogonality())
+                .put("mean_non_orthogonality", quality.meanNonOrthogonality())
+                .put("max_skewness", quality.skewness())
+                .put("max_aspect_ratio", quality.aspectRatio())
+                .put("max_warp", quality.warp())
+                .put("warped_faces", quality.warpedFaces())
+                .put("min_faces_per_cell", quality.fewestFaces())
+                .put("max_faces_per_cell", quality.mostFaces());
         return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(root);
     }
 
@@ -43,7 +58,7 @@ record MeshInfo(SimplexMesh mesh) {
         List<String> lines = new ArrayList<>();
         lines.add("dimension  " + mesh.dim());
         lines.add("nodes      " + mesh.vertexCount());
-        lines.add("cells      " + mesh.cellCount() + " " + ELEMENTS.get(mesh.dim()));
+        lines.add("cells      " + mesh.cellCount() + " " + elements(mesh.dim()));
         lines.add((mesh.dim() == 2 ? "area       " : "volume     ") + Numbers.brief(mesh.measure()));
         lines.add("bounds     " + point(box::min) + " to " + point(box::max));
         lines.add("groups     " + mesh.groups().size());
@@ -53,15 +68,46 @@ record MeshInfo(SimplexMesh mesh) {
                             "  tag %-4d %8d %-10s  %s",
                             group.tag(),
                             count(group),
-                            ELEMENTS.get(group.dimension()),
+                            elements(group.dimension()),
                             group.name())
                     .stripTrailing());
         }
+        lines.addAll(shapeLines(PolyMesh.of(mesh)));
         return String.join(System.lineSeparator(), lines);
     }
 
+    private static List<String> shapeLines(PolyMesh mesh) {
+        MeshQuality quality = MeshQuality.of(mesh);
+        String perCell = (quality.fewestFaces() == quality.mostFaces() ? "" : quality.fewestFaces() + " to ")
+                + quality.mostFaces();
+        List<String> lines = new ArrayList<>();
+        lines.add("faces      " + mesh.faceCount() + ", " + mesh.boundaryFaces().length + " on the boundary, " + perCell
+                + " to a cell");
+        lines.add("quality, at worst");
+        lines.add("  non-orthogonality  " + fixed(quality.nonOrthogonality()) + " degrees (mean "
+                + fixed(quality.meanNonOrthogonality()) + ")");
+        lines.add("  skewness           " + fixed(quality.skewness()));
+        lines.add("  aspect ratio       " + fixed(quality.aspectRatio()));
+        if (mesh.dim() == 3) {
+            String cut = " (" + quality.warpedFaces() + " faces are cut into triangles for solving)";
+            lines.add("  warp               " + fixed(quality.warp()) + (quality.warpedFaces() == 0 ? "" : cut));
+        }
+        return lines;
+    }
+
+    private static String fixed(double value) {
+        return String.format(Locale.ROOT, "%.2f", value);
+    }
+
+    private String elements(int dimension) {
+        return (mesh instanceof PolyMesh ? POLYTOPES : SIMPLICES).get(dimension);
+    }
+
     private int count(Group group) {
-        return mesh.elements(group.dimension()).in(group).length;
+        if (mesh instanceof PolyMesh general) {
+            return general.facesIn(group).length + general.cellsIn(group).length;
+        }
+        return mesh.simplices().elements(group.dimension()).in(group).length;
     }
 
     private String point(IntToDoubleFunction coordinate) {

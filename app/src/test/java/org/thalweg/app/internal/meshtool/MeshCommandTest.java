@@ -42,7 +42,9 @@ class MeshCommandTest {
     void infoDescribesTheMesh() {
         var mapper = new JsonMapper();
         JsonNode json = mapper.readTree(mesh("info", box, "--json").out());
-        assertEquals(List.of("dimension", "nodes", "cells", "measure", "groups"), List.copyOf(json.propertyNames()));
+        assertEquals(
+                List.of("dimension", "nodes", "cells", "measure", "groups", "faces", "boundary_faces", "quality"),
+                List.copyOf(json.propertyNames()));
         assertEquals(12, json.get("nodes").asInt());
         assertEquals(2, json.get("measure").asDouble(), 1e-14);
         assertEquals(

@@ -134,7 +134,8 @@ final class FvcaReader {
                 int number = in.int32();
                 if (number < 1 || number > limit) {
                     throw in.error(
-                            owner + " " + row + " lists " + number + " among its " + members + ", but there is none such",
+                            owner + " " + row + " lists " + number + " among its " + members
+                                    + ", but there is none such",
                             "number them from 1, and check the length at the start of each record");
                 }
                 targets.add(number - 1);

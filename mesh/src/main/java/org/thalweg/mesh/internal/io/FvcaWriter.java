@@ -22,7 +22,8 @@ final class FvcaWriter {
 
     /** Leaves the stream open. */
     static void write(PolyMesh mesh, OutputStream stream) throws IOException {
-        var writer = new FvcaWriter(mesh, new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII)));
+        var writer =
+                new FvcaWriter(mesh, new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII)));
         if (mesh.dim() == 2) {
             writer.writePolygons();
         } else {

@@ -58,7 +58,9 @@ final class GmshReader {
             throw in.error("MSH 1 cannot be read", SAVE_AS_41);
         }
         if (!section.equals("$MeshFormat")) {
-            throw in.error("this is not a Gmsh mesh, which starts with $MeshFormat, nor an FVCA mesh, which lists Vertices", SAVE_AS_41);
+            throw in.error(
+                    "this is not a Gmsh mesh, which starts with $MeshFormat, nor an FVCA mesh, which lists Vertices",
+                    SAVE_AS_41);
         }
         in.enter(section);
         double version = in.real();

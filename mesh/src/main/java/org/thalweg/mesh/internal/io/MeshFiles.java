@@ -76,11 +76,13 @@ public final class MeshFiles {
     public static Optional<String> lossIn(Path file, Mesh mesh) {
         Format format = Format.of(file);
         if (format == Format.MSH && mesh.simplices().cellCount() != mesh.cellCount()) {
-            return Optional.of("the " + mesh.cellCount() + " cells are written as " + mesh.simplices().cellCount()
-                    + (mesh.dim() == 2 ? " triangles" : " tetrahedra") + "; .typ" + mesh.dim() + " keeps them whole");
+            return Optional.of("the " + mesh.cellCount() + " cells are written as "
+                    + mesh.simplices().cellCount() + (mesh.dim() == 2 ? " triangles" : " tetrahedra") + "; .typ"
+                    + mesh.dim() + " keeps them whole");
         }
         if ((format == Format.TYP2 || format == Format.TYP3) && !hasBoxSides(PolyMesh.of(mesh))) {
-            return Optional.of("the format holds no groups; when it is read, its boundaries are named as the sides of a box");
+            return Optional.of(
+                    "the format holds no groups; when it is read, its boundaries are named as the sides of a box");
         }
         return Optional.empty();
     }
@@ -118,8 +120,9 @@ public final class MeshFiles {
                     return format;
                 }
             }
-            throw new MeshException(file
-                    + ": the extension names no format that can be written; use .msh or .vtu, or FVCA's .typ2 or .typ3");
+            throw new MeshException(
+                    file
+                            + ": the extension names no format that can be written; use .msh or .vtu, or FVCA's .typ2 or .typ3");
         }
 
         void write(Mesh mesh, OutputStream out) throws IOException {
