@@ -37,12 +37,13 @@ public final class FactorStore {
 
     /** Keeps these arrays in place of whatever the last factorisation left over. */
     void restock(List<double[]> arrays) {
-long bytes = Double.BYTES * arrays.stream().mapToLong(array -> array.length).sum();
+        long bytes =
+                Double.BYTES * arrays.stream().mapToLong(array -> array.length).sum();
         synchronized (free) {
             free.clear();
             if (bytes <= LARGEST_SHARE * Runtime.getRuntime().maxMemory()) {
-free.addAll(arrays);
-}
+                free.addAll(arrays);
+            }
         }
     }
 }

@@ -97,8 +97,8 @@ final class Factorisation {
             factorFront(members.target(at), at == members.end(task) - 1, storage, workspace);
         }
         if (entries <= LARGE_TASK) {
-idle.add(workspace);
-}
+            idle.add(workspace);
+        }
     }
 
     private void factorFront(int front, boolean endsTask, Storage storage, Workspace workspace) {
@@ -122,8 +122,9 @@ idle.add(workspace);
         int area = Math.multiplyExact(size - pivots, size - pivots);
         int side = analysis.tree().depth(front) % 2;
         Arena stack = workspace.stacks[side];
-        contributions[front] =
-                endsTask ? new Arena.Slice(new double[area], 0) : stack.take(area, (int) Math.min(2L * (stack.capacity() + area), MOST_GROWTH));
+        contributions[front] = endsTask
+                ? new Arena.Slice(new double[area], 0)
+                : stack.take(area, (int) Math.min(2L * (stack.capacity() + area), MOST_GROWTH));
         fronts[front].lower().setFromColumns(columns);
         storeColumns(front, columns, 0, summed);
 

@@ -6,7 +6,6 @@ import org.thalweg.linalg.internal.krylov.Gmres;
 import org.thalweg.linalg.internal.krylov.KrylovResult;
 import org.thalweg.linalg.internal.krylov.Tolerance;
 import org.thalweg.linalg.internal.multigrid.Multigrid;
-import org.thalweg.linalg.internal.multigrid.NullSpace;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
 
 /**
@@ -15,8 +14,10 @@ import org.thalweg.linalg.internal.sparse.SparseMatrix;
  * one at a time.
  *
  * <p>The tolerance applies to the true residual of this system, whichever the preconditioner. Its two blocks have
- * different units, so each row is divided by the root of its diagonal in M or in {@code L = D diag(M)^-1 D^T}: the square
- * of every component is then an energy.
+ * different units, so each row is divided by the root of its diagonal in M or in {@code L = D diag(M)^-1 D^T}. The rows of
+ * D then share one more factor, which makes the squared norm of s the energy {@code s . L^-1 s} of the velocity that it
+ * drives. For {@code r = 0} the tolerance thus bounds the divergence that is left relative to s, and the error in momentum
+ * relative to v, on any mesh and in any units.
  */
 public final class SaddleSolver {
     /** The preconditioner. */
@@ -27,17 +28,19 @@ public final class SaddleSolver {
         TRANSFORMED
     }
 
-    private static final int RESTART = 30;
+    /** Longer cycles save few steps, and each costs 24 MB on a million quadrangles. */
+    private static final int RESTART = 20;
 
     private final SaddleSystem system;
-    private final NullSpace nullSpace;
+    private final Multigrid laplacianCycle;
     private final Gmres gmres;
     private final double[] rightSide;
     private final double[] solution;
 
-    private SaddleSolver(SaddleSystem system, NullSpace nullSpace, LinearOperator preconditioner, Workers workers) {
+    private SaddleSolver(
+            SaddleSystem system, Multigrid laplacianCycle, LinearOperator preconditioner, Workers workers) {
         this.system = system;
-        this.nullSpace = nullSpace;
+        this.laplacianCycle = laplacianCycle;
         gmres = Gmres.withFixedPreconditioner(system, preconditioner, RESTART, workers);
         rightSide = new double[system.size()];
         solution = new double[system.size()];
@@ -50,7 +53,7 @@ public final class SaddleSolver {
             case CLASSICAL -> new BlockTriangular(system, new Multigrid(m, workers), laplacianCycle);
             case TRANSFORMED -> new TransformThenSolve(system, laplacianCycle);
         };
-        return new SaddleSolver(system, laplacianCycle.nullSpace(), preconditioner, workers);
+        return new SaddleSolver(system, laplacianCycle, preconditioner, workers);
     }
 
     /**
@@ -60,12 +63,12 @@ public final class SaddleSolver {
     public KrylovResult solve(double[] r, double[] s, double[] v, double[] q, Tolerance tolerance) {
         join(v, q, solution);
         join(r, s, rightSide);
-        nullSpace.removeFrom(rightSide, r.length);
-        system.weigh(rightSide);
+        laplacianCycle.nullSpace().removeFrom(rightSide, r.length);
+        system.weighFor(rightSide, laplacianCycle);
         KrylovResult result = gmres.solve(rightSide, solution, tolerance);
         System.arraycopy(solution, 0, v, 0, v.length);
         System.arraycopy(solution, v.length, q, 0, q.length);
-        nullSpace.removeFrom(q, 0);
+        laplacianCycle.nullSpace().removeFrom(q, 0);
         return result;
     }
 

@@ -18,7 +18,9 @@ final class SaddleSystem implements LinearOperator {
     private final SparseMatrix gradient;
     private final SparseMatrix laplacian;
     private final double[] inverseDiagonal;
+    private final double[] cellWeights;
     private final double[] weights;
+    private final double[] source;
     private final double[] pressure;
     private final Workers workers;
 
@@ -34,16 +36,16 @@ final class SaddleSystem implements LinearOperator {
         inverseDiagonal = invertDiagonal(mass);
         double[] inverses = inverseDiagonal;
         laplacian = divergence.times(gradient.mapped((face, cell, value) -> -inverses[face] * value));
+        source = new double[divergence.rows()];
         pressure = new double[divergence.rows()];
         weights = new double[mass.rows() + divergence.rows()];
         for (int face = 0; face < mass.rows(); face++) {
             weights[face] = Math.sqrt(inverses[face]);
         }
-        for (int cell = 0; cell < divergence.rows(); cell++) {
-            double diagonal = laplacian.get(cell, cell);
-            // A cell without a free face has an empty row, which any weight suits.
-            weights[mass.rows() + cell] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
-        }
+        // A cell without a free face has an empty row, which any weight suits.
+        cellWeights = Arrays.stream(laplacian.diagonal())
+                .map(entry -> entry > 0 ? 1 / Math.sqrt(entry) : 1)
+                .toArray();
     }
 
     private static double[] invertDiagonal(SparseMatrix mass) {
@@ -93,7 +95,20 @@ final class SaddleSystem implements LinearOperator {
         return inverseDiagonal;
     }
 
-    void weigh(double[] rightSide) {
+    /** Sets the weights for a right-hand side, and applies them to it. {@link SaddleSolver} explains them. */
+    void weighFor(double[] rightSide, LinearOperator laplacianCycle) {
+        System.arraycopy(rightSide, faces(), source, 0, cells());
+        laplacianCycle.apply(source, pressure);
+        double energy = 0, squares = 0;
+        for (int cell = 0; cell < source.length; cell++) {
+            double weighted = cellWeights[cell] * source[cell];
+            energy += source[cell] * pressure[cell];
+            squares += weighted * weighted;
+        }
+        double factor = squares > 0 && energy > 0 ? Math.sqrt(energy / squares) : 1;
+        for (int cell = 0; cell < source.length; cell++) {
+            weights[faces() + cell] = factor * cellWeights[cell];
+        }
         Arrays.setAll(rightSide, row -> weights[row] * rightSide[row]);
     }
 

@@ -87,6 +87,7 @@ class SaddleSolverTest {
     @Test
     void reportsTheResidualOfTheOriginalSystem() {
         var p = new Problem(closedBox, 0.01);
+        Arrays.fill(p.s, 0);
         KrylovResult result = p.solve(Kind.TRANSFORMED, new Tolerance(1e-11, 3));
         assertFalse(result.converged());
         double before = energy(p);
@@ -94,6 +95,23 @@ class SaddleSolverTest {
         p.d.transposed().addProduct(1, p.q, p.r);
         p.d.addProduct(1, p.v, p.s);
         assertEquals(Math.sqrt(energy(p) / before), result.relativeResidual(), 1e-12);
+    }
+
+    @Test
+    void toleranceBoundsEachBlockByItsOwnScale() {
+        for (double h : new double[] {1e-5, 1e3}) {
+            var p = new Problem(closedBox, h);
+            Arrays.fill(p.r, 0);
+            Arrays.setAll(p.s, cell -> cell - (p.s.length - 1) / 2.0);
+            assertTrue(p.solve(Kind.TRANSFORMED, new Tolerance(1e-6, 200)).converged());
+            double source = Vectors.norm(p.s);
+            p.d.addProduct(1, p.v, p.s);
+            assertEquals(0, Vectors.norm(p.s) / source, 2e-6);
+            double[] momentum = p.m.times(p.v);
+            double inertia = Vectors.norm(momentum);
+            p.d.transposed().addProduct(-1, p.q, momentum);
+            assertEquals(0, Vectors.norm(momentum) / inertia, 2e-6);
+        }
     }
 
     private static double energy(Problem p) {
