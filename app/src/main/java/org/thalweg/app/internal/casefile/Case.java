@@ -22,6 +22,7 @@ import org.thalweg.physics.internal.time.InitialState;
  * @param force per unit volume, besides that which {@code exact} needs
  * @param design present if the channel is to be designed, and absent for a plain solve
  * @param initial where a transient run starts
+ * @param study the {@code [converge]} table, if there is one
  * @param vectorLengths of every point and vector given, which the mesh's dimension must match
  * @param resolvedText the case with its defaults filled in, as a file that runs from any folder
  * @param resolvedKeys the same values by their dotted keys, in the same order
@@ -41,6 +42,7 @@ public record Case(
         InitialState initial,
         Optional<ExactFlow> exact,
         Output output,
+        Optional<Study> study,
         List<Expectation> expectations,
         List<Located<Integer>> vectorLengths,
         String resolvedText,

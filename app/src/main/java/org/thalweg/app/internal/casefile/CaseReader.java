@@ -61,7 +61,8 @@ public final class CaseReader {
         Optional<DesignGoal> design = table.map(keys -> DesignGoal.read(keys, file, boundaries, designs));
         Kept kept = table.map(Kept::read).orElse(Kept.NOTHING);
         Resolution resolution = Resolution.read(root.section("mesh"), designs ? Task.OPTIMIZE : Task.SOLVE, domain);
-        SolverOptions solver = SolverOptions.read(root.section("solver"), designs);
+        Section solving = root.section("solver");
+        SolverOptions solver = SolverOptions.read(solving, designs);
         InitialState initial = readInitial(root.section("initial"), spatial, exact);
         if (designs) {
             root.refuseAny("an exact flow does not hold in a shape that changes. Remove it, or use solve.", "exact");
@@ -70,6 +71,9 @@ public final class CaseReader {
                 root.section("output"),
                 spatial,
                 domain.map(Located::value).filter(Domain::suggestsMetres).isPresent());
+        Optional<Study> study = root.has("converge")
+                ? Optional.of(Study.read(root.section("converge"), file, solving.isOverridden("method")))
+                : Optional.empty();
         List<Expectation> expectations = Expectation.readAll(root.section("expect"), "");
         root.finish();
 
@@ -87,6 +91,7 @@ public final class CaseReader {
                 initial,
                 exact,
                 output,
+                study,
                 expectations,
                 spatial.lengths(),
                 RESOLVED_HEADER + root.toToml(),

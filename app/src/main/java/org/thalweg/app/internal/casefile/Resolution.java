@@ -25,9 +25,10 @@ public record Resolution(
         Optional<Located<List<Integer>>> cells,
         Optional<Family> family,
         Optional<Integer> startNodes) {
+    public static final int FEWEST_NODES = 100;
+
     private static final int DESIGN_NODES = 30_000;
     private static final int SOLVE_NODES = 10_000;
-    private static final int FEWEST_NODES = 100;
     private static final int MOST_NODES = 10_000_000;
     private static final int HIGHEST_LEVEL = 20;
 

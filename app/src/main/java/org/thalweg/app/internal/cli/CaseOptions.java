@@ -8,11 +8,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseReader;
+import org.thalweg.app.internal.casefile.Study;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.cli.options.WorkOptions;
 import org.thalweg.app.internal.results.Outcome;
 import org.thalweg.app.internal.run.Progress;
 import org.thalweg.app.internal.run.Run;
+import org.thalweg.app.internal.study.StudyRun;
+import org.thalweg.app.internal.study.plan.Plan;
 import org.thalweg.linalg.internal.Workers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +31,7 @@ final class CaseOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key of the case. Repeatable.")
     List<String> overrides = new ArrayList<>();
 
-    @Option(names = "--resume", description = "Go on with the design that was interrupted in the same folder.")
+    @Option(names = "--resume", description = "Go on with the design or study that was interrupted in the same folder.")
     boolean resume;
 
     @Mixin
@@ -52,11 +55,33 @@ final class CaseOptions {
         return work.newWorkers();
     }
 
+    Plan plan(Path file, Study asked) {
+        work.check();
+        return Plan.of(file, overrides, asked);
+    }
+
+    /** A signal ends a study at once: its table is on disk after every mesh. */
+    StudyRun.Done run(Plan plan, Path folder, PrintWriter err, Interruption interruption) {
+        interruption.defer(false);
+        try (Workers workers = newWorkers();
+                Progress progress = progressOf(plan.given(), err, interruption)) {
+            var study = new StudyRun(plan, folder, progress);
+            if (resume) {
+                study.resume();
+            }
+            return study.execute(workers);
+        }
+    }
+
+    private Progress progressOf(Case given, PrintWriter err, Interruption interruption) {
+        return new Terminal(
+                work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, given.name()), err, interruption);
+    }
+
     Outcome run(Case given, Path folder, PrintWriter err, Interruption interruption) {
         interruption.defer(given.design().isPresent());
         try (Workers workers = newWorkers();
-                Progress progress = new Terminal(
-                        work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, given.name()), err, interruption)) {
+                Progress progress = progressOf(given, err, interruption)) {
             return resume
                     ? Run.resume(given, folder, workers, progress)
                     : Run.execute(given, folder, workers, progress);

@@ -1,5 +1,9 @@
 package org.thalweg.app.internal.cli;
 
+import java.io.PrintWriter;
+import org.thalweg.app.internal.results.Outcome;
+import org.thalweg.app.internal.results.Status;
+
 /** What the process tells its caller. */
 final class ExitStatus {
     static final int DONE = 0;
@@ -10,4 +14,14 @@ final class ExitStatus {
     static final int BAD_INPUT = 2;
 
     private ExitStatus() {}
+
+    /** Prints a run's warnings, and its message unless it came to a good end. */
+    static int of(Outcome outcome, PrintWriter err) {
+        outcome.warnings().forEach(text -> err.println("warning: " + text));
+        if (outcome.status() == Status.CONVERGED) {
+            return DONE;
+        }
+        err.println("error: " + outcome.message());
+        return FAILED;
+    }
 }

@@ -10,7 +10,6 @@ import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.results.Outcome;
 import org.thalweg.app.internal.results.Results;
-import org.thalweg.app.internal.results.Status;
 import org.thalweg.app.internal.results.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,12 +67,7 @@ abstract class RunCommand extends Subcommand {
         }
         table.add("report", outcome.folder().resolve(Results.REPORT_FILE).toString())
                 .print(out);
-        outcome.warnings().forEach(text -> err.println("warning: " + text));
-        if (outcome.status() == Status.CONVERGED) {
-            return ExitStatus.DONE;
-        }
-        err.println("error: " + outcome.message());
-        return ExitStatus.FAILED;
+        return ExitStatus.of(outcome, err);
     }
 
     /** In plain ASCII, which every terminal and log can show. */

@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             RunCommand.Optimize.class,
             RunCommand.Solve.class,
+            ConvergeCommand.class,
             CheckCommand.class,
             InitCommand.class,
             VerifyCommand.class,
@@ -28,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nTo begin: thalweg init pipe-bend, then thalweg optimize pipe-bend.toml")
 public final class ThalwegCommand implements IVersionProvider {
     /** Commands that the interface has, but this version does not. */
-    private static final List<String> LATER = List.of("converge", "batch", "generate");
+    private static final List<String> LATER = List.of("batch", "generate");
 
     @Option(
             names = {"-h", "--help"},

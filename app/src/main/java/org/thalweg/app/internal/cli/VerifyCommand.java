@@ -12,6 +12,7 @@ import org.thalweg.app.internal.Spelling;
 import org.thalweg.app.internal.casefile.BundledCases;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Expectation;
+import org.thalweg.app.internal.casefile.Study;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.results.Outcome;
 import org.thalweg.app.internal.results.ResultFolder;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Parameters;
         name = "verify",
         description = {
             "Run cases and compare them with their [expect] tables.",
+            "A case with a [converge] table runs as that study.",
             "Each case gets a folder of its own under --out."
         })
 final class VerifyCommand extends Subcommand {
@@ -88,7 +90,11 @@ final class VerifyCommand extends Subcommand {
         }
         Outcome outcome;
         try {
-            outcome = options.run(given, options.parentFolder().resolve(given.name()), err, interruption());
+            Path folder = options.parentFolder().resolve(given.name());
+            outcome = given.study().isPresent() && given.design().isEmpty()
+                    ? options.run(options.plan(given.file(), Study.OPEN), folder, err, interruption())
+                            .outcome()
+                    : options.run(given, folder, err, interruption());
         } catch (BadInputException refusal) {
             table.add(given.name(), "-", "bad input", "-", FAIL);
             return Failure.of(refusal).print(err);
@@ -96,6 +102,7 @@ final class VerifyCommand extends Subcommand {
         boolean passed = outcome.status() == Status.CONVERGED;
         if (!passed) {
             table.add(given.name(), "status", outcome.status().word(), Status.CONVERGED.word(), FAIL);
+            outcome.warnings().forEach(text -> err.println(given.name() + ": " + text));
             err.println(given.name() + ": " + outcome.message());
         }
         for (Expectation expected : given.expectations()) {

@@ -34,6 +34,12 @@ public record Kind<T>(Object example, Function<Object, T> converter) {
         });
     }
 
+    /** A list of these, or one of them without brackets. */
+    public Kind<List<T>> oneOrMore() {
+        Kind<List<T>> list = list(1, Integer.MAX_VALUE, List.of(example));
+        return new Kind<>(list.example, given -> list.convert(given instanceof List ? given : List.of(given)));
+    }
+
     /** A list of {@code fewest} to {@code most} of these. */
     public Kind<List<T>> list(int fewest, int most, List<?> listExample) {
         return new Kind<>(listExample, given -> {

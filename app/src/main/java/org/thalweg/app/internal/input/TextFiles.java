@@ -40,7 +40,8 @@ public final class TextFiles {
                 .replace('\r', '\n');
     }
 
-    static void requireFile(Path file) {
+    /** Throws a {@link BadInputException}, with a similar name if there is one. */
+    public static void requireFile(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder. Name a file in it.");
         }

@@ -15,14 +15,29 @@ public final class Plot {
     private static final int BOTTOM = HEIGHT - 42;
     private static final int RIGHT = WIDTH - 22;
     private static final int MOST_MARKERS = 40;
-    private static final List<String> COLOURS =
-            List.of(Palette.BLUE, Palette.ORANGE, Palette.GREEN, Palette.PURPLE, "#c2367f", "#12939a", "#8a7a12");
+    private static final List<String> COLOURS = List.of(
+            Palette.BLUE,
+            Palette.ORANGE,
+            Palette.GREEN,
+            Palette.PURPLE,
+            "#c2367f",
+            "#12939a",
+            "#8a7a12",
+            Palette.INK,
+            "#e08a00",
+            "#6fa8dc");
+
+    /** The most room that the reference slopes take, in pixels. */
+    private static final int SLOPES_WIDTH = 80, SLOPES_HEIGHT = 60;
 
     private final String title;
     private final String xLabel;
     private final String yLabel;
     private final List<Series> series = new ArrayList<>();
+    private boolean logX;
     private boolean logY;
+    private List<Integer> slopes = List.of();
+    private String note = "";
 
     private record Point(double x, double y) {}
 
@@ -62,12 +77,32 @@ public final class Plot {
         return this;
     }
 
+    public Plot logX() {
+        logX = true;
+        return this;
+    }
+
+    /** Makes both axes logarithmic, and shows in a corner how steep these powers of x are, in rising order. */
+    public Plot slopes(List<Integer> powers) {
+        slopes = List.copyOf(powers);
+        return logX().logY();
+    }
+
+    /** Sets a sentence for the caption. */
+    public Plot note(String text) {
+        note = text;
+        return this;
+    }
+
     void draw(Markup out) {
         List<Point> all = series.stream().flatMap(s -> s.points().stream()).toList();
         List<Point> shown = all.stream().filter(this::canShow).toList();
         out.open("figure").element("h3", title);
         if (shown.isEmpty()) {
-            out.open("p", "note").text("There are no values to plot.").close().close();
+            out.open("p", "note")
+                    .text(("There are no values to plot. " + note).strip())
+                    .close()
+                    .close();
             return;
         }
         Area area = areaAround(shown);
@@ -76,38 +111,49 @@ public final class Plot {
                 .set("aria-label", title)
                 .set("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
         drawAxes(out, area);
+        if (!slopes.isEmpty()) {
+            drawSlopes(out, area);
+        }
         for (int i = 0; i < series.size(); i++) {
             drawSeries(out, area, i);
         }
         out.close().open("figcaption");
         for (int i = 0; series.size() > 1 && i < series.size(); i++) {
+            if (series.get(i).points().isEmpty()) {
+                continue;
+            }
             out.open("span", "key").open("i", "line").set("style", "background:" + colourOf(i));
             out.close().text(series.get(i).name()).close();
         }
         if (shown.size() < all.size()) {
             out.text("Left out, as not " + (logY ? "positive and " : "") + "finite: ")
-                    .text((all.size() - shown.size()) + " of " + all.size() + " values.");
+                    .text((all.size() - shown.size()) + " of " + all.size() + " values. ");
         }
-        out.close().close();
+        out.text(note).close().close();
     }
 
     private boolean canShow(Point point) {
-        return Axis.canShow(point.x(), false) && Axis.canShow(point.y(), logY);
+        return Axis.canShow(point.x(), logX) && Axis.canShow(point.y(), logY);
     }
 
     private Area areaAround(List<Point> points) {
         DoubleSummaryStatistics x = new DoubleSummaryStatistics(), y = new DoubleSummaryStatistics();
-        boolean xCounts = true;
+        boolean xCounts = true, yCounts = true;
         for (Point point : points) {
             x.accept(point.x());
             y.accept(point.y());
             xCounts &= point.x() == Math.rint(point.x());
+            yCounts &= point.y() == Math.rint(point.y());
         }
-        Axis yAxis = logY ? Axis.logarithmic(y.getMin(), y.getMax(), 6) : Axis.linear(y.getMin(), y.getMax(), 6, 0);
+        Axis yAxis = logY
+                ? Axis.logarithmic(y.getMin(), y.getMax(), 6)
+                : Axis.linear(y.getMin(), y.getMax(), 6, yCounts ? 1 : 0);
         int longest =
                 yAxis.ticks().stream().mapToInt(t -> t.label().length()).max().orElseThrow();
-        return new Area(
-                Axis.linear(x.getMin(), x.getMax(), 7, xCounts ? 1 : 0), yAxis, 10 + 7.2 * Math.max(longest, 4));
+        Axis xAxis = logX
+                ? Axis.logarithmic(x.getMin(), x.getMax(), 6)
+                : Axis.linear(x.getMin(), x.getMax(), 7, xCounts ? 1 : 0);
+        return new Area(xAxis, yAxis, 10 + 7.2 * Math.max(longest, 4));
     }
 
     private void drawAxes(Markup out, Area area) {
@@ -121,8 +167,23 @@ public final class Plot {
             drawLine(out, x, BOTTOM, x, BOTTOM + 4, Palette.MUTED);
             drawText(out, x, BOTTOM + 18, "middle", tick.label());
         }
-        drawText(out, (area.left() + RIGHT) / 2, HEIGHT - 6, "middle", xLabel);
+        drawText(out, (area.left() + RIGHT) / 2, HEIGHT - 6, "middle", logX ? xLabel + " (log scale)" : xLabel);
         drawText(out, 0, 11, "start", logY ? yLabel + " (log scale)" : yLabel);
+    }
+
+    /** A fan in the lower right corner, which errors that rise with x leave free. */
+    private void drawSlopes(Markup out, Area area) {
+        double x = area.xAxis().max(), y = area.yAxis().max();
+        double rise = (area.y(y / 2) - area.y(y)) / (area.x(x) - area.x(x / 2));
+        double width = Math.min(SLOPES_WIDTH, SLOPES_HEIGHT / (rise * slopes.get(slopes.size() - 1)));
+        double right = RIGHT - 4, base = BOTTOM - 8;
+        out.open("g", "slopes");
+        for (int power : slopes) {
+            double top = base - power * rise * width;
+            drawLine(out, right - width, base, right, top, Palette.MUTED);
+            drawText(out, right + 4, top + 4, "start", Integer.toString(power));
+        }
+        out.close();
     }
 
     private void drawSeries(Markup out, Area area, int index) {

@@ -79,11 +79,13 @@ public final class Report {
         VERDICT(""),
         WARNINGS(""),
         FIGURES(""),
+        OVERVIEW("Results"),
         SHAPE("Shape"),
         ITERATIONS("Iterations"),
         MINIMA("Local minima"),
         FLOW("Flow"),
         PLOTS("Convergence"),
+        SERIES("Meshes"),
         BOUNDARIES("Boundaries"),
         CHECKS("Checks"),
         MESH("Mesh"),
@@ -230,6 +232,21 @@ public final class Report {
 
     public Report plot(Plot plot) {
         plot.draw(in(Section.PLOTS));
+        return this;
+    }
+
+    /** Adds a table of results, whose first row is its headings. The note may be empty. */
+    public Report overview(List<List<String>> table, String note) {
+        Tables.text(in(Section.OVERVIEW), table);
+        return note.isEmpty() ? this : note(Section.OVERVIEW, note);
+    }
+
+    /** Adds a series of meshes: a {@link CellPicture} of one, which may be empty, beside a table. */
+    public Report series(String name, String picture, List<List<String>> table) {
+        Markup out = in(Section.SERIES).open("div", "mesh-series");
+        out.open("figure").element("h3", name).verbatim(picture).close();
+        Tables.text(out, table);
+        out.close();
         return this;
     }
 

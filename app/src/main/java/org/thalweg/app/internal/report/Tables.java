@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Markup;
 import org.thalweg.physics.internal.Boundary;
@@ -61,6 +62,34 @@ final class Tables {
 
     private static void writeCell(Markup out, double value, double largest) {
         out.element("td", Numbers.readable(Math.abs(value) < NOISE * largest ? 0 : value));
+    }
+
+    /** The first row is the headings. A column in which no cell begins as a number does is set to the left. */
+    static void text(Markup out, List<List<String>> rows) {
+        List<String> head = rows.get(0);
+        List<List<String>> body = rows.subList(1, rows.size());
+        List<String> classes = IntStream.range(0, head.size())
+                .mapToObj(column -> body.stream()
+                                .anyMatch(row ->
+                                        column < row.size() && row.get(column).matches("[-+\\d]\\S*( [\\d].*)?"))
+                        ? "number"
+                        : "words")
+                .toList();
+        out.open("div", "scroll").open("table", "numbers").open("thead");
+        writeRow(out, "th", head, classes);
+        out.close().open("tbody");
+        body.forEach(row -> writeRow(out, "td", row, classes));
+        out.close().close().close();
+    }
+
+    private static void writeRow(Markup out, String tag, List<String> cells, List<String> classes) {
+        out.open("tr");
+        for (int column = 0; column < classes.size(); column++) {
+            out.open(tag, classes.get(column))
+                    .text(column < cells.size() ? cells.get(column) : "")
+                    .close();
+        }
+        out.close();
     }
 
     static void timing(Markup out, Map<String, Double> secondsByPhase) {

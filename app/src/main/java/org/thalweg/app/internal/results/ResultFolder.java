@@ -13,7 +13,14 @@ import org.thalweg.mesh.internal.io.AtomicFiles;
 
 /** A folder for output. It is not made or changed until the first file is written, and each is replaced atomically. */
 public final class ResultFolder {
+    /** Holds nothing and takes nothing, for a run of which only the figures are wanted. No content is ever made. */
+    public static final ResultFolder NOWHERE = new ResultFolder();
+
     private final Path path;
+
+    private ResultFolder() {
+        this.path = Path.of("");
+    }
 
     /** Refuses a folder that cannot be written, so that no run is wasted on it. */
     public ResultFolder(Path path) {
@@ -34,11 +41,15 @@ public final class ResultFolder {
     }
 
     public ResultFolder inner(String name) {
-        return new ResultFolder(path.resolve(name));
+        return this == NOWHERE ? this : new ResultFolder(path.resolve(name));
     }
 
     public boolean holdsFolder(String name) {
-        return Files.isDirectory(path.resolve(name));
+        return exists() && Files.isDirectory(path.resolve(name));
+    }
+
+    private boolean exists() {
+        return this != NOWHERE && Files.isDirectory(path);
     }
 
     /** Removes the plain files with such names. */
@@ -56,13 +67,13 @@ public final class ResultFolder {
     }
 
     public void removeIfEmpty() {
-        if (Files.isDirectory(path) && list().isEmpty()) {
+        if (exists() && list().isEmpty()) {
             delete(path);
         }
     }
 
     private List<Path> list() {
-        try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : Stream.empty()) {
+        try (Stream<Path> files = exists() ? Files.list(path) : Stream.empty()) {
             return files.toList();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot look into " + path, e);
@@ -80,7 +91,8 @@ public final class ResultFolder {
     /** Whether writing the file of this name would replace {@code other}. */
     public boolean wouldReplace(String name, Path other) {
         try {
-            return Files.exists(path.resolve(name))
+            return exists()
+                    && Files.exists(path.resolve(name))
                     && Files.exists(other)
                     && Files.isSameFile(path.resolve(name), other);
         } catch (IOException e) {
@@ -90,7 +102,9 @@ public final class ResultFolder {
 
     public Path write(String name, AtomicFiles.Content content) {
         Path file = path.resolve(name);
-        AtomicFiles.write(file, content);
+        if (this != NOWHERE) {
+            AtomicFiles.write(file, content);
+        }
         return file;
     }
 

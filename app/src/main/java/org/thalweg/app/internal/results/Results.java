@@ -68,7 +68,7 @@ public final class Results {
     }
 
     /** Takes whole sentences: what is amiss, and what to try. */
-    void warn(String text) {
+    public void warn(String text) {
         warnings.add(text);
     }
 

@@ -69,16 +69,42 @@ public final class Run {
         SetUp setUp = timings.measure("set-up", () -> setUp(given, workers));
         setUp.notes().forEach(progress::onNote);
         setUp.notes().forEach(results::note);
-        boolean isUsersOwn = folder.wouldReplace(CASE_FILE, given.file()) && !CaseReader.isResolved(given.file());
+        addCase(given, results);
+        return conclude(
+                given,
+                () -> checkpoints.isPresent()
+                        ? new DesignRun(setUp, checkpoints.get(), progress, results).compute(workers, timings)
+                        : solve(setUp, workers, timings, progress, results),
+                results,
+                workers,
+                timings);
+    }
+
+    /** Solves for the summary's figures alone: no file, picture or report is made. */
+    public static Outcome figuresOf(SetUp setUp, Workers workers) {
+        var results = new Results(setUp.given().name(), ResultFolder.NOWHERE);
+        var timings = new Timings();
+        return conclude(
+                setUp.given(),
+                () -> solve(setUp, workers, timings, Progress.SILENT, results),
+                results,
+                workers,
+                timings);
+    }
+
+    /** Adds the case with its defaults filled in, but never in place of the user's own file. */
+    public static void addCase(Case given, Results results) {
+        boolean isUsersOwn =
+                results.folder().wouldReplace(CASE_FILE, given.file()) && !CaseReader.isResolved(given.file());
         results.text(isUsersOwn ? "case-resolved.toml" : CASE_FILE, given::resolvedText);
         results.show(report -> report.caseText(given.resolvedText()));
+    }
+
+    private static Outcome conclude(
+            Case given, Supplier<Ending> work, Results results, Workers workers, Timings timings) {
         Ending ending;
         try {
-            ending = blaming(
-                    given,
-                    () -> checkpoints.isPresent()
-                            ? new DesignRun(setUp, checkpoints.get(), progress, results).compute(workers, timings)
-                            : solve(setUp, workers, timings, progress, results));
+            ending = blaming(given, work);
         } catch (SolveFailedException failure) {
             ending = new Ending(Status.FAILED, String.valueOf(failure.getMessage()));
         } catch (BadInputException refusal) {

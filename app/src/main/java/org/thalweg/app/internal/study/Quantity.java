@@ -1,0 +1,30 @@
+package org.thalweg.app.internal.study;
+
+import java.util.Locale;
+
+/** What has an error against an exact solution. */
+enum Quantity {
+    VELOCITY,
+    PRESSURE;
+
+    /** Below this, a relative error is that of rounding and of the solvers' tolerances, and has no order. */
+    static final double ROUND_OFF = 1e-9;
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The name of its error in a row and in the summary. */
+    String error() {
+        return word() + "_l2";
+    }
+
+    /** That of a transient run over all its time, where {@link #error} is at its end. */
+    String errorOverTime() {
+        return word() + "_space_time_l2";
+    }
+
+    boolean isAtRoundOff(Row row) {
+        return row.get(error()) < ROUND_OFF;
+    }
+}
