@@ -75,7 +75,14 @@ public final class FlowResults {
         }
         SimplexMesh drawn = solution.field().mesh();
         add(setUp, new Scene(drawn, drawn, setUp.given().flow().boundaries()), solution, fields, results);
-        results.show(report -> report.cells(cells));
+        boolean isSplit = drawn.cellCount() > cells.cellCount();
+        results.show(report -> {
+            if (isSplit) {
+                report.cells(cells);
+            } else {
+                report.mesh(drawn, cell -> true);
+            }
+        });
     }
 
     public static void add(SetUp setUp, Scene scene, FlowSolution computed, Results results) {

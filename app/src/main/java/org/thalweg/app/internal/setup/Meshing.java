@@ -24,7 +24,6 @@ import org.thalweg.mesh.internal.generate.Port;
 import org.thalweg.mesh.internal.generate.PortException;
 import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.mesh.internal.io.MeshFiles;
-import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /** Reads or makes the mesh of a case's domain. Where it is adapted later, this mesh is only the geometry. */
 final class Meshing {
@@ -76,23 +75,16 @@ final class Meshing {
             return withPorts(polygon.corners().stream().flatMap(List::stream).toList(), List.of());
         }
         var file = (Domain.MeshFile) domain;
-        Mesh mesh = MeshFiles.read(file.file());
+        Mesh mesh = MeshFiles.readAny(file.file());
         refusePlacements("with a mesh file, a boundary is a group of the mesh. Name it so, without center and width.");
         refuseShapes(
                 "a shape cannot be drawn into a mesh file. Give it a cell group of its own there, and name that group here.");
         requireDimension(mesh.dim());
-        Mesh scaled = file.scale() == 1
+        return file.scale() == 1
                 ? mesh
                 : mesh.withCoordinates(Arrays.stream(mesh.coordinates())
                         .map(x -> x * file.scale())
                         .toArray());
-        return needsSides(scaled) ? PolyMesh.of(scaled).withBoxSides() : scaled;
-    }
-
-    /** A file that names none of its boundaries, as those of the FVCA benchmarks do not, is taken for a box. */
-    private boolean needsSides(Mesh mesh) {
-        return !given.boundaries().isEmpty()
-                && mesh.groups().stream().noneMatch(group -> group.dimension() == mesh.dim() - 1);
     }
 
     private Mesh box(Domain.Box box) {

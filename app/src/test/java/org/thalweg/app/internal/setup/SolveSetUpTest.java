@@ -3,9 +3,12 @@ package org.thalweg.app.internal.setup;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +23,7 @@ import org.thalweg.app.internal.casefile.CaseReader;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.VectorField;
@@ -80,6 +84,17 @@ class SolveSetUpTest {
                         .cellCount());
         assertTrue(read(BOX + "mesh = { family = 'kershaw', level = 2 }", "mesh.nodes=500")
                 .adaptsMesh());
+    }
+
+    @Test
+    void aFileWithoutNamesHasTheSidesOfABox() throws IOException {
+        Files.writeString(
+                folder.resolve("two.typ2"),
+                "Vertices\n6\n0 0\n1 0\n2 0\n0 1\n1 1\n2 1\ncells\n2\n4 1 2 5 4\n4 2 3 6 5\n");
+        SetUp setUp = SetUp.of(
+                read(BOX + "mesh.cells = [9, 9]", "domain.mesh=two.typ2; domain.scale=3; boundary.top.type=slip"));
+        assertEquals(2, assertInstanceOf(PolyMesh.class, setUp.cells()).cellCount());
+        assertEquals(6, setUp.boundaries().get(0).size(), 1e-12);
     }
 
     @ParameterizedTest
