@@ -68,6 +68,14 @@ public record FlowErrors(double velocityL2, double pressureL2) {
             pressureNorm.add(exactPressure, weight);
         }
 
+        /** Adds the squares of another time, each about its own mean pressure, for an integral over time. */
+        public void include(Sum other, double duration) {
+            errorSquared += duration * other.errorSquared;
+            normSquared += duration * other.normSquared;
+            pressureError.squares += duration * other.pressureError.squares;
+            pressureNorm.squares += duration * other.pressureNorm.squares;
+        }
+
         public FlowErrors errors() {
             return new FlowErrors(
                     relative(errorSquared, normSquared), relative(pressureError.squares, pressureNorm.squares));

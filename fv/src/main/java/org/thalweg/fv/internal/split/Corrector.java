@@ -1,0 +1,71 @@
+package org.thalweg.fv.internal.split;
+
+import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.linalg.internal.krylov.KrylovResult;
+import org.thalweg.linalg.internal.krylov.Tolerance;
+import org.thalweg.linalg.internal.saddle.SaddleSolver;
+import org.thalweg.physics.internal.SolveFailedException;
+
+/** Makes a field on the faces free of divergence. Its system holds no time step, so one set-up serves a whole run. */
+final class Corrector {
+    /** Of the flows through the faces: the net outflow that may remain in the cells. */
+    private static final double DIVERGENCE = 1e-10;
+
+    /** However small the divergence is, it is cut by this factor, since the pressure is made of it. */
+    private static final double LEAST_REDUCTION = 1e-3;
+
+    private static final int MOST_ITERATIONS = 2000;
+
+    private final FlowSystem flow;
+    private final int[] faces;
+    private final SaddleSolver solver;
+    private int iterations;
+
+    Corrector(FlowSystem flow, SaddleSolver.Kind kind) {
+        this.flow = flow;
+        faces = flow.boundaries().freeFaces();
+        solver = SaddleSolver.of(flow.freeFaceHodge(), flow.freeDivergence(), kind, flow.workers());
+    }
+
+    /**
+     * Adds to the free faces of {@code field} the change {@code dv} with {@code M dv + G q = push} and {@code D (field + dv)
+     * = 0}, and returns q.
+     *
+     * @param push on all faces
+     */
+    double[] correct(double[] field, double[] push) {
+        double[] outflows = flow.operators().divergence().times(field);
+        double[] change = new double[faces.length], potential = new double[outflows.length];
+        double[] onFreeFaces = Vectors.gather(push, 1, faces);
+        double reduction = Vectors.maxAbs(onFreeFaces) > 0 ? DIVERGENCE : reductionFor(field, outflows);
+        KrylovResult result =
+                solver.solve(onFreeFaces, outflows, change, potential, new Tolerance(reduction, MOST_ITERATIONS));
+        iterations = result.iterations();
+        // Round-off may halt the solver a little short of so tight a tolerance, and the next step makes up for that.
+        if (!(result.relativeResidual() <= Math.sqrt(reduction))) {
+            throw new SolveFailedException("the pressure correction stalled at a relative residual of "
+                    + (float) result.relativeResidual() + " after " + iterations
+                    + " iterations. Try the other solver.preconditioner, or a less distorted mesh");
+        }
+        for (int free = 0; free < faces.length; free++) {
+            field[faces[free]] += change[free];
+        }
+        return potential;
+    }
+
+    /** Of the latest correction. */
+    int iterations() {
+        return iterations;
+    }
+
+    private double reductionFor(double[] field, double[] outflows) {
+        double squares = 0;
+        for (int face = 0; face < field.length; face++) {
+            double flux = flow.grid().area(face) * field[face];
+            squares += flux * flux;
+        }
+        double enough = DIVERGENCE * Math.sqrt(squares), present = Vectors.norm(outflows);
+        return enough < LEAST_REDUCTION * present ? enough / present : LEAST_REDUCTION;
+    }
+}

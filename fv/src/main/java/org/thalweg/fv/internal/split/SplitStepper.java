@@ -1,0 +1,241 @@
+package org.thalweg.fv.internal.split;
+
+import java.util.Arrays;
+import org.thalweg.fv.internal.boundary.BoundaryValues;
+import org.thalweg.fv.internal.flow.Drive;
+import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.flow.StaggeredSolution;
+import org.thalweg.fv.internal.flow.StaggeredState;
+import org.thalweg.fv.internal.grid.FaceRule;
+import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.linalg.internal.krylov.ConjugateGradient;
+import org.thalweg.linalg.internal.krylov.Tolerance;
+import org.thalweg.linalg.internal.multigrid.Multigrid;
+import org.thalweg.linalg.internal.sparse.SparseMatrix;
+import org.thalweg.physics.internal.IllPosedException;
+import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.Stepper;
+import org.thalweg.physics.internal.time.TimeScheme;
+
+/**
+ * The steps of {@link SplitPolyMac}. With r the ratio of a step to the one before, BDF2 takes {@code dv/dt = ((1 + 2 r) (v -
+ * v1) - r^2 (v1 - v2)) / ((1 + r) dt)}, and convects with {@code v1 + r (v1 - v2)}. Backward Euler, and any first step, is
+ * the same with r = 0.
+ */
+final class SplitStepper implements Stepper {
+    /** Of a cell's time: the interval over which the boundary's first acceleration is measured. */
+    private static final double INSTANT = 1e-5;
+
+    private static final Tolerance FIRST_FRICTION = new Tolerance(1e-12, 2000);
+
+    private final FlowSystem flow;
+    private final Grid grid;
+    private final TimeScheme scheme;
+    private final Timings timings;
+    private final Drive drive;
+    private final Predictor predictor;
+    private final Corrector corrector;
+    private final StepControl control;
+    private final double density;
+
+    private StaggeredState state;
+    private StaggeredState earlier;
+    private double[] acceleration;
+    private double latestStep = Double.POSITIVE_INFINITY;
+    private int latestIterations;
+    private long allIterations;
+
+    SplitStepper(FlowSystem flow, Corrector corrector, TimeScheme scheme, VectorField initial, Timings timings) {
+        this.flow = flow;
+        this.corrector = corrector;
+        this.scheme = scheme;
+        this.timings = timings;
+        grid = flow.grid();
+        density = flow.problem().fluid().density();
+        drive = flow.driveAt(0);
+        predictor = new Predictor(flow);
+        control = new StepControl(flow);
+        state = new StaggeredState(grid);
+        earlier = state;
+        acceleration = new double[grid.faceCount()];
+        startVelocity(initial);
+        startFriction();
+        startPressure();
+    }
+
+    private void startVelocity(VectorField initial) {
+        double[] velocity = state.velocity();
+        flow.workers().forRanges(velocity.length, 4096, (from, to) -> {
+            var rule = new FaceRule(grid);
+            double[] vector = new double[grid.dim()];
+            for (int face = from; face < to; face++) {
+                velocity[face] = rule.fillMean(face, initial, 0, vector);
+                if (!Double.isFinite(velocity[face])) {
+                    grid.fillFaceCentroid(face, vector);
+                    throw IllPosedException.notFinite("the initial velocity", vector);
+                }
+            }
+        });
+        drive.values().impose(velocity);
+        corrector.correct(velocity, new double[velocity.length]);
+    }
+
+    private void startFriction() {
+        int[] edges = flow.boundaries().freeEdges();
+        SparseMatrix duals = flow.operators().edgeHodge().select(edges, edges);
+        double[] circulation = Vectors.gather(flow.circulation(state.velocity(), drive), 1, edges);
+        double[] vorticity = new double[edges.length];
+        ConjugateGradient.solve(duals, new Multigrid(duals, flow.workers()), circulation, vorticity, FIRST_FRICTION);
+        for (int free = 0; free < edges.length; free++) {
+            state.friction()[edges[free]] = flow.problem().fluid().viscosity() * vorticity[free];
+        }
+    }
+
+    /** The pressure that keeps the first acceleration free of divergence. */
+    private void startPressure() {
+        if (flow.boundaries().dependOnTime()) {
+            double instant = INSTANT * control.cellTime(state.velocity());
+            var soon = new BoundaryValues(flow.boundaries());
+            soon.evaluateAt(instant);
+            double[] velocity = state.velocity().clone();
+            soon.impose(velocity);
+            Arrays.setAll(acceleration, face -> (velocity[face] - state.velocity()[face]) / instant);
+        }
+        double[] push = flow.momentum(state, state.velocity(), drive);
+        Vectors.scale(-1 / density, push);
+        flow.operators().faceHodge().addProduct(-1, acceleration, push);
+        Vectors.addScaled(density, corrector.correct(acceleration, push), state.pressure());
+    }
+
+    @Override
+    public double time() {
+        return drive.time();
+    }
+
+    @Override
+    public double suggestedStep(double duration) {
+        return control.suggest(duration, state.velocity(), acceleration);
+    }
+
+    @Override
+    public void advanceTo(double time) {
+        double from = time();
+        try {
+            step(time);
+        } catch (SolveFailedException failure) {
+            throw new SolveFailedException(
+                    "between t = " + (float) from + " and " + (float) time + ", " + failure.getMessage());
+        }
+    }
+
+    private void step(double time) {
+        double step = time - time(), ratio = step / latestStep, r = scheme == TimeScheme.BDF2 ? ratio : 0;
+        double[] carrier = extrapolated(state.velocity(), earlier.velocity(), r);
+        var next = new StaggeredState(
+                extrapolated(state.velocity(), earlier.velocity(), ratio),
+                extrapolated(state.friction(), earlier.friction(), ratio),
+                state.pressure().clone());
+        double[] lag = timings.measure("assembly", () -> moveDriveTo(time));
+        drive.values().impose(next.velocity());
+
+        double inertia =
+                density * (1 + 2 * r) / ((1 + r) * step) + flow.problem().drag();
+        timings.run("predictor", () -> {
+            double[] momentum = flow.momentum(next, carrier, drive),
+                    vorticity = flow.circulation(next.velocity(), drive);
+            Vectors.addScaled(1, lag, momentum);
+            flow.operators().faceHodge().addProduct(density, rateOfChange(next, step, r), momentum);
+            flow.operators()
+                    .edgeHodge()
+                    .addProduct(-1 / flow.problem().fluid().viscosity(), next.friction(), vorticity);
+            predictor.improve(next, momentum, vorticity, inertia, carrier);
+        });
+        Vectors.scale(1 / inertia, lag);
+        timings.run(
+                "corrector",
+                () -> Vectors.addScaled(inertia, corrector.correct(next.velocity(), lag), next.pressure()));
+
+        double[] before = acceleration;
+        acceleration = rateOfChange(next, step, r);
+        control.observe(step, next, before, acceleration);
+        earlier = state;
+        state = next;
+        latestStep = step;
+        latestIterations = predictor.iterations() + corrector.iterations();
+        allIterations += latestIterations;
+    }
+
+    /**
+     * Returns the old given pressures less the new ones, as momentum rows. The predictor sees the old pressure inside, so it
+     * must see the old one at the openings too, and the change is the corrector's.
+     */
+    private double[] moveDriveTo(double time) {
+        double[] lag = new double[grid.faceCount()], fresh = new double[lag.length];
+        drive.values().addPressures(lag);
+        drive.moveTo(time);
+        drive.values().addPressures(fresh);
+        Vectors.addScaled(-1, fresh, lag);
+        return lag;
+    }
+
+    private double[] rateOfChange(StaggeredState next, double step, double r) {
+        double[] v = next.velocity(), v1 = state.velocity(), v2 = earlier.velocity(), rate = new double[v.length];
+        Arrays.setAll(rate, f -> ((1 + 2 * r) * (v[f] - v1[f]) - r * r * (v1[f] - v2[f])) / ((1 + r) * step));
+        return rate;
+    }
+
+    private static double[] extrapolated(double[] latest, double[] before, double ratio) {
+        double[] next = new double[latest.length];
+        Arrays.setAll(next, at -> latest[at] + ratio * (latest[at] - before[at]));
+        return next;
+    }
+
+    @Override
+    public double kineticEnergy() {
+        return density
+                / 2
+                * Vectors.dot(state.velocity(), flow.operators().faceHodge().times(state.velocity()));
+    }
+
+    @Override
+    public double largestDivergence() {
+        double largest = 0;
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            double outflow = flow.operators().divergence().rowTimes(cell, state.velocity());
+            largest = Math.max(largest, Math.abs(outflow) / grid.volume(cell));
+        }
+        return largest;
+    }
+
+    @Override
+    public int linearIterations() {
+        return latestIterations;
+    }
+
+    @Override
+    public void sample(Samples samples) {
+        int dim = grid.dim();
+        double[] velocities = flow.operators().reconstruction().times(state.velocity());
+        double[] centroid = new double[dim],
+                velocity = new double[dim],
+                pressure = state.pressure().clone();
+        flow.boundaries().levels().level(pressure);
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            grid.fillCellCentroid(cell, centroid);
+            System.arraycopy(velocities, cell * dim, velocity, 0, dim);
+            samples.add(
+                    centroid,
+                    grid.volume(cell),
+                    velocity,
+                    pressure[cell] + flow.boundaries().levels().ambient(cell));
+        }
+    }
+
+    @Override
+    public StaggeredSolution solution() {
+        return new StaggeredSolution(flow, state, acceleration, drive, allIterations);
+    }
+}

@@ -1,0 +1,34 @@
+package org.thalweg.physics.internal.time;
+
+import org.thalweg.physics.internal.FlowErrors;
+import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.VectorField;
+
+/**
+ * Relative L2 errors over space and time, as the FVCA8 benchmark asks of unsteady flows (Boyer and Omnes, 2016). The flow
+ * at the end of a step stands for the whole step, and pressures are compared up to a constant at each time.
+ */
+public final class SpaceTimeErrors {
+    private final int dim;
+    private final VectorField velocity;
+    private final ScalarField pressure;
+    private final FlowErrors.Sum total;
+
+    public SpaceTimeErrors(int dim, VectorField velocity, ScalarField pressure) {
+        this.dim = dim;
+        this.velocity = velocity;
+        this.pressure = pressure;
+        total = new FlowErrors.Sum(dim, velocity, pressure, 0);
+    }
+
+    /** Adds the step, of this size, that the stepper has just taken. */
+    public void add(Stepper stepper, double size) {
+        var now = new FlowErrors.Sum(dim, velocity, pressure, stepper.time());
+        stepper.sample(now::add);
+        total.include(now, size);
+    }
+
+    public FlowErrors errors() {
+        return total.errors();
+    }
+}
