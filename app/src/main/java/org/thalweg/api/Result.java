@@ -38,7 +38,7 @@ public final class Result {
 
     public Status status() {
         return switch (outcome.status()) {
-            case CONVERGED -> Status.CONVERGED;
+            case CONVERGED, FINISHED -> Status.CONVERGED;
             case STOPPED -> Status.STOPPED;
             case FAILED -> Status.FAILED;
         };

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Kept;
 import org.thalweg.app.internal.input.Located;
+import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
@@ -105,16 +106,25 @@ public record Case(
 
     /** Per unit depth. */
     public FlowProblem flow() {
+        return flow(Optional.empty());
+    }
+
+    /** The same, but an exact flow that solves the equations by itself within this box gets no force to evaluate. */
+    public FlowProblem flowWithin(Bounds box) {
+        return flow(Optional.of(box));
+    }
+
+    private FlowProblem flow(Optional<Bounds> box) {
         FlowProblem plane = FlowProblem.of(
                 fluid, boundaries.stream().map(CaseBoundary::boundary).toList());
         FlowProblem shallow = depth().map(plane::withDepth).orElse(plane);
         FlowProblem unforced = solver.convects() ? shallow : shallow.withoutConvection();
         FlowProblem bounded = exact.map(known -> unforced.withElsewhere(new Condition.Velocity(known.velocity())))
                 .orElse(unforced);
-        Fluid inertial = new Fluid(
-                solver.convects() ? fluid.density() : Double.MIN_NORMAL,
-                unforced.fluid().viscosity());
-        return Stream.concat(exact.map(known -> known.force(inertial, unforced.drag())).stream(), force.stream())
+        Optional<VectorField> manufactured = exact.filter(
+                        known -> box.isEmpty() || !known.needsNoForce(unforced, solver.endTime(), box.get()))
+                .map(known -> known.force(unforced, solver.endTime()));
+        return Stream.concat(manufactured.stream(), force.stream())
                 .reduce(Case::sum)
                 .map(bounded::withForce)
                 .orElse(bounded);

@@ -1,19 +1,33 @@
 package org.thalweg.app.internal.casefile;
 
+import java.util.Arrays;
 import java.util.List;
-import org.thalweg.app.internal.expression.Derivatives;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.thalweg.app.internal.expression.Algebra;
 import org.thalweg.app.internal.expression.Expression;
+import org.thalweg.app.internal.expression.Program;
 import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
-import org.thalweg.physics.internal.Fluid;
+import org.thalweg.mesh.internal.Bounds;
+import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.ScalarField;
 import org.thalweg.physics.internal.VectorField;
 
-/** The {@code [exact]} table: a steady flow given by formulas, and the force that makes it a solution. */
+/**
+ * The {@code [exact]} table: a flow given by formulas, and the force that makes it a solution. A run without an end time
+ * is steady, and takes the formulas at time zero.
+ */
 public final class ExactFlow {
+    private static final int SAMPLES = 1000;
+
+    /** Of the terms that it is the sum of: a force this small is their round-off. */
+    private static final double ROUND_OFF = 1e-12;
+
     private final Located<List<Expression>> velocity;
     private final Located<Expression> pressure;
     private final Origin origin;
@@ -44,21 +58,65 @@ public final class ExactFlow {
         return GuardedFields.of(pressure.value(), pressure.origin());
     }
 
-    /** {@code rho (u . grad) u - mu laplace u + drag u + grad p}, per unit volume. */
-    VectorField force(Fluid fluid, double drag) {
-        return (point, time, out) -> {
-            Derivatives p = pressure.value().derivativesAt(point, time);
-            List<Derivatives> u = velocity.value().stream()
-                    .map(component -> component.derivativesAt(point, time))
-                    .toList();
-            for (int i = 0; i < point.length; i++) {
-                double sum = p.first(i) + drag * u.get(i).value();
-                for (int j = 0; j < point.length; j++) {
-                    sum += fluid.density() * u.get(j).value() * u.get(i).first(j)
-                            - fluid.viscosity() * u.get(i).second(j, j);
-                }
-                out[i] = GuardedFields.finite(sum, point, origin);
+    /** {@code rho du/dt + rho (u . grad) u - mu laplace u + drag u + grad p}, less the terms that the equations lack. */
+    VectorField force(FlowProblem equations, OptionalDouble endTime) {
+        var algebra = new Algebra();
+        int[] sums = Arrays.stream(terms(algebra, equations, endTime))
+                .mapToInt(ofAxis -> Arrays.stream(ofAxis).reduce(algebra::plus).orElseThrow())
+                .toArray();
+        return GuardedFields.of(algebra.compile(sums), origin);
+    }
+
+    /**
+     * Whether the flow solves the equations by itself, all over this box and until the end. Samples can show that only of
+     * smooth formulas, so for any others the answer is no.
+     */
+    boolean needsNoForce(FlowProblem equations, OptionalDouble endTime, Bounds box) {
+        var algebra = new Algebra();
+        int[] formulas = Arrays.stream(terms(algebra, equations, endTime))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        Program program = algebra.compile(formulas);
+        int dim = velocity.value().size(), perAxis = formulas.length / dim;
+        double[] point = new double[dim], values = new double[formulas.length];
+        var random = new Random(0);
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            Arrays.setAll(point, axis -> box.min(axis) + random.nextDouble() * box.extent(axis));
+            double time = random.nextDouble() * endTime.orElse(0), force = 0;
+            program.fill(point, time, values);
+            for (int axis = 0; axis < dim; axis++) {
+                force += Math.abs(Arrays.stream(values, axis * perAxis, (axis + 1) * perAxis)
+                        .sum());
             }
-        };
+            double size = Arrays.stream(values).map(Math::abs).sum();
+            if (!Double.isFinite(size) || force > ROUND_OFF * size || !program.isSmoothAt(point, time)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The formulas whose sum is the force: as many for each axis. */
+    private int[][] terms(Algebra algebra, FlowProblem equations, OptionalDouble endTime) {
+        int[] u = velocity.value().stream().mapToInt(algebra::formula).toArray();
+        int p = algebra.formula(pressure.value());
+        double density = equations.fluid().density();
+        int inertia = algebra.constant(endTime.isPresent() ? density : 0);
+        int convection = algebra.constant(equations.convects() ? density : 0);
+        int friction = algebra.constant(-equations.fluid().viscosity());
+        int[][] terms = new int[u.length][];
+        for (int i = 0; i < u.length; i++) {
+            IntStream.Builder ofAxis = IntStream.builder()
+                    .add(algebra.times(inertia, algebra.derivative(u[i], Algebra.TIME)))
+                    .add(algebra.times(algebra.constant(equations.drag()), u[i]))
+                    .add(algebra.derivative(p, i));
+            for (int j = 0; j < u.length; j++) {
+                int slope = algebra.derivative(u[i], j);
+                ofAxis.add(algebra.times(algebra.times(convection, u[j]), slope))
+                        .add(algebra.times(friction, algebra.derivative(slope, j)));
+            }
+            terms[i] = ofAxis.build().toArray();
+        }
+        return terms;
     }
 }

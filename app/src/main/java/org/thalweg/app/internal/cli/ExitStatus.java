@@ -2,7 +2,6 @@ package org.thalweg.app.internal.cli;
 
 import java.io.PrintWriter;
 import org.thalweg.app.internal.results.Outcome;
-import org.thalweg.app.internal.results.Status;
 
 /** What the process tells its caller. */
 final class ExitStatus {
@@ -18,7 +17,7 @@ final class ExitStatus {
     /** Prints a run's warnings, and its message unless it came to a good end. */
     static int of(Outcome outcome, PrintWriter err) {
         outcome.warnings().forEach(text -> err.println("warning: " + text));
-        if (outcome.status() == Status.CONVERGED) {
+        if (outcome.status().isComplete()) {
             return DONE;
         }
         err.println("error: " + outcome.message());

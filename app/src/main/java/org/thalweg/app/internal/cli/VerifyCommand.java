@@ -99,7 +99,7 @@ final class VerifyCommand extends Subcommand {
             table.add(given.name(), "-", "bad input", "-", FAIL);
             return Failure.of(refusal).print(err);
         }
-        boolean passed = outcome.status() == Status.CONVERGED;
+        boolean passed = outcome.status().isComplete();
         if (!passed) {
             table.add(given.name(), "status", outcome.status().word(), Status.CONVERGED.word(), FAIL);
             outcome.warnings().forEach(text -> err.println(given.name() + ": " + text));

@@ -6,11 +6,11 @@ import org.thalweg.physics.internal.ScalarField;
 /** A formula in {@code x y z t}. Immutable, and evaluated without allocation. */
 public final class Expression implements ScalarField {
     private final String text;
-    private final Node root;
+    private final Program program;
 
-    private Expression(String text, Node root) {
+    private Expression(String text, Program program) {
         this.text = text;
-        this.root = root;
+        this.program = program;
     }
 
     /**
@@ -23,22 +23,27 @@ public final class Expression implements ScalarField {
     }
 
     public static Expression constant(double value) {
-        return new Expression(Double.toString(value), new Node.Constant(value));
+        var algebra = new Algebra();
+        return new Expression(Double.toString(value), algebra.compile(algebra.constant(value)));
     }
 
     @Override
     public double at(double[] point, double time) {
-        return root.at(point, time);
+        return program.firstAt(point, time);
+    }
+
+    @Override
+    public boolean dependsOnTime() {
+        return program.dependsOnTime();
     }
 
     /** The value, if the formula names no variable. */
     public OptionalDouble constantValue() {
-        return root instanceof Node.Constant constant ? OptionalDouble.of(constant.value()) : OptionalDouble.empty();
+        return program.firstIfConstant();
     }
 
-    /** The value and its exact first and second derivatives at a point. */
-    public Derivatives derivativesAt(double[] point, double time) {
-        return new Derivatives(root, point, time);
+    Program program() {
+        return program;
     }
 
     @Override

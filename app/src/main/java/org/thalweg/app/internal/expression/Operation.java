@@ -9,6 +9,9 @@ enum Operation {
     SUBTRACT(2),
     MULTIPLY(2),
     DIVIDE(2),
+    /** {@code b} where {@code a > 0}, else zero. Only derivatives use it, and its opposite. */
+    IF_POSITIVE(2),
+    UNLESS_POSITIVE(2),
     POW(2),
     SQRT(1),
     EXP(1),
@@ -58,7 +61,9 @@ enum Operation {
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
-            case POW -> b == 2 ? a * a : Math.pow(a, b);
+            case IF_POSITIVE -> a > 0 ? b : 0;
+            case UNLESS_POSITIVE -> a > 0 ? 0 : b;
+            case POW -> Math.pow(a, b);
             case SQRT -> Math.sqrt(a);
             case EXP -> Math.exp(a);
             case LOG -> Math.log(a);

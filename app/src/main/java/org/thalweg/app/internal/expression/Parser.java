@@ -20,7 +20,7 @@ import org.thalweg.app.internal.Spelling;
  * </pre>
  */
 final class Parser {
-    // The two limits keep parsing and evaluation, which both recurse, well inside a thread's stack.
+    // The limits keep the parser well inside a thread's stack, and the derivatives small.
     private static final int MAX_NESTING = 100;
     private static final int MAX_TERMS = 1000;
 
@@ -28,6 +28,7 @@ final class Parser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
 
+    private final Algebra algebra = new Algebra();
     private final String text;
     private int position;
     private int nesting;
@@ -37,72 +38,72 @@ final class Parser {
         this.text = text;
     }
 
-    static Node parse(String text) {
+    static Program parse(String text) {
         var parser = new Parser(text);
-        Node root = parser.sum();
+        int root = parser.sum();
         if (parser.position < text.length()) {
             throw parser.unexpected("an operator", "Write a product with *, as in 2*x, and decimals with a point.");
         }
-        return root;
+        return parser.algebra.compile(root);
     }
 
-    private Node sum() {
-        Node node = product();
+    private int sum() {
+        int formula = product();
         while (true) {
             if (accept("+")) {
-                node = Node.of(Operation.ADD, node, product());
+                formula = algebra.apply(Operation.ADD, formula, product());
             } else if (accept("-")) {
-                node = Node.of(Operation.SUBTRACT, node, product());
+                formula = algebra.apply(Operation.SUBTRACT, formula, product());
             } else {
-                return node;
+                return formula;
             }
         }
     }
 
-    private Node product() {
-        Node node = signed();
+    private int product() {
+        int formula = signed();
         while (true) {
             if (accept("*")) {
-                node = Node.of(Operation.MULTIPLY, node, signed());
+                formula = algebra.apply(Operation.MULTIPLY, formula, signed());
             } else if (accept("/")) {
-                node = Node.of(Operation.DIVIDE, node, signed());
+                formula = algebra.apply(Operation.DIVIDE, formula, signed());
             } else {
-                return node;
+                return formula;
             }
         }
     }
 
-    private Node signed() {
+    private int signed() {
         if (++nesting > MAX_NESTING) {
             throw error(position, "more than " + MAX_NESTING + " levels of nesting", "Simplify the formula.");
         }
         if (++terms > MAX_TERMS) {
             throw error(position, "more than " + MAX_TERMS + " terms", "Simplify the formula.");
         }
-        Node node;
+        int formula;
         if (accept("-")) {
-            node = Node.of(Operation.NEGATE, signed());
+            formula = algebra.apply(Operation.NEGATE, signed());
         } else if (accept("+")) {
-            node = signed();
+            formula = signed();
         } else {
-            node = atom();
+            formula = atom();
             if (accept("^") || accept("**")) {
-                node = Node.of(Operation.POW, node, signed());
+                formula = algebra.apply(Operation.POW, formula, signed());
             }
         }
         nesting--;
-        return node;
+        return formula;
     }
 
-    private Node atom() {
+    private int atom() {
         if (accept("(")) {
-            Node inner = sum();
+            int inner = sum();
             close();
             return inner;
         }
         int start = position;
         if (accept(NUMBER)) {
-            return new Node.Constant(Double.parseDouble(text.substring(start, position)));
+            return algebra.constant(Double.parseDouble(text.substring(start, position)));
         }
         if (!accept(NAME)) {
             throw unexpected("a number, a name or '('", "A formula looks like 4*y*(1 - y).");
@@ -111,11 +112,11 @@ final class Parser {
         return accept("(") ? call(name, start) : named(name, start);
     }
 
-    private Node named(String name, int start) {
+    private int named(String name, int start) {
         return switch (name) {
-            case "pi" -> new Node.Constant(Math.PI);
-            case "e" -> new Node.Constant(Math.E);
-            case "x", "y", "z", "t" -> new Node.Variable(Node.VARIABLES.indexOf(name));
+            case "pi" -> algebra.constant(Math.PI);
+            case "e" -> algebra.constant(Math.E);
+            case "x", "y", "z", "t" -> "xyzt".indexOf(name);
             default -> {
                 String advice =
                         functions().anyMatch(function -> function.functionName().equals(name))
@@ -126,7 +127,7 @@ final class Parser {
         };
     }
 
-    private Node call(String name, int start) {
+    private int call(String name, int start) {
         Operation function = functions()
                 .filter(candidate -> candidate.functionName().equals(name))
                 .findFirst()
@@ -135,7 +136,7 @@ final class Parser {
                         "unknown function '" + name + "'",
                         Spelling.suggest(
                                 name, functions().map(Operation::functionName).toList(), "The functions are")));
-        List<Node> arguments = new ArrayList<>();
+        List<Integer> arguments = new ArrayList<>();
         do {
             arguments.add(sum());
         } while (accept(","));
@@ -146,9 +147,11 @@ final class Parser {
             throw error(start, "wrong number of arguments for " + name, "Write " + form + ".");
         }
         if (function.arity() == 1) {
-            return Node.of(function, arguments.get(0));
+            return algebra.apply(function, arguments.get(0));
         }
-        return arguments.stream().reduce((a, b) -> Node.of(function, a, b)).orElseThrow();
+        return arguments.stream()
+                .reduce((a, b) -> algebra.apply(function, a, b))
+                .orElseThrow();
     }
 
     private static Stream<Operation> functions() {

@@ -104,7 +104,7 @@ public final class Results {
     public Outcome write(Status status, String message, Workers workers, Timings timings) {
         Map<String, Double> untilNow = timings.seconds();
         Report.Tone tone = switch (status) {
-            case CONVERGED -> warnings.isEmpty() ? Report.Tone.GOOD : Report.Tone.WARNING;
+            case CONVERGED, FINISHED -> warnings.isEmpty() ? Report.Tone.GOOD : Report.Tone.WARNING;
             case STOPPED -> Report.Tone.WARNING;
             case FAILED -> Report.Tone.BAD;
         };

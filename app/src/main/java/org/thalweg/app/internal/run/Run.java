@@ -117,11 +117,10 @@ public final class Run {
     }
 
     private static Ending solve(SetUp setUp, Workers workers, Timings timings, Progress progress, Results results) {
-        if (setUp.given().solver().isTransient()) {
-            throw new BadInputException(setUp.given().file() + ": solver.end_time is not available in this version.");
-        }
         var solvers = new Solvers(setUp.given(), workers, timings);
-        return SolveRun.compute(setUp, solvers.steady(), progress, results);
+        return setUp.given().solver().isTransient()
+                ? TransientRun.compute(setUp, solvers.inTime(), timings, progress, results)
+                : SolveRun.compute(setUp, solvers.steady(), progress, results);
     }
 
     /** Meshes and checks a case, as a run begins by doing. */

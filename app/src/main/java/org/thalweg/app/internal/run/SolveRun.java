@@ -24,7 +24,7 @@ final class SolveRun {
         results.show(report -> report.plot(new Plot("Nonlinear residual", "step", "relative residual")
                 .series("residual", history.column("iteration"), history.column("residual"))
                 .logY()));
-        FlowProblem problem = setUp.given().flow();
+        FlowProblem problem = setUp.flow();
         FlowSolution solution = solver.solve(setUp.cells(), problem, (nodes, residual) -> {
             int step = history.rowCount() + 1;
             history.add(List.of(step, residual, nodes, results.seconds()));

@@ -3,11 +3,13 @@ package org.thalweg.app.internal.run;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
 import org.thalweg.fem.internal.VmsSolver;
+import org.thalweg.fv.internal.split.SplitPolyMac;
 import org.thalweg.fv.internal.steady.SteadyPolyMac;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.optimization.internal.adaptive.AdaptiveSolver;
 import org.thalweg.physics.internal.FlowSolver;
+import org.thalweg.physics.internal.time.TransientSolver;
 
 /** The one place that names each method's solver. Reading the case has refused what its method cannot do. */
 final class Solvers {
@@ -26,6 +28,17 @@ final class Solvers {
             case VMS -> vms();
             case POLYMAC -> steadyPolyMac(given.solver().options(PolyMacOptions.class));
         };
+    }
+
+    TransientSolver inTime() {
+        return switch (given.method()) {
+            case VMS -> throw new IllegalStateException("vms computes steady flows only");
+            case POLYMAC -> splitPolyMac(given.solver().options(PolyMacOptions.class));
+        };
+    }
+
+    private TransientSolver splitPolyMac(PolyMacOptions options) {
+        return new SplitPolyMac(options.upwind(), options.timeScheme(), options.preconditioner(), workers, timings);
     }
 
     private FlowSolver steadyPolyMac(PolyMacOptions options) {

@@ -1,41 +1,71 @@
 package org.thalweg.app.internal.setup;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.ExactFlow;
-import org.thalweg.app.internal.expression.Derivatives;
+import org.thalweg.app.internal.expression.Algebra;
+import org.thalweg.app.internal.expression.Expression;
+import org.thalweg.app.internal.expression.Program;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.mesh.internal.SimplexMesh;
 
 /** Refuses an exact velocity that does not conserve mass: no force can make a solution of it. */
 final class DivergenceCheck {
-    private static final int SAMPLES = 20;
+    private static final int SAMPLES = 50;
+    private static final int MOMENTS = 12;
 
     /** Of the velocity's gradient: loose enough for constants typed with five digits. */
     private static final double TOLERANCE = 1e-4;
 
     private DivergenceCheck() {}
 
-    static void run(ExactFlow exact, SimplexMesh mesh, Mistakes mistakes) {
+    /** Each time is judged against its own gradient, since a flow may decay by many orders. */
+    static void run(ExactFlow exact, SimplexMesh mesh, OptionalDouble endTime, Mistakes mistakes) {
         int dim = mesh.dim();
-        double divergence = 0, gradient = 0;
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            double[] point = pointIn(mesh, (int) ((long) sample * mesh.cellCount() / SAMPLES), sample);
-            double trace = 0;
-            for (int i = 0; i < dim; i++) {
-                Derivatives component = exact.velocityFormulas().value().get(i).derivativesAt(point, 0);
-                trace += component.first(i);
-                for (int j = 0; j < dim; j++) {
-                    gradient = Math.max(gradient, Math.abs(component.first(j)));
+        Program gradient = gradientOf(exact.velocityFormulas().value());
+        double[] slopes = new double[dim * dim];
+        for (int moment = 0; moment < (endTime.isPresent() ? MOMENTS : 1); moment++) {
+            // The root keeps the times off simple fractions of a period.
+            double time = endTime.orElse(0) * Math.pow(moment / (MOMENTS - 1.0), Math.sqrt(2));
+            double divergence = 0, largest = 0;
+            double[] worst = new double[dim];
+            for (int sample = 0; sample < SAMPLES; sample++) {
+                double[] point = pointIn(mesh, (int) ((long) sample * mesh.cellCount() / SAMPLES), sample);
+                gradient.fill(point, time, slopes);
+                double trace = IntStream.range(0, dim)
+                        .mapToDouble(i -> slopes[i * dim + i])
+                        .sum();
+                for (double slope : slopes) {
+                    largest = Double.isFinite(slope) ? Math.max(largest, Math.abs(slope)) : largest;
+                }
+                if (Math.abs(trace) > Math.abs(divergence)) {
+                    divergence = trace;
+                    worst = point;
                 }
             }
-            divergence = Math.max(divergence, Math.abs(trace));
+            if (Math.abs(divergence) > Math.max(TOLERANCE * largest, Double.MIN_NORMAL)) {
+                mistakes.add(
+                        exact.velocityFormulas().origin(),
+                        "this velocity is not divergence-free: its divergence is " + Numbers.rounded(divergence, 3)
+                                + " at "
+                                + Numbers.brief(Arrays.stream(worst).boxed().toList())
+                                + (endTime.isPresent() ? " and t = " + Numbers.brief(time) : "")
+                                + ", so it is no incompressible flow. Check its signs and factors.");
+                return;
+            }
         }
-        if (divergence > TOLERANCE * gradient) {
-            mistakes.add(
-                    exact.velocityFormulas().origin(),
-                    "its divergence reaches " + Numbers.rounded(divergence, 3)
-                            + ", so it is no incompressible flow. Check its signs and factors.");
-        }
+    }
+
+    /** Layout: {@code [component * dim + axis]}. */
+    private static Program gradientOf(List<Expression> velocity) {
+        var algebra = new Algebra();
+        return algebra.compile(velocity.stream()
+                .mapToInt(algebra::formula)
+                .flatMap(part -> IntStream.range(0, velocity.size()).map(axis -> algebra.derivative(part, axis)))
+                .toArray());
     }
 
     /** Uneven weights keep the point off the lines of symmetry, where a wrong formula may look right. */

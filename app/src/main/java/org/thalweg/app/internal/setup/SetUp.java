@@ -15,6 +15,7 @@ import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.search.Start;
+import org.thalweg.physics.internal.FlowProblem;
 
 /**
  * A case and its mesh, known to fit each other.
@@ -71,12 +72,19 @@ public record SetUp(
                         .orElse(Start.AUTO),
                 List.copyOf(notes));
         checkSamplePoints(given.output(), plate, mistakes);
-        given.exact().ifPresent(exact -> DivergenceCheck.run(exact, mesh, mistakes));
+        given.exact()
+                .ifPresent(
+                        exact -> DivergenceCheck.run(exact, mesh, given.solver().endTime(), mistakes));
         if (PortChecks.pass(setUp, mistakes)) {
             given.design().ifPresent(goal -> Feasibility.run(setUp, goal, mistakes));
         }
         mistakes.throwIfAny();
         return setUp;
+    }
+
+    /** The problem to solve on this mesh. */
+    public FlowProblem flow() {
+        return given.flowWithin(mesh.bounds());
     }
 
     /** The largest over the boundaries whose speed is prescribed. */

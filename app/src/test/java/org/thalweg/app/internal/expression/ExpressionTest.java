@@ -1,10 +1,12 @@
 package org.thalweg.app.internal.expression;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -61,24 +63,59 @@ class ExpressionTest {
 
     @Test
     void differentiatesPowersOfNegativeNumbersAndOfZero() {
-        Derivatives found = Expression.parse("x^3*t + y^2").derivativesAt(new double[] {-2, 0}, 5);
-        assertEquals(60, found.first(0), 1e-13);
-        assertEquals(-60, found.second(0, 0), 1e-13);
-        assertEquals(2, found.second(1, 1), 1e-13);
-        assertEquals(12, found.second(0, 2), 1e-13);
+        String text = "x^3*t + y^2 + x^17 / 2^17";
+        double[] point = {-2, 0};
+        assertEquals(60 + 8.5, derivative(text, 0).firstAt(point, 5), 1e-13);
+        assertEquals(-60 - 68, derivative(text, 0, 0).firstAt(point, 5), 1e-13);
+        assertEquals(2, derivative(text, 1, 1).firstAt(point, 5), 1e-13);
+        assertEquals(12, derivative(text, 0, Algebra.TIME).firstAt(point, 5), 1e-13);
     }
 
     @ParameterizedTest
     @EnumSource(value = Operation.class, from = "POW")
     void derivativesOfEachFunctionMatchDifferences(Operation function) {
-        var formula = Expression.parse(function.functionName() + (function.arity() == 1 ? "(x*y)" : "(x*y, 1 - x/y)"));
-        double x = 0.6, y = 0.7, h = 1e-4;
-        double left = formula.at(new double[] {x - h, y}, 0), right = formula.at(new double[] {x + h, y}, 0);
-        double middle = formula.at(new double[] {x, y}, 0);
-        Derivatives found = formula.derivativesAt(new double[] {x, y}, 0);
-        assertEquals(middle, found.value(), 1e-14);
-        assertEquals((right - left) / (2 * h), found.first(0), 1e-6);
-        assertEquals((right - 2 * middle + left) / (h * h), found.second(0, 0), 1e-5);
+        String text = function.functionName() + (function.arity() == 1 ? "(x*y)" : "(x*y, 1 - x/y)");
+        var formula = Expression.parse(text);
+        double y = 0.7, h = 1e-5;
+        // On either side of the kink of min and max.
+        for (double x : new double[] {0.3, 0.6}) {
+            double left = formula.at(new double[] {x - h, y}, 0), right = formula.at(new double[] {x + h, y}, 0);
+            double[] point = {x, y};
+            double curvature = (right - 2 * formula.at(point, 0) + left) / (h * h);
+            assertEquals((right - left) / (2 * h), derivative(text, 0).firstAt(point, 0), 1e-8);
+            assertEquals(curvature, derivative(text, 0, 0).firstAt(point, 0), 1e-5);
+        }
+    }
+
+    @Test
+    void differentiatesTheLongestFormulas() {
+        String text = "x*".repeat(998) + "x";
+        assertEquals(999 * 998, derivative(text, 0, 0).firstAt(new double[] {1, 0}, 0));
+    }
+
+    @Test
+    void knowsWhatDependsOnTime() {
+        assertFalse(Expression.parse("x*y").dependsOnTime());
+        assertTrue(Expression.parse("x + t").dependsOnTime());
+        assertFalse(derivative("x*t + y", Algebra.TIME).dependsOnTime());
+    }
+
+    @Test
+    void threadsAtDifferentTimesDoNotDisturbEachOther() {
+        var formula = Expression.parse("exp(-t) * x");
+        IntStream.range(0, 20_000).parallel().forEach(i -> {
+            int time = i % 7 / 2;
+            assertEquals(Math.exp(-time) * i, formula.at(new double[] {i, 0}, time), 1e-10);
+        });
+    }
+
+    private static Program derivative(String text, int... variables) {
+        var algebra = new Algebra();
+        int formula = algebra.formula(Expression.parse(text));
+        for (int variable : variables) {
+            formula = algebra.derivative(formula, variable);
+        }
+        return algebra.compile(formula);
     }
 
     @Property(seed = "11", tries = 300)
