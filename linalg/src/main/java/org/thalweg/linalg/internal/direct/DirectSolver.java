@@ -1,11 +1,11 @@
 package org.thalweg.linalg.internal.direct;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.SingularMatrixException;
 import org.thalweg.linalg.internal.Workers;
+import org.thalweg.linalg.internal.ordering.Constraints;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
 
@@ -14,15 +14,12 @@ import org.thalweg.linalg.internal.sparse.SparseMatrix;
  * whose entries lie within the analysed pattern or its transpose. Immutable.
  */
 public final class DirectSolver {
-    /** A longer row is a global condition, such as a mean, and joining its unknowns would fill the matrix. */
-    private static final int LONGEST_CONSTRAINT = 100;
-
     private final Adjacency pattern;
     private final SymbolicAnalysis analysis;
 
-    private DirectSolver(Adjacency pattern) {
-        this.pattern = pattern;
-        analysis = SymbolicAnalysis.of(pattern, 1);
+    private DirectSolver(Constraints constraints) {
+        pattern = symmetrised(constraints.joined().pattern());
+        analysis = new SymbolicAnalysis(pattern, 1, constraints::postponedIn);
     }
 
     /** Orders the unknowns from the pattern of {@code a}, in which stored zeros count. */
@@ -30,7 +27,7 @@ public final class DirectSolver {
         if (a.rows() != a.columns()) {
             throw new IllegalArgumentException("the matrix must be square, not " + a.rows() + " by " + a.columns());
         }
-        return new DirectSolver(symmetrised(withConstraintsJoined(a).pattern()));
+        return new DirectSolver(new Constraints(a));
     }
 
     /** The floating-point operations of a factorisation if no pivot is delayed. */
@@ -84,34 +81,6 @@ public final class DirectSolver {
             }
         }
         return spread;
-    }
-
-    /**
-     * A matrix whose pattern also couples all unknowns of each constraint, as eliminating the constraint will. Otherwise
-     * the order may take constraints for a cheap separator. The unknowns it encloses are then underdetermined, and their
-     * pivots wait for it: on a Cartesian grid that costs ten times the arithmetic.
-     */
-    private static SparseMatrix withConstraintsJoined(SparseMatrix a) {
-        int[] constraints = constraintsOf(a);
-        SparseMatrix rows = a.select(constraints, IntStream.range(0, a.rows()).toArray());
-        return a.plus(1, rows.transposed().times(rows));
-    }
-
-    /** Rows with a zero diagonal, no two of them coupled. Those that touch no other diagonal entry either come first. */
-    private static int[] constraintsOf(SparseMatrix a) {
-        double[] diagonal = a.diagonal();
-        Adjacency pattern = a.pattern();
-        boolean[] chosen = new boolean[a.rows()];
-        for (int round = 0; round < 2; round++) {
-            for (int row = 0; row < chosen.length; row++) {
-                boolean fits = diagonal[row] == 0 && pattern.end(row) - pattern.start(row) <= LONGEST_CONSTRAINT;
-                for (int at = pattern.start(row); fits && at < pattern.end(row); at++) {
-                    fits = !chosen[pattern.target(at)] && (round > 0 || diagonal[pattern.target(at)] == 0);
-                }
-                chosen[row] |= fits;
-            }
-        }
-        return IntStream.range(0, chosen.length).filter(row -> chosen[row]).toArray();
     }
 
     /** The union of a pattern, its transpose and the diagonal, with ascending rows. */

@@ -24,6 +24,9 @@ final class Factorisation {
     /** A stack grows by no more entries than this at a time, unless one contribution has more. */
     private static final int MOST_GROWTH = 1 << 20;
 
+    /** A front with more entries in L gets arrays of its own, once it is known which pivots it takes. */
+    private static final long LARGE_FRONT = 1 << 17;
+
     private static final Arena.Slice NOTHING = new Arena.Slice(new double[0], 0);
 
     private final BlockMatrix a;
@@ -83,15 +86,24 @@ final class Factorisation {
         return new Arena(zeros);
     }
 
+    private Storage newStorage(long entries) {
+        return new Storage(newArena(entries), newArena(entries));
+    }
+
+    private long foreseenEntries(int front) {
+        int b = a.blockSize();
+        return Triangle.entries(analysis.tree().pivotCount(front) * b, analysis.size(front) * b);
+    }
+
     private void runTask(int task) {
         Adjacency members = analysis.schedule().fronts();
-        int b = a.blockSize();
-        long entries = 0;
+        long entries = 0, shared = 0;
         for (int at = members.start(task); at < members.end(task); at++) {
-            int front = members.target(at);
-            entries += Triangle.entries(analysis.tree().pivotCount(front) * b, analysis.size(front) * b);
+            long own = foreseenEntries(members.target(at));
+            entries += own;
+            shared += own > LARGE_FRONT ? 0 : own;
         }
-        var storage = new Storage(newArena(entries), newArena(entries));
+        var storage = newStorage(shared);
         Workspace workspace = borrowWorkspace();
         for (int at = members.start(task); at < members.end(task); at++) {
             factorFront(members.target(at), at == members.end(task) - 1, storage, workspace);
@@ -101,7 +113,7 @@ final class Factorisation {
         }
     }
 
-    private void factorFront(int front, boolean endsTask, Storage storage, Workspace workspace) {
+    private void factorFront(int front, boolean endsTask, Storage shared, Workspace workspace) {
         var assembly = new FrontAssembly(analysis, fronts, front, a, workspace.blocks);
         int size = assembly.size();
         int summed = assembly.summed();
@@ -116,6 +128,7 @@ final class Factorisation {
                     + scaling.describe(assembly.columns()[block.columnOrigins()[pivots]]));
         }
 
+        Storage storage = foreseenEntries(front) > LARGE_FRONT ? newStorage(Triangle.entries(pivots, size)) : shared;
         fronts[front] = new FactoredFront(
                 newTriangle(pivots, assembly.rows(), block.rowOrigins(), storage.lower()),
                 newTriangle(pivots, assembly.columns(), block.columnOrigins(), storage.upper()));

@@ -1,6 +1,7 @@
 package org.thalweg.linalg.internal.direct;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.ordering.MinimumDegree;
 import org.thalweg.linalg.internal.ordering.NestedDissection;
@@ -30,10 +31,11 @@ public final class SymbolicAnalysis {
     private final int[] blockRows;
     private final Adjacency slotToBlocks;
 
-    private SymbolicAnalysis(Adjacency pattern, int blockSize) {
+    /** Each order that is tried passes through {@code amend}. */
+    SymbolicAnalysis(Adjacency pattern, int blockSize, UnaryOperator<int[]> amend) {
         int[] mirrors = pattern.mirrors();
         this.pattern = pattern;
-        tree = cheapestTree(pattern, blockSize);
+        tree = cheapestTree(pattern, blockSize, amend);
         children = tree.children();
         schedule = new Schedule(tree, children);
 
@@ -66,7 +68,7 @@ public final class SymbolicAnalysis {
 
     /** The same, with as much effort as factoring blocks of this size repays. */
     public static SymbolicAnalysis of(Adjacency pattern, int blockSize) {
-        return new SymbolicAnalysis(pattern, blockSize);
+        return new SymbolicAnalysis(pattern, blockSize, order -> order);
     }
 
     /** The numbers that L and U hold together if no pivot is delayed. */
@@ -121,12 +123,12 @@ public final class SymbolicAnalysis {
         }
     }
 
-    private static AssemblyTree cheapestTree(Adjacency pattern, int blockSize) {
-        var greedy = new AssemblyTree(pattern, MinimumDegree.order(pattern));
+    private static AssemblyTree cheapestTree(Adjacency pattern, int blockSize, UnaryOperator<int[]> amend) {
+        var greedy = new AssemblyTree(pattern, amend.apply(MinimumDegree.order(pattern)));
         if (greedy.operations(blockSize) <= Math.max(DEAR, DEAR_PER_BLOCK * pattern.targets().length)) {
             return greedy;
         }
-        var dissected = new AssemblyTree(pattern, NestedDissection.order(pattern));
+        var dissected = new AssemblyTree(pattern, amend.apply(NestedDissection.order(pattern)));
         return dissected.operations(blockSize) < greedy.operations(blockSize) ? dissected : greedy;
     }
 

@@ -55,7 +55,7 @@ class DirectSolverTest {
             SparseMatrix a = StaggeredStokes.matrix(2, 48, 1e-3, 1e-6, skew);
             DirectSolver solver = DirectSolver.analyse(a);
             double excess = solver.factorUnrefined(a, Workers.SERIAL).operations() / solver.operations();
-            assertTrue(excess < 1.5, "skew " + skew + " takes " + excess + " times the work");
+            assertTrue(excess < 1.25, "skew " + skew + " takes " + excess + " times the work");
         }
     }
 
