@@ -220,15 +220,15 @@ class ReportTest {
     }
 
     @Test
-    void threeDimensionsGiveNotesAndTheTable() {
+    void threeDimensionsGiveANoteTheCellsAndTheTable() {
         SimplexMesh cube = BoxMesher.mesh(new double[3], new double[] {1, 1, 1}, new int[] {1, 1, 1});
         Parsed page = Parsed.from(new Report("cube")
                 .flow(new Scene(cube, cube, Scenes.LEFT_TO_RIGHT), Scenes.still(cube, "left", (x, y) -> x))
                 .mesh(cube, cell -> true)
                 .html());
 
-        assertEquals(List.of(), page.all("//svg"));
-        assertEquals(2, page.all("//p[contains(., '3D')]").size());
+        assertEquals(List.of("cells"), page.all("//svg/@class"));
+        assertEquals(1, page.all("//p[contains(., '3D')]").size());
         assertEquals("Force z", page.first("//thead//th[last()]"));
         assertEquals("0", page.first("//td[last()]"), "rounding error beside the other components");
     }

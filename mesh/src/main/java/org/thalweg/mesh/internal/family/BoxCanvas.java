@@ -40,6 +40,6 @@ final class BoxCanvas implements Canvas {
     }
 
     PolyMesh mesh() {
-        return builder.build().withPlanarFaces().withBoxSides();
+        return builder.build().withBoxSides();
     }
 }

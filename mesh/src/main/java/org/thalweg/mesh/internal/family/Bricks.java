@@ -1,6 +1,8 @@
 package org.thalweg.mesh.internal.family;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.thalweg.linalg.internal.Vectors;
 
@@ -38,14 +40,33 @@ final class Bricks {
         forEach(canvas::addCell);
     }
 
+    /** Draws hexahedra whose inner faces are each two triangles, and so planar under any warp. */
+    void drawFaceted() {
+        List<int[]> faces = new ArrayList<>();
+        int[][] triangles = new int[2 * sides.length][3];
+        forEach(rings -> {
+            faces.clear();
+            for (int side : sides) {
+                if (lattice.isOnSide(rings[side][0], side / 2)) {
+                    faces.add(rings[side]);
+                    continue;
+                }
+                for (int half = 0; half < 2; half++) {
+                    fillHalf(rings[side], shorterDiagonal(rings[side]), half, triangles[2 * side + half]);
+                    faces.add(triangles[2 * side + half]);
+                }
+            }
+            canvas.addCell(faces.toArray(int[][]::new));
+        });
+    }
+
     /** Cuts each quadrangle along its shorter diagonal, which keeps the triangles well shaped. */
     void drawTriangles() {
         int[][] triangle = new int[1][3];
         forEach(rings -> {
-            int[] ring = rings[0];
-            int first = distance(ring[0], ring[2]) <= distance(ring[1], ring[3]) ? 0 : 1;
+            int first = shorterDiagonal(rings[0]);
             for (int half = 0; half < 2; half++) {
-                fillHalf(ring, first, half, triangle[0]);
+                fillHalf(rings[0], first, half, triangle[0]);
                 canvas.addCell(triangle);
             }
         });
@@ -103,6 +124,11 @@ final class Bricks {
     private static boolean isLower(int node, int other, IntToDoubleFunction rank) {
         int order = Double.compare(rank.applyAsDouble(node), rank.applyAsDouble(other));
         return order < 0 || (order == 0 && node < other);
+    }
+
+    /** Where in the ring that diagonal starts. */
+    private int shorterDiagonal(int[] ring) {
+        return distance(ring[0], ring[2]) <= distance(ring[1], ring[3]) ? 0 : 1;
     }
 
     private double distance(int node, int other) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.mesh.internal.poly.PolyMesh;
@@ -17,7 +18,7 @@ public enum Family {
     CARTESIAN("cartesian", 2, 4, 1, 1, "equal rectangles"),
     TRIANGLES("triangles", 2, 4, 1, 2, "irregular triangles"),
     QUADRANGLES("quadrangles", 2, 4, 1, 1, "convex quadrangles with random corners"),
-    POLYGONS("polygons", 2, 8, 1, 1, "smoothly distorted hexagons"),
+    POLYGONS("polygons", 2, 8, 4, 1, "smoothly distorted hexagons"),
     LOCALLY_REFINED("locally-refined", 2, 4, 2, 2.5, "rectangles halved twice towards a corner; hanging nodes"),
     KERSHAW("kershaw", 2, 8, Zigzag.PIECES, 1, "quadrangles skewed by up to 80 degrees"),
     HEXAHEDRA("hexahedra", 3, 2, 1, 1, "equal cuboids"),
@@ -27,8 +28,8 @@ public enum Family {
     VORONOI("voronoi", 3, 3, 1, 1, "Voronoi cells of random sites, with some tiny faces"),
     TETRAHEDRA("tetrahedra", 3, 2, 1, 6, "irregular tetrahedra"),
     RANDOM("random", 3, 3, 1, 1, "hexahedra with random corners, their warped faces cut into triangles"),
-    PRISMS("prisms", 3, 3, 1, 2, "prisms on smoothly distorted triangles"),
-    PRISM_HEXA("prism-hexa", 3, 3, 1, 1, "prisms on smoothly distorted hexagons");
+    PRISMS("prisms", 3, 3, Warp.WAVE_BRICKS, 2, "prisms on smoothly distorted triangles"),
+    PRISM_HEXA("prism-hexa", 3, 3, Warp.WAVE_BRICKS, 1, "prisms on smoothly distorted hexagons");
 
     /** By dimension: the most cells whose indices fit an int, and the bytes that a cell takes while it is built. */
     private static final double[] MOST_CELLS = {0, 0, 1e8, 1e7};
@@ -58,8 +59,9 @@ public enum Family {
     private void draw(Lattice lattice, Canvas canvas) {
         switch (this) {
             case CARTESIAN, HEXAHEDRA -> new Bricks(lattice, Warp.NONE, canvas).drawWhole();
-            // Quadrangles stay convex below a quarter of a brick.
-            case QUADRANGLES, RANDOM -> new Bricks(lattice, Warp.jitter(lattice, 0.24), canvas).drawWhole();
+            // Both reaches are those of the benchmarks' meshes. Quadrangles stay convex below a quarter.
+            case QUADRANGLES -> new Bricks(lattice, Warp.jitter(lattice, 0.24), canvas).drawWhole();
+            case RANDOM -> new Bricks(lattice, Warp.jitter(lattice, 0.2), canvas).drawFaceted();
             case KERSHAW, KERSHAW_3D -> new Bricks(lattice, new Zigzag(lattice), canvas).drawWhole();
             case TRIANGLES -> new Bricks(lattice, Warp.jitter(lattice, 0.24), canvas).drawTriangles();
             case TETRAHEDRA -> {
@@ -77,6 +79,11 @@ public enum Family {
                         .drawSimplices(node -> node);
             case PRISM_HEXA -> POLYGONS.draw(lattice.floor(), new Extrusion(lattice, canvas));
         }
+    }
+
+    /** Prisms have no pattern along their columns. */
+    private int grain(int axis) {
+        return axis == 2 && (this == PRISMS || this == PRISM_HEXA) ? 1 : grain;
     }
 
     public String key() {
@@ -140,7 +147,7 @@ public enum Family {
         }
         double[] bricks = proportions(min, max);
         for (int axis = 0; axis < dim; axis++) {
-            double step = grain * Math.rint(bricks[axis]);
+            double step = grain(axis) == 1 ? 1 : grain * Math.rint(bricks[axis]); // whole patterns
             bricks[axis] = Math.scalb(step * Math.round(coarsest * bricks[axis] / step), level - 1);
         }
         checkSize(bricks, "level " + level + " of " + key, level > 1 ? "a lower level" : "a less slender box");
@@ -155,9 +162,11 @@ public enum Family {
      */
     public PolyMesh mesh(double[] min, double[] max, int[] cells) {
         checkBox(min, max);
-        if (cells.length != dim || Arrays.stream(cells).anyMatch(count -> count < grain)) {
-            throw new MeshException("the family " + key + " needs " + dim
-                    + " cell counts, one for each axis, of at least " + grain + "; got " + Arrays.toString(cells));
+        int[] fewest = IntStream.range(0, dim).map(this::grain).toArray();
+        if (cells.length != dim || IntStream.range(0, dim).anyMatch(axis -> cells[axis] < fewest[axis])) {
+            throw new MeshException(
+                    "the family " + key + " needs " + dim + " cell counts, one for each axis, of at least "
+                            + Arrays.toString(fewest) + "; got " + Arrays.toString(cells));
         }
         String counts = Arrays.stream(cells).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
         checkSize(Arrays.stream(cells).asDoubleStream().toArray(), key + " of " + counts, "fewer cells");

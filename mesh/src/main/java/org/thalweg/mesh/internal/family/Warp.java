@@ -4,6 +4,9 @@ package org.thalweg.mesh.internal.family;
 interface Warp {
     Warp NONE = (node, point) -> {};
 
+    /** The fewest bricks that can follow one period of the {@link #wave}. */
+    int WAVE_BRICKS = 3;
+
     /** Moves a point, which is at the node or, for a smooth warp, near it. */
     void move(int node, double[] point);
 
@@ -23,15 +26,18 @@ interface Warp {
      * areas by factors from 0.37 to 1.63.
      */
     static Warp wave(Lattice lattice) {
+        int[] repeats = {lattice.repeats(0, WAVE_BRICKS), lattice.repeats(1, WAVE_BRICKS)};
+        // The same number of bricks along both axes, or unequal counts would shear cells until they fold.
+        double height =
+                0.1 * Math.min((double) lattice.bricks(0) / repeats[0], (double) lattice.bricks(1) / repeats[1]);
         return (node, point) -> {
-            double shift = 0.1;
+            double shift = height;
             for (int axis = 0; axis < 2; axis++) {
-                double periods = point[axis] * lattice.repeats(axis, 1) / lattice.bricks(axis);
+                double periods = point[axis] * repeats[axis] / lattice.bricks(axis);
                 shift *= StrictMath.sin(2 * Math.PI * (periods % 1)); // exactly zero on the sides
             }
-            for (int axis = 0; axis < 2; axis++) {
-                point[axis] += shift * lattice.bricks(axis) / lattice.repeats(axis, 1);
-            }
+            point[0] += shift;
+            point[1] += shift;
         };
     }
 }
