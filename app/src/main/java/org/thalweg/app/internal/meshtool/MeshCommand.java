@@ -13,7 +13,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The tools that work on a mesh file, without a case. */
-@Command(name = "mesh", description = "Inspect, convert or adapt a mesh file.", subcommands = AdaptCommand.class)
+@Command(
+        name = "mesh",
+        description = "Inspect, convert, generate or adapt a mesh file.",
+        subcommands = {GenerateCommand.class, AdaptCommand.class})
 public final class MeshCommand {
     static final String INPUT = "A Gmsh file (MSH 2.2 or 4.1) or an FVCA file (typ2 or typ3), gzipped or not.";
     static final String OUTPUT = "The file to write: .msh, .vtu, .typ2 or .typ3.";
@@ -37,8 +40,12 @@ public final class MeshCommand {
         Consumer<Mesh> writer = MeshFiles.writerTo(out);
         Mesh mesh = MeshFiles.readAny(in);
         writer.accept(mesh);
-        MeshFiles.lossIn(out, mesh)
-                .ifPresent(loss ->
-                        Objects.requireNonNull(spec).commandLine().getErr().println("note: " + out + ": " + loss));
+        noteLoss(out, mesh, Objects.requireNonNull(spec));
+    }
+
+    /** Says what the file's format could not hold, if anything. */
+    static void noteLoss(Path file, Mesh mesh, CommandSpec spec) {
+        MeshFiles.lossIn(file, mesh)
+                .ifPresent(loss -> spec.commandLine().getErr().println("note: " + file + ": " + loss));
     }
 }

@@ -63,6 +63,51 @@ class MeshCommandTest {
     }
 
     @Test
+    void generateListsTheFamilies() {
+        Output output = mesh("generate");
+        assertEquals(0, output.status(), output.err());
+        assertEquals(
+                15,
+                output.out()
+                        .lines()
+                        .filter(line -> line.matches("\\S+ +[23]D .*"))
+                        .count());
+    }
+
+    @Test
+    void generateTakesALevelOrCellsAndABox() throws IOException {
+        Path plane = folder.resolve("plane.typ2"), picture = folder.resolve("solid.svg");
+        assertEquals(
+                0,
+                mesh("generate", "hexagons", "--level", "2", "--box", "-1,0,2,1", "-o", plane.toString())
+                        .status());
+        assertEquals(48 * 16, MeshFiles.readAny(plane).cellCount());
+        assertEquals(3, MeshFiles.readAny(plane).measure(), 1e-12);
+
+        Output solid = mesh("generate", "kershaw", "--cells", "4x5x6", "-o", picture.toString());
+        assertTrue(solid.out().contains("kershaw-3d, 120 cells"), solid.err());
+        assertTrue(Files.readString(picture).startsWith("<svg"));
+
+        assertEquals(
+                0,
+                generate("triangles", "--cells", "[3, 2]", "--box", "[[0, 0], [2, 1]]")
+                        .status());
+        assertEquals(12, MeshFiles.read(Path.of(result)).cellCount());
+    }
+
+    @Test
+    void generateRefusesBadInput() {
+        assertRefused("Did you mean 'kershaw'?", generate("kershow"));
+        assertRefused("name the family", generate("--level", "2"));
+        assertRefused("name the file", mesh("generate", "kershaw"));
+        assertRefused("not both", generate("kershaw", "--level", "1", "--cells", "8,8"));
+        assertRefused("a lower level", generate("voronoi", "--level", "12"));
+        assertRefused("whole number", generate("kershaw", "--cells", "8.5,8"));
+        assertRefused("--box needs", generate("kershaw", "--box", "0,0,1"));
+        assertRefused("is 3D, but the box is 2D", generate("prism", "--box", "0,0,1,1"));
+    }
+
+    @Test
     void sizesMayHaveCommasInsideBrackets() {
         Output output = adapt("--sizes", "max(0.1, 0.01), min(0.02, 1)");
         assertEquals(0, output.status(), output.err());
@@ -116,6 +161,11 @@ class MeshCommandTest {
         assertEquals(2, output.status(), output.err());
         assertTrue(output.err().contains(expected), output.err());
         assertFalse(Files.exists(Path.of(result)));
+    }
+
+    private Output generate(String... words) {
+        return mesh(Stream.concat(Stream.of("generate", "-o", result), Stream.of(words))
+                .toArray(String[]::new));
     }
 
     private Output adapt(String... options) {
