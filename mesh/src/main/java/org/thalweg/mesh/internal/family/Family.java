@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.mesh.internal.poly.PolyMesh;
@@ -45,7 +44,7 @@ public enum Family {
 
     /**
      * @param coarsest bricks along the shortest side at level 1
-     * @param grain the fewest bricks along an axis; with multiples of it, the pattern is the same at every level
+     * @param grain with multiples of this many bricks along each axis, the pattern is the same at every level
      */
     Family(String key, int dim, int coarsest, int grain, double cellsPerBrick, String description) {
         this.key = key;
@@ -81,9 +80,12 @@ public enum Family {
         }
     }
 
-    /** Prisms have no pattern along their columns. */
-    private int grain(int axis) {
-        return axis == 2 && (this == PRISMS || this == PRISM_HEXA) ? 1 : grain;
+    /** Along each axis. A wave merely fades on too few bricks, but kinks and corners need planes to lie on. */
+    private int fewestBricks() {
+        return switch (this) {
+            case KERSHAW, KERSHAW_3D, LOCALLY_REFINED, LOCALLY_REFINED_3D -> grain;
+            default -> 1;
+        };
     }
 
     public String key() {
@@ -147,7 +149,7 @@ public enum Family {
         }
         double[] bricks = proportions(min, max);
         for (int axis = 0; axis < dim; axis++) {
-            double step = grain(axis) == 1 ? 1 : grain * Math.rint(bricks[axis]); // whole patterns
+            double step = grain == 1 ? 1 : grain * Math.rint(bricks[axis]); // whole patterns
             bricks[axis] = Math.scalb(step * Math.round(coarsest * bricks[axis] / step), level - 1);
         }
         checkSize(bricks, "level " + level + " of " + key, level > 1 ? "a lower level" : "a less slender box");
@@ -162,11 +164,11 @@ public enum Family {
      */
     public PolyMesh mesh(double[] min, double[] max, int[] cells) {
         checkBox(min, max);
-        int[] fewest = IntStream.range(0, dim).map(this::grain).toArray();
-        if (cells.length != dim || IntStream.range(0, dim).anyMatch(axis -> cells[axis] < fewest[axis])) {
+
+        if (cells.length != dim || Arrays.stream(cells).anyMatch(count -> count < fewestBricks())) {
             throw new MeshException(
                     "the family " + key + " needs " + dim + " cell counts, one for each axis, of at least "
-                            + Arrays.toString(fewest) + "; got " + Arrays.toString(cells));
+                            + fewestBricks() + "; got " + Arrays.toString(cells));
         }
         String counts = Arrays.stream(cells).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
         checkSize(Arrays.stream(cells).asDoubleStream().toArray(), key + " of " + counts, "fewer cells");

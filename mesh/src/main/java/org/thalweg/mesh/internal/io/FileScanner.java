@@ -60,7 +60,7 @@ final class FileScanner {
             }
             byte[] bytes = Files.readAllBytes(file);
             boolean packed =
-                    bytes.length > 1 && (bytes[0] & 0xFF | (bytes[1] & 0xFF) << 8) == GZIPInputStream.GZIP_MAGIC;
+                    bytes.length > 1 && ((bytes[0] & 0xFF) | ((bytes[1] & 0xFF) << 8)) == GZIPInputStream.GZIP_MAGIC;
             return new FileScanner(file.toString(), packed ? unpacked(file, bytes) : bytes);
         } catch (NoSuchFileException e) {
             throw new MeshException(file + ": there is no such file; check the name, and that it lies in "

@@ -101,8 +101,7 @@ class FamilyTest {
     void takesItsFewestCellsOnAnyAxisOfALongBox(Family family) {
         int dim = family.dim();
         int fewest = switch (family) {
-            case KERSHAW, KERSHAW_3D, POLYGONS -> 4;
-            case PRISMS, PRISM_HEXA -> 3;
+            case KERSHAW, KERSHAW_3D -> 4;
             case LOCALLY_REFINED, LOCALLY_REFINED_3D -> 2;
             default -> 1;
         };
@@ -227,7 +226,7 @@ class FamilyTest {
         assertRefused("a lower level", () -> Family.KERSHAW.cellsAt(Integer.MAX_VALUE, min, max));
         assertRefused("less slender", () -> Family.KERSHAW.cellsAt(1, min, new double[] {1e300, 1e-300}));
         assertRefused("fewer cells", () -> Family.CARTESIAN.mesh(min, max, new int[] {65536, 65536}));
-        assertRefused("at least [4, 4]", () -> Family.KERSHAW.mesh(min, max, new int[] {8, 3}));
+        assertRefused("at least 4", () -> Family.KERSHAW.mesh(min, max, new int[] {8, 3}));
         assertRefused("2 cell counts", () -> Family.CARTESIAN.mesh(min, max, new int[] {8}));
         assertRefused("is 3D, but the box is 2D", () -> Family.VORONOI.cellsAt(1, min, max));
         assertRefused("lowest corner first", () -> Family.CARTESIAN.cellsAt(1, max, min));
