@@ -65,7 +65,10 @@ final class FvcaReader {
             return new ImportedMesh(mesh, vertexCount, builder.keptVertices());
         } catch (CellException fault) {
             int place = cellPlaces.build().toArray()[fault.cell()];
-            throw in.errorAt(place, "cell " + (fault.cell() + 1) + " " + fault.description(), fault.remedy());
+            throw in.errorAt(
+                    place,
+                    CellException.name(fault.cell()) + " " + fault.description(CellException::name),
+                    fault.remedy());
         }
     }
 

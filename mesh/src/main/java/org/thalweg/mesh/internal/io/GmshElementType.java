@@ -5,7 +5,11 @@ enum GmshElementType {
     POINT(15, 0, 1),
     LINE(1, 1, 2),
     TRIANGLE(2, 2, 3),
-    TETRAHEDRON(4, 3, 4);
+    QUADRANGLE(3, 2, 4),
+    TETRAHEDRON(4, 3, 4),
+    HEXAHEDRON(5, 3, 8),
+    PRISM(6, 3, 6),
+    PYRAMID(7, 3, 5);
 
     private static final GmshElementType[] ALL = values();
 
@@ -31,6 +35,18 @@ enum GmshElementType {
         return nodeCount;
     }
 
+    /** The rings of a solid's faces, by the order of nodes in the Gmsh manual, "Node ordering"; none for other types. */
+    int[][] faces() {
+        return switch (this) {
+            case TETRAHEDRON -> new int[][] {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
+            case HEXAHEDRON ->
+                new int[][] {{0, 3, 2, 1}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}};
+            case PRISM -> new int[][] {{0, 2, 1}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}};
+            case PYRAMID -> new int[][] {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}};
+            case POINT, LINE, TRIANGLE, QUADRANGLE -> new int[0][];
+        };
+    }
+
     static GmshElementType simplex(int dimension) {
         return switch (dimension) {
             case 0 -> POINT;
@@ -48,16 +64,9 @@ enum GmshElementType {
                 return type;
             }
         }
-        String kind = switch (code) {
-            case 3 -> "quadrangles";
-            case 5 -> "hexahedra";
-            case 6 -> "prisms";
-            case 7 -> "pyramids";
-            default -> code >= 8 && code <= 31 ? "elements of higher order" : "elements of an unusual kind";
-        };
+        String kind = code >= 8 && code <= 31 ? "of higher order" : "of an unusual kind";
         throw in.error(
-                "the mesh has " + kind + " (Gmsh type " + code + "), but only straight triangles and tetrahedra"
-                        + " can be read",
-                "mesh it again with Mesh.ElementOrder = 1 and without Recombine");
+                "the mesh has elements " + kind + " (Gmsh type " + code + "), but only straight ones can be read",
+                "mesh it again with Mesh.ElementOrder = 1");
     }
 }

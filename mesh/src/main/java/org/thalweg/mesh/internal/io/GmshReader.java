@@ -91,7 +91,7 @@ final class GmshReader {
             in.endRecord();
             for (int dimension = 0; dimension <= 3; dimension++) {
                 if (line.group(1) == null || Integer.parseInt(line.group(1)) == dimension) {
-                    builder.nameGroup(dimension, Integer.parseInt(line.group(2)), line.group(3));
+                    builder.origins().nameGroup(dimension, Integer.parseInt(line.group(2)), line.group(3));
                 }
             }
         }

@@ -37,7 +37,10 @@ public final class MeshFiles {
 
     /** Like {@link #readAny}, for callers that have data on the file's nodes. */
     public static ImportedMesh importFrom(Path file) {
-        FileScanner in = FileScanner.open(file);
+        return importFrom(FileScanner.open(file));
+    }
+
+    static ImportedMesh importFrom(FileScanner in) {
         return FvcaReader.recognises(in) ? FvcaReader.read(in) : GmshReader.read(in);
     }
 

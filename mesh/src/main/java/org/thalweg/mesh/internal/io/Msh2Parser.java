@@ -75,7 +75,7 @@ final class Msh2Parser implements GmshReader.SectionParser {
         if (lastOrigin < 0 || entity != lastEntity || physical != lastPhysical) {
             lastEntity = entity;
             lastPhysical = physical;
-            lastOrigin = builder.origin(entity, List.of(physical));
+            lastOrigin = builder.origins().origin(entity, List.of(physical));
         }
         if (nodes.length != type.nodeCount()) {
             nodes = new long[type.nodeCount()];

@@ -45,7 +45,7 @@ final class Msh41Parser implements GmshReader.SectionParser {
         for (int dimension = 0; dimension < counts.length; dimension++) {
             for (long i = 0; i < counts[dimension]; i++) {
                 int tag = in.int32();
-                origins.put(new Entity(dimension, tag), builder.origin(tag, readPhysicalTags(dimension)));
+                origins.put(new Entity(dimension, tag), builder.origins().origin(tag, readPhysicalTags(dimension)));
             }
         }
     }
@@ -63,7 +63,7 @@ final class Msh41Parser implements GmshReader.SectionParser {
             for (long i = 0; i < counts[dimension]; i++) {
                 int tag = in.int32(), parentDimension = in.int32(), parentTag = in.int32();
                 readTags(); // its partitions
-                int origin = builder.origin(parentTag, readPhysicalTags(dimension));
+                int origin = builder.origins().origin(parentTag, readPhysicalTags(dimension));
                 origins.put(new Entity(dimension, tag), parentDimension == dimension ? origin : LEFT_OUT);
             }
         }
@@ -128,8 +128,9 @@ final class Msh41Parser implements GmshReader.SectionParser {
         GmshElementType type = GmshElementType.read(in);
         int origin = origins.computeIfAbsent(
                 entity,
-                unlisted ->
-                        ghostEntities.contains(unlisted.tag()) ? LEFT_OUT : builder.origin(unlisted.tag(), List.of()));
+                unlisted -> ghostEntities.contains(unlisted.tag())
+                        ? LEFT_OUT
+                        : builder.origins().origin(unlisted.tag(), List.of()));
         long count = in.size();
         long[] nodes = new long[type.nodeCount()];
         for (long element = 0; element < count; element++) {

@@ -5,21 +5,12 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.mesh.internal.Mesh;
-import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /** Writes a mesh and fields on it in VTK's XML format for unstructured grids, with inline base64 arrays. */
 public final class VtuWriter {
-    private static final byte VTK_TRIANGLE = 5;
-    private static final byte VTK_POLYGON = 7;
-    private static final byte VTK_TETRA = 10;
-    private static final byte VTK_POLYHEDRON = 42;
 
     private final OutputStream out;
 
@@ -62,13 +53,14 @@ public final class VtuWriter {
         text("<Points>\n");
         reals(new PointData("Points", mesh.dim(), mesh.coordinates()));
         text("</Points>\n<Cells>\n");
-        int[] labels = mesh instanceof PolyMesh general ? writeCells(general) : writeCells(mesh.simplices());
+        VtkCells cells = VtkCells.of(mesh);
+        writeCells(cells);
         text("</Cells>\n<PointData>\n");
         for (PointData field : atVertices) {
             reals(field);
         }
         text("</PointData>\n<CellData>\n");
-        integers("label", labels);
+        integers("label", cells.labels);
         for (PointData field : inCells) {
             reals(field);
         }
@@ -76,53 +68,14 @@ public final class VtuWriter {
         out.flush();
     }
 
-    /** Returns the cells' labels. */
-    private int[] writeCells(SimplexMesh mesh) throws IOException {
-        int[] ends = new int[mesh.cellCount()];
-        Arrays.setAll(ends, cell -> (cell + 1) * (mesh.dim() + 1));
-        writeCorners(mesh.cellToVertices(), ends, mesh.dim() == 2 ? VTK_TRIANGLE : VTK_TETRA);
-        return mesh.cells().labels();
-    }
-
-    /** Returns the cells' labels. */
-    private int[] writeCells(PolyMesh mesh) throws IOException {
-        Adjacency corners = mesh.cellToVertices();
-        int[] ends = Arrays.copyOfRange(corners.offsets(), 1, mesh.cellCount() + 1);
-        writeCorners(corners.targets(), ends, mesh.dim() == 2 ? VTK_POLYGON : VTK_POLYHEDRON);
-        if (mesh.dim() == 3) {
-            writeFaces(mesh);
+    private void writeCells(VtkCells cells) throws IOException {
+        integers("connectivity", cells.connectivity);
+        integers("offsets", cells.offsets);
+        array("UInt8", "types", 1, payload(cells.types.length).put(cells.types));
+        if (cells.faces.length > 0) {
+            integers("faces", cells.faces);
+            integers("faceoffsets", cells.faceOffsets);
         }
-        return mesh.cellLabels();
-    }
-
-    private void writeCorners(int[] vertices, int[] ends, byte type) throws IOException {
-        integers("connectivity", vertices);
-        integers("offsets", ends);
-        byte[] types = new byte[ends.length];
-        Arrays.fill(types, type);
-        array("UInt8", "types", 1, payload(types.length).put(types));
-    }
-
-    /** For each cell its number of faces, then each face's number of vertices and its ring, looking outward. */
-    private void writeFaces(PolyMesh mesh) throws IOException {
-        Adjacency faces = mesh.cellToFaces(), rings = mesh.faceToVertices();
-        IntStream.Builder stream = IntStream.builder();
-        int[] ends = new int[mesh.cellCount()];
-        for (int cell = 0, length = 0; cell < ends.length; cell++) {
-            stream.add(faces.end(cell) - faces.start(cell));
-            length++;
-            for (int index = faces.start(cell); index < faces.end(cell); index++) {
-                int face = faces.target(index), start = rings.start(face), count = rings.end(face) - start;
-                stream.add(count);
-                for (int k = 0; k < count; k++) { // from the same first vertex, so both cells fan a warped face alike
-                    stream.add(rings.target(start + Math.floorMod(mesh.faceSign(cell, face) * k, count)));
-                }
-                length += count + 1;
-            }
-            ends[cell] = length;
-        }
-        integers("faces", stream.build().toArray());
-        integers("faceoffsets", ends);
     }
 
     private void reals(PointData field) throws IOException {

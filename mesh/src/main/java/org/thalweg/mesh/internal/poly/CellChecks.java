@@ -156,13 +156,16 @@ final class CellChecks {
             outside = Math.max(outside, mesh.faceSign(cell, side) * height);
         }
         if (outside < -gap) {
-            throw fault(owner, "is tangled: it overlaps cell " + (cell + 1), CellException.UNTANGLE);
+            throw fault(owner, "is tangled: it overlaps " + CellException.OTHER, CellException.UNTANGLE)
+                    .against(cell);
         }
         if (outside <= gap) {
             throw fault(
-                    owner,
-                    "is not joined to cell " + (cell + 1) + ", which touches " + name(face) + " without sharing it",
-                    "where there are hanging nodes, list the same pieces in both cells; merge vertices that coincide");
+                            owner,
+                            "is not joined to " + CellException.OTHER + ", which touches " + name(face)
+                                    + " without sharing it",
+                            "where there are hanging nodes, list the same pieces in both cells, and merge vertices that coincide")
+                    .against(cell);
         }
     }
 

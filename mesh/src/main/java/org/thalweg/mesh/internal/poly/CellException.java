@@ -1,23 +1,42 @@
 package org.thalweg.mesh.internal.poly;
 
+import java.util.function.IntFunction;
 import org.thalweg.mesh.internal.MeshException;
 
-/** A cell that no solver can use. The message counts cells from 1, as mesh files do. */
+/** A cell that no solver can use. A reader can word it again with the names that its file gives to cells. */
 public final class CellException extends MeshException {
     /** The remedy for a cell whose vertices are in the wrong place or order. */
     static final String UNTANGLE = "check the order of its vertices, move them back, or mesh the region again";
 
+    /** Stands in a problem for the name of the other cell. */
+    static final String OTHER = "{other}";
+
     private static final long serialVersionUID = 1;
 
     private final int cell;
+    private final int other;
     private final String description;
     private final String remedy;
 
     CellException(int cell, String place, String problem, String remedy) {
-        super("cell " + (cell + 1) + " at " + place + " " + problem + "; " + remedy);
+        this(cell, cell, "at " + place + " " + problem, remedy);
+    }
+
+    private CellException(int cell, int other, String description, String remedy) {
+        super(name(cell) + " " + description.replace(OTHER, name(other)) + "; " + remedy);
         this.cell = cell;
-        this.description = "at " + place + " " + problem;
+        this.other = other;
+        this.description = description;
         this.remedy = remedy;
+    }
+
+    CellException against(int otherCell) {
+        return new CellException(cell, otherCell, description, remedy);
+    }
+
+    /** Counts from 1, as mesh files do. */
+    public static String name(int cell) {
+        return "cell " + (cell + 1);
     }
 
     /** Counted from 0. */
@@ -26,8 +45,8 @@ public final class CellException extends MeshException {
     }
 
     /** Completes a sentence that starts with the cell's name. */
-    public String description() {
-        return description;
+    public String description(IntFunction<String> names) {
+        return description.replace(OTHER, names.apply(other));
     }
 
     public String remedy() {

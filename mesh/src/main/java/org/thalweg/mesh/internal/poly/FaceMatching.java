@@ -89,10 +89,10 @@ final class FaceMatching {
         }
         if (neighbour >= 0) {
             throw shells.fault(
-                    cell,
-                    "is tangled: it has a face that cells " + (owner + 1) + " and " + (neighbour + 1)
-                            + " already share",
-                    "remove the cell that is there twice, or mesh the region again");
+                            cell,
+                            "is tangled: it has a face that " + CellException.OTHER + " already shares with another",
+                            "remove the cell that is there twice, or mesh the region again")
+                    .against(neighbour);
         }
         faceToCells[2 * face + 1] = cell;
         if (sense > 0) {
@@ -129,9 +129,10 @@ final class FaceMatching {
         }
         if (folds[worst] > 0) {
             throw shells.fault(
-                    worst,
-                    "is tangled: it is folded over its neighbour, cell " + (foldedOver[worst] + 1),
-                    CellException.UNTANGLE);
+                            worst,
+                            "is tangled: it is folded over its neighbour, " + CellException.OTHER,
+                            CellException.UNTANGLE)
+                    .against(foldedOver[worst]);
         }
     }
 

@@ -142,23 +142,12 @@ public final class PolyMeshBuilder {
         var shells = new Shells(dim, source.coordinates(), multiples(ringsPerCell, source.cellCount()), rings);
         PolyMesh mesh = join(shells, source.cells().labels());
         int[] labels = new int[mesh.faceCount()];
+        var finder = new FaceFinder(mesh);
         for (int facet = 0; facet < source.facetCount(); facet++) {
-            labels[faceAt(mesh, source, facet)] = source.facets().labels()[facet];
+            labels[finder.faceWith(source.facets().vertices(), facet * dim, dim)] =
+                    source.facets().labels()[facet];
         }
         return mesh.withFaceLabels(labels).withGroups(source.groups());
-    }
-
-    private static int faceAt(PolyMesh mesh, SimplexMesh source, int facet) {
-        int dim = mesh.dim();
-        for (int index = mesh.cellToFaces().start(source.cellOfFacet(facet)); ; index++) {
-            int face = mesh.cellToFaces().target(index), shared = 0;
-            for (int at = facet * dim; at < (facet + 1) * dim; at++) {
-                shared += mesh.faceToVertices().indexOf(face, source.facets().vertices()[at]) >= 0 ? 1 : 0;
-            }
-            if (shared == dim) {
-                return face;
-            }
-        }
     }
 
     private static int[] multiples(int step, int count) {

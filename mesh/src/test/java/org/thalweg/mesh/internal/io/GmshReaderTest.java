@@ -17,8 +17,10 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.poly.PolyMesh;
 
 class GmshReaderTest {
     private static final List<byte[]> FILES = GmshSamples.all();
@@ -106,8 +108,30 @@ class GmshReaderTest {
     @Test
     void otherFormatsAndElementsAreToldHowToExport() {
         assertRefused(TEXT_41.replace("4.1 0 8", "4 0 8"), ":2: MSH 4.0 cannot be read, only 2.2 and 4.1; save it as");
-        assertRefused(TEXT_22.replace("7 2 2", "7 3 2"), ":26: the mesh has quadrangles");
         assertRefused(TEXT_22.replace("7 2 2", "7 9 2"), "Mesh.ElementOrder = 1");
+    }
+
+    @Test
+    void quadranglesMixWithTrianglesAndKeepTheirGroups() {
+        String nodes = "0 0 0,2 0 0,2 1 0,0 1 0,3 0 0", cells = ",3 2 9 1 1 2 3 4,2 2 9 1 2 5 3";
+        var mesh = (PolyMesh) load(utf8(plain(nodes, "1 2 7 1 2 1" + cells))).cells();
+        assertArrayEquals(new double[] {2, 0.5}, mesh.cellVolumes());
+        assertEquals(List.of(7, 9), mesh.groups().stream().map(Group::tag).toList());
+        assertEquals(2, mesh.faceAreas()[mesh.facesIn(mesh.groups().get(0))[0]]);
+
+        assertRefused(plain(nodes, "1 2 7 1 1 3" + cells), "element 1 is in a physical group but");
+        assertRefused(
+                plain(nodes.replace("3 0 0", "1 0.5 0"), "1 2 7 1 2 1" + cells),
+                "element 2 at (1, 0.5) is tangled: it is folded over its neighbour, element 3");
+    }
+
+    @Test
+    void hexahedraPrismsAndPyramidsAreRead() {
+        String nodes = "0 0 0,1 0 0,1 1 0,0 1 0,0 0 1,1 0 1,1 1 1,0 1 1,2 0 0,2 0 1,0 0 2,-1 0 0";
+        String cells = "5 0 1 2 3 4 5 6 7 8,6 0 2 9 3 6 10 7,7 0 5 6 7 8 11,4 0 5 8 11 12";
+        var mesh = (PolyMesh) load(utf8(plain(nodes, cells))).cells();
+        assertArrayEquals(new double[] {1, 1 / 2.0, 1 / 3.0, 1 / 6.0}, mesh.cellVolumes(), 1e-15);
+        assertEquals(6 + 5 + 5 + 4 - 3, mesh.faceCount());
     }
 
     @Test

@@ -8,15 +8,23 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.SimplexGeometry;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Simplices;
+import org.thalweg.mesh.internal.poly.Bricks;
+import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -51,6 +59,51 @@ class VtuWriterTest {
     }
 
     @Test
+    void cubesAreHexahedraInVtksOrder() throws Exception {
+        PolyMesh cube = Bricks.grid(3, 1, 3, UnaryOperator.identity());
+        Map<String, Element> arrays = arraysOf(cube);
+        assertArrayEquals(new double[] {12}, values(arrays.get("types")));
+        int[] v = Arrays.stream(values(arrays.get("connectivity")))
+                .mapToInt(vertex -> (int) vertex)
+                .toArray();
+        for (int k = 0; k < 4; k++) {
+            int[] corner = {v[k], v[(k + 1) % 4], v[(k + 3) % 4], v[k + 4]};
+            assertEquals(1 / 6.0, SimplexGeometry.signedMeasure(3, cube.coordinates(), corner, 0), 1e-15);
+            assertEquals(1, Vectors.distance(cube.coordinates(), 3 * v[k], cube.coordinates(), 3 * v[k + 4], 3));
+        }
+    }
+
+    @Test
+    void otherSolidsListTheirFacesLookingOutward() throws Exception {
+        PolyMesh mesh = Bricks.refined(3, 3, UnaryOperator.identity());
+        Map<String, Element> arrays = arraysOf(mesh);
+        int[] stream = Arrays.stream(values(arrays.get("faces")))
+                .mapToInt(entry -> (int) entry)
+                .toArray();
+        for (int cell = 0, at = 0; cell < mesh.cellCount(); cell++) {
+            double volume = 0;
+            for (int faces = stream[at++]; faces > 0; faces--, at += stream[at] + 1) {
+                for (int k = 2; k < stream[at]; k++) {
+                    int[] cone = {0, stream[at + 1], stream[at + k], stream[at + k + 1]};
+                    volume += SimplexGeometry.signedMeasure(3, mesh.coordinates(), cone, 0);
+                }
+            }
+            assertEquals(cell < 4 ? 1 : 8, volume, 1e-14);
+            assertEquals(at, values(arrays.get("faceoffsets"))[cell]);
+            assertEquals(42, values(arrays.get("types"))[cell]);
+        }
+    }
+
+    @Test
+    void polygonsCarryCellData() throws Exception {
+        PolyMesh mesh = Bricks.refined(2, 3, UnaryOperator.identity());
+        Map<String, Element> arrays = arraysOf(mesh);
+        assertArrayEquals(new double[] {9, 9, 7}, values(arrays.get("types")));
+        assertArrayEquals(new double[] {4, 8, 13}, values(arrays.get("offsets")));
+        assertArrayEquals(new double[] {0, 1, 2}, values(arrays.get("number")));
+    }
+
+    @Test
     void refusesAFieldOfAnotherMesh() {
         assertThrows(IllegalArgumentException.class, () -> arraysOf(TRIANGLE, new PointData("p", 1, new double[4])));
     }
@@ -60,9 +113,10 @@ class VtuWriterTest {
         return SimplexMesh.of(x, new Simplices(dim, vertices, new int[] {42}), List.of(), List.of());
     }
 
-    private static Map<String, Element> arraysOf(SimplexMesh mesh, PointData... fields) throws Exception {
+    private static Map<String, Element> arraysOf(Mesh mesh, PointData... fields) throws Exception {
         var out = new ByteArrayOutputStream();
-        VtuWriter.write(mesh, List.of(fields), out);
+        double[] numbers = IntStream.range(0, mesh.cellCount()).asDoubleStream().toArray();
+        VtuWriter.write(mesh, List.of(fields), List.of(new PointData("number", 1, numbers)), out);
         NodeList nodes = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(out.toByteArray()))
