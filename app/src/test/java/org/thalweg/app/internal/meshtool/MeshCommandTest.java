@@ -108,6 +108,19 @@ class MeshCommandTest {
     }
 
     @Test
+    void generalCellsAreDescribedAndSplitForGmsh() throws IOException {
+        Files.writeString(Path.of(box), "Vertices 6  0 0  1 0  2 0  1 1  2 1  3 1  cells 2  4 1 2 5 4  4 2 3 6 5");
+        JsonNode json = new JsonMapper().readTree(mesh("info", box, "--json").out());
+        assertEquals(7, json.get("faces").asInt());
+        assertEquals(45, json.at("/quality/max_non_orthogonality").asDouble(), 1e-12);
+        String text = mesh("info", box).out();
+        assertTrue(text.contains("2 polygons") && text.contains("45.00 degrees"), text);
+
+        assertTrue(mesh("convert", box, result).err().contains("the 2 cells are written as 4 triangles"));
+        assertEquals(4, MeshFiles.readAny(Path.of(result)).cellCount());
+    }
+
+    @Test
     void sizesMayHaveCommasInsideBrackets() {
         Output output = adapt("--sizes", "max(0.1, 0.01), min(0.02, 1)");
         assertEquals(0, output.status(), output.err());

@@ -58,10 +58,7 @@ final class FileScanner {
                 throw new MeshException(
                         file + ": the file is larger than 2 GB; save it in binary, or coarsen the mesh");
             }
-            byte[] bytes = Files.readAllBytes(file);
-            boolean packed =
-                    bytes.length > 1 && ((bytes[0] & 0xFF) | ((bytes[1] & 0xFF) << 8)) == GZIPInputStream.GZIP_MAGIC;
-            return new FileScanner(file.toString(), packed ? unpacked(file, bytes) : bytes);
+            return new FileScanner(file.toString(), decoded(file, Files.readAllBytes(file)));
         } catch (NoSuchFileException e) {
             throw new MeshException(file + ": there is no such file; check the name, and that it lies in "
                     + file.toAbsolutePath().normalize().getParent());
@@ -69,6 +66,16 @@ final class FileScanner {
             throw new MeshException(
                     file + ": cannot be read (" + AtomicFiles.reason(e) + "); name a file that you may read");
         }
+    }
+
+    /** Undoes what the first two bytes announce: gzip, or UTF-16 as Windows writes it. */
+    private static byte[] decoded(Path file, byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        return switch (mark) {
+            case 0x1F8B -> unpacked(file, bytes);
+            case 0xFEFF, 0xFFFE -> new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8);
+            default -> bytes;
+        };
     }
 
     private static byte[] unpacked(Path file, byte[] packed) {

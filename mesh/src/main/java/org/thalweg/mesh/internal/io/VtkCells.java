@@ -3,6 +3,7 @@ package org.thalweg.mesh.internal.io;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.poly.PolyMesh;
@@ -10,7 +11,8 @@ import org.thalweg.mesh.internal.poly.PolyMesh;
 /**
  * A mesh's cells in the arrays of VTK's unstructured grids. VTK's own shapes are preferred, since it measures and cuts
  * a general polyhedron by a Delaunay split that fails on skewed cells. If one solid is none of those shapes, all are
- * written as polyhedra, because meshio reads no mixture.
+ * written as polyhedra, because meshio reads no mixture, and sorted by their number of vertices, because it assumes so
+ * when it hands out cell data.
  */
 final class VtkCells {
     private static final byte TRIANGLE = 5;
@@ -32,6 +34,8 @@ final class VtkCells {
     int[] faces = {};
 
     int[] faceOffsets = {};
+    /** For each polyhedron, its cell in the mesh; empty where cells keep their order. */
+    int[] order = {};
 
     private VtkCells(int[] connectivity, int[] offsets, int[] labels) {
         this.connectivity = connectivity;
@@ -61,12 +65,37 @@ final class VtkCells {
             if (mesh.dim() == 2) {
                 cells.types[cell] = count == 3 ? TRIANGLE : count == 4 ? QUAD : POLYGON;
             } else if (!cells.arrangeSolid(mesh, cell, corners.start(cell), count)) {
-                var polyhedra = new VtkCells(corners.targets(), ends, mesh.cellLabels());
-                polyhedra.listFaces(mesh);
-                return polyhedra;
+                return ofPolyhedra(mesh, corners);
             }
         }
         return cells;
+    }
+
+    private static VtkCells ofPolyhedra(PolyMesh mesh, Adjacency corners) {
+        int[] sizes = new int[mesh.cellCount()], ends = new int[sizes.length];
+        Arrays.setAll(sizes, cell -> corners.end(cell) - corners.start(cell));
+        int[] order = Adjacency.inverting(sizes, 1, Arrays.stream(sizes).max().orElse(0) + 1)
+                .targets();
+        int[] connectivity = new int[corners.targets().length];
+        for (int rank = 0, at = 0; rank < order.length; at = ends[rank++]) {
+            System.arraycopy(corners.targets(), corners.start(order[rank]), connectivity, at, sizes[order[rank]]);
+            ends[rank] = at + sizes[order[rank]];
+        }
+        var cells = new VtkCells(
+                connectivity,
+                ends,
+                Arrays.stream(order).map(cell -> mesh.cellLabels()[cell]).toArray());
+        cells.order = order;
+        cells.listFaces(mesh);
+        return cells;
+    }
+
+    /** A field on the mesh's cells, in the order in which they are written. */
+    PointData arranged(PointData field) {
+        return order.length == 0
+                ? field
+                : new PointData(
+                        field.name(), field.components(), Vectors.gather(field.values(), field.components(), order));
     }
 
     /** Each of VTK's solids is a base, then an apex or the vertex above each of the base's. False for other cells. */
@@ -136,7 +165,8 @@ final class VtkCells {
         Adjacency sides = mesh.cellToFaces(), rings = mesh.faceToVertices();
         IntStream.Builder stream = IntStream.builder();
         faceOffsets = new int[mesh.cellCount()];
-        for (int cell = 0, length = 0; cell < faceOffsets.length; cell++) {
+        for (int rank = 0, length = 0; rank < order.length; rank++) {
+            int cell = order[rank];
             stream.add(sides.end(cell) - sides.start(cell));
             length++;
             for (int index = sides.start(cell); index < sides.end(cell); index++) {
@@ -147,7 +177,7 @@ final class VtkCells {
                 }
                 length += count + 1;
             }
-            faceOffsets[cell] = length;
+            faceOffsets[rank] = length;
         }
         faces = stream.build().toArray();
     }

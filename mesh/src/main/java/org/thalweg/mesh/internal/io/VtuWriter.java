@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import org.thalweg.mesh.internal.Mesh;
@@ -61,8 +62,13 @@ public final class VtuWriter {
         }
         text("</PointData>\n<CellData>\n");
         integers("label", cells.labels);
+        if (cells.order.length > 0) {
+            integers(
+                    "cell_number",
+                    Arrays.stream(cells.order).map(cell -> cell + 1).toArray());
+        }
         for (PointData field : inCells) {
-            reals(field);
+            reals(cells.arranged(field));
         }
         text("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
         out.flush();

@@ -164,7 +164,7 @@ final class CellChecks {
                             owner,
                             "is not joined to " + CellException.OTHER + ", which touches " + name(face)
                                     + " without sharing it",
-                            "where there are hanging nodes, list the same pieces in both cells, and merge vertices that coincide")
+                            CellException.JOIN)
                     .against(cell);
         }
     }

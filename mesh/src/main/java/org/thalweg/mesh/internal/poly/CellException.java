@@ -8,6 +8,10 @@ public final class CellException extends MeshException {
     /** The remedy for a cell whose vertices are in the wrong place or order. */
     static final String UNTANGLE = "check the order of its vertices, move them back, or mesh the region again";
 
+    static final String CLOSE = "list every face of the cell, and merge vertices that coincide";
+    static final String JOIN =
+            "where there are hanging nodes, list the same pieces in both cells, and merge vertices that coincide";
+
     /** Stands in a problem for the name of the other cell. */
     static final String OTHER = "{other}";
 
@@ -32,6 +36,11 @@ public final class CellException extends MeshException {
 
     CellException against(int otherCell) {
         return new CellException(cell, otherCell, description, remedy);
+    }
+
+    /** Whether the cell is open or not joined, as an unlisted hanging node would leave it. */
+    boolean isGap() {
+        return remedy.equals(CLOSE) || remedy.equals(JOIN);
     }
 
     /** Counts from 1, as mesh files do. */

@@ -50,7 +50,7 @@ final class FaceMatching {
     }
 
     /** The edge that leaves each corner of some rings. */
-    static Adjacency segments(Adjacency rings) {
+    private static Adjacency segments(Adjacency rings) {
         int[] offsets = new int[rings.targets().length + 1], ends = new int[2 * rings.targets().length];
         Arrays.setAll(offsets, side -> 2 * side);
         for (int ring = 0; ring < rings.rowCount(); ring++) {

@@ -3,6 +3,8 @@ package org.thalweg.mesh.internal.poly;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.search.PointTree;
 
 /** Adds to each ring the hanging nodes that lie on its edges but that only its neighbours list. */
 final class HangingNodes {
@@ -10,15 +12,18 @@ final class HangingNodes {
     private static final double OFF_LINE = 1e-5;
 
     private final Shells shells;
-    /** The ends of every edge of every ring, {@code [2 * corner + end]}. */
-    private final int[] ends;
-
-    private final Adjacency vertexToEdges;
+    private final PointTree tree;
+    private final double[] low;
+    private final double[] high;
 
     private HangingNodes(Shells shells) {
         this.shells = shells;
-        this.ends = FaceMatching.segments(shells.rings).targets();
-        this.vertexToEdges = Adjacency.inverting(ends, 2, shells.vertexCount());
+        this.tree = new PointTree(
+                shells.coordinates,
+                shells.dim,
+                IntStream.range(0, shells.vertexCount()).toArray());
+        this.low = new double[shells.dim];
+        this.high = new double[shells.dim];
     }
 
     /** Returns the argument itself if no ring lacks a node. */
@@ -29,8 +34,9 @@ final class HangingNodes {
         int[] offsets = new int[rings.rowCount() + 1];
         for (int ring = 0, count = 0; ring < rings.rowCount(); ring++) {
             for (int at = rings.start(ring); at < rings.end(ring); at++) {
-                int from = rings.target(at), to = nodes.ends[2 * at + 1];
-                for (int vertex = from; vertex >= 0; vertex = nodes.stepAlong(from, to, vertex), count++) {
+                int from = rings.target(at), to = rings.target(Shells.next(rings, ring, at));
+                int nearby = nodes.searchRound(from, to);
+                for (int vertex = from; vertex >= 0; vertex = nodes.stepAlong(from, to, vertex, nearby), count++) {
                     vertices.add(vertex);
                 }
             }
@@ -43,12 +49,24 @@ final class HangingNodes {
         return new Shells(shells.dim, shells.coordinates, shells.firstRing, mended);
     }
 
-    /** The nearest neighbour of a vertex that lies further along an edge and short of its end, or -1. */
-    private int stepAlong(int from, int to, int vertex) {
+    /** Finds the vertices in the box round an edge, and returns their number. */
+    private int searchRound(int from, int to) {
+        int dim = shells.dim;
+        double[] x = shells.coordinates;
+        double margin = OFF_LINE * Vectors.distance(x, from * dim, x, to * dim, dim);
+        for (int axis = 0; axis < dim; axis++) {
+            low[axis] = Math.min(x[from * dim + axis], x[to * dim + axis]) - margin;
+            high[axis] = Math.max(x[from * dim + axis], x[to * dim + axis]) + margin;
+        }
+        return tree.search(low, high);
+    }
+
+    /** Of the vertices found, the next one along the edge and short of its end, or -1. */
+    private int stepAlong(int from, int to, int vertex, int nearby) {
         double reached = share(from, to, vertex) + OFF_LINE, nearest = 1 - OFF_LINE;
         int next = -1;
-        for (int index = vertexToEdges.start(vertex); index < vertexToEdges.end(vertex); index++) {
-            int edge = vertexToEdges.target(index), other = ends[2 * edge] + ends[2 * edge + 1] - vertex;
+        for (int index = 0; index < nearby; index++) {
+            int other = tree.found(index);
             double share = share(from, to, other);
             if (share > reached && share < nearest) {
                 nearest = share;

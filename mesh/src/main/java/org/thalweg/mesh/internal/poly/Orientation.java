@@ -9,8 +9,6 @@ import org.thalweg.mesh.internal.SimplexGeometry;
  * along their edges, which needs no geometry and so holds on any sliver; the sign of the volume then settles the rest.
  */
 final class Orientation {
-    private static final String CLOSE = "list every face of the cell, and merge vertices that coincide";
-
     private final Shells shells;
     private final Adjacency rings;
     private final int[] simplex = new int[4];
@@ -105,7 +103,8 @@ final class Orientation {
         for (int corner = 0; corner < count; corner++) {
             lastCorner[rings.target(first + corner)] = -1;
             if (twin[corner] < 0) {
-                throw shells.fault(cell, "is open: only one of its faces has " + edge(first, corner), CLOSE);
+                throw shells.fault(
+                        cell, "is open: only one of its faces has " + edge(first, corner), CellException.CLOSE);
             }
         }
     }

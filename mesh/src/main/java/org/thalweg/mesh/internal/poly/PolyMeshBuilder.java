@@ -89,7 +89,7 @@ public final class PolyMeshBuilder {
             return joinSeamlessly(shells, cellLabels);
         } catch (CellException fault) {
             // Mending is a guess from the geometry, which a sound mesh of very thin cells must be spared.
-            Shells mended = HangingNodes.mend(shells);
+            Shells mended = fault.isGap() ? HangingNodes.mend(shells) : shells;
             if (mended.equals(shells)) {
                 throw fault;
             }

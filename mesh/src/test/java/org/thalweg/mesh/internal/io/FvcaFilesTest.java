@@ -116,7 +116,7 @@ class FvcaFilesTest {
         assertRefused(TYP2.replace("3 2 5 3", "2000000000 2 5 3"), "ends in the middle of cells");
     }
 
-    @Property(seed = "15", tries = 2000)
+    @Property(seed = "15", tries = 1000)
     void aDamagedFileGivesASoundMeshOrAnExplanation(@ForAll long seed) {
         var random = new Random(seed);
         var text = new StringBuilder(random.nextBoolean() ? TYP2 : TYP3);

@@ -25,6 +25,7 @@ import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Simplices;
 import org.thalweg.mesh.internal.poly.Bricks;
 import org.thalweg.mesh.internal.poly.PolyMesh;
+import org.thalweg.mesh.internal.poly.PolyMeshBuilder;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -92,6 +93,22 @@ class VtuWriterTest {
             assertEquals(at, values(arrays.get("faceoffsets"))[cell]);
             assertEquals(42, values(arrays.get("types"))[cell]);
         }
+    }
+
+    @Test
+    void polyhedraAreSortedBySizeTogetherWithTheirData() throws Exception {
+        var builder = new PolyMeshBuilder(3);
+        for (double[] point : new double[][] {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 1}, {0, 0, -1}}) {
+            builder.addVertex(point);
+        }
+        builder.addPolyhedron(7, new int[][] {{0, 1, 2}, {0, 1, 3}, {0, 2, 3}, {1, 2, 4}, {2, 3, 4}, {3, 1, 4}});
+        builder.addPolyhedron(8, new int[][] {{0, 1, 2}, {0, 1, 5}, {0, 2, 5}, {1, 2, 5}});
+        Map<String, Element> arrays = arraysOf(builder.build());
+        assertArrayEquals(new double[] {4, 9}, values(arrays.get("offsets")));
+        assertArrayEquals(new double[] {17, 42}, values(arrays.get("faceoffsets")));
+        assertArrayEquals(new double[] {8, 7}, values(arrays.get("label")));
+        assertArrayEquals(new double[] {1, 0}, values(arrays.get("number")));
+        assertArrayEquals(new double[] {2, 1}, values(arrays.get("cell_number")));
     }
 
     @Test

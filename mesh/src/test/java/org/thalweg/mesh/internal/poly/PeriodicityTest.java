@@ -21,7 +21,7 @@ class PeriodicityTest {
     void aBoxJoinedAllRoundIsATorus(
             @ForAll @IntRange(min = 2, max = 3) int dim, @ForAll @IntRange(min = 1, max = 3) int n, @ForAll long seed) {
         PolyMesh box = Bricks.grid(dim, n, seed, Bricks.shearing(0.3, 1e-3, 7));
-        int cells = box.cellCount();
+        long cells = box.cellCount();
         Periodicity torus = Periodicity.of(box, allPairs(box));
         assertEquals(
                 cells,
