@@ -9,7 +9,14 @@
   </parent>
 
   <artifactId>thalweg-bench</artifactId>
-  <description>Times the product beside other programs. Not part of the main jar.</description>
+  <description>Times the solvers, and the product beside other programs. Not part of the main jar.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>thalweg-fv</artifactId>
+    </dependency>
+  </dependencies>
 
   <build>
     <finalName>bench</finalName>
@@ -19,8 +26,12 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.thalweg.bench.internal.DesignBenchmark</mainClass>
+              <mainClass>org.thalweg.bench.internal.Main</mainClass>
             </manifest>
+            <!-- The solvers that are timed are those of the jar that users run. -->
+            <manifestEntries>
+              <Class-Path>../../app/target/thalweg.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

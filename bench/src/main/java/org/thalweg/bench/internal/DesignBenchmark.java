@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /** Runs the peer and the product in turn on the pipe bend, checks that they agree, and prints the ratios of their times. */
-public final class DesignBenchmark {
+final class DesignBenchmark {
     private static final int NODES = 30_000;
     private static final double AGREEMENT = 0.02;
 
@@ -17,15 +17,10 @@ public final class DesignBenchmark {
 
     private DesignBenchmark() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        if (args.length < 1 || args.length > 2 || (args.length == 2 && !args[1].matches("[1-9]\\d?"))) {
-            System.err.println(
-                    "usage, from the project's root: java -jar bench/target/bench.jar PEERS_FOLDER [ROUNDS]");
-            System.exit(2);
-        }
+    static void run(Path peers, int rounds) throws IOException, InterruptedException {
         List<Round> twoThreads = new ArrayList<>(), oneThread = new ArrayList<>();
-        for (int round = args.length == 2 ? Integer.parseInt(args[1]) : 3; round > 0; round--) {
-            PeerRun peer = PeerRun.of(Path.of(args[0]), NODES);
+        for (int round = 0; round < rounds; round++) {
+            PeerRun peer = PeerRun.of(peers, NODES);
             twoThreads.add(beside(peer, 2));
             oneThread.add(beside(peer, 1));
         }

@@ -1,4 +1,4 @@
-/** Benchmarks that run the product as a user does, in turn with another program. */
+/** Benchmarks of the linear solvers, and of the product as a user runs it, in turn with another program. */
 @NullMarked
 package org.thalweg.bench.internal;
 

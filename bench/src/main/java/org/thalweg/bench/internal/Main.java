@@ -1,0 +1,61 @@
+package org.thalweg.bench.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.thalweg.linalg.internal.Workers;
+
+/** Chooses a benchmark by name. The exit status is 1 if it misses its target, and 2 for bad arguments. */
+public final class Main {
+    private static final String USAGE = """
+            usage, from the project's root: java -jar bench/target/bench.jar BENCHMARK
+              PEERS_FOLDER [ROUNDS]    the pipe bend's design beside the peer's
+              poisson                  multigrid on a million cells, in 2D and 3D
+              corrector [FVCA_FOLDER]  iterations of PolyMAC's corrector on every mesh family;
+                                       the folder holds 2d/*.typ2 and 3d/*.typ3
+              corrector-scaling        the corrector's time on sixteen times the cells""";
+
+    private Main() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        try (Workers workers = Workers.of(Runtime.getRuntime().availableProcessors())) {
+            System.exit(run(List.of(args), workers));
+        }
+    }
+
+    static int run(List<String> args, Workers workers) throws IOException, InterruptedException {
+        if (args.equals(List.of("poisson"))) {
+            return status(PoissonBenchmark.run(workers));
+        }
+        if (args.equals(List.of("corrector-scaling"))) {
+            return status(ScalingBenchmark.run(workers));
+        }
+        if (args.equals(List.of("corrector"))) {
+            return status(CorrectorBenchmark.onGeneratedMeshes(workers));
+        }
+        if (args.size() == 2 && args.get(0).equals("corrector") && isFolder(args.get(1))) {
+            return status(CorrectorBenchmark.onFiles(Path.of(args.get(1)), workers));
+        }
+        boolean withRounds = args.size() == 2 && args.get(1).matches("[1-9]\\d?");
+        if ((args.size() == 1 || withRounds) && isFolder(args.get(0))) {
+            DesignBenchmark.run(Path.of(args.get(0)), withRounds ? Integer.parseInt(args.get(1)) : 3);
+            return 0;
+        }
+        System.err.println(USAGE);
+        return 2;
+    }
+
+    private static boolean isFolder(String name) {
+        boolean found = Files.isDirectory(Path.of(name));
+        if (!found) {
+            System.err.println("there is no folder " + name);
+        }
+        return found;
+    }
+
+    private static int status(boolean metTarget) {
+        System.out.println(metTarget ? "target met" : "TARGET MISSED");
+        return metTarget ? 0 : 1;
+    }
+}
