@@ -33,7 +33,7 @@ public enum Family {
     /** By dimension: the most cells whose indices fit an int, and the bytes that a cell takes while it is built. */
     private static final double[] MOST_CELLS = {0, 0, 1e8, 1e7};
 
-    private static final double[] BYTES_PER_CELL = {0, 0, 400, 2000};
+    private static final double[] BYTES_PER_CELL = {0, 0, 600, 3000};
 
     private final String key;
     private final int dim;

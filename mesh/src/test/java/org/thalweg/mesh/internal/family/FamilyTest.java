@@ -22,6 +22,7 @@ import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.generate.BoxMesher;
+import org.thalweg.mesh.internal.poly.MeshQuality;
 import org.thalweg.mesh.internal.poly.Periodicity;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
@@ -67,20 +68,8 @@ class FamilyTest {
         assertEquals(0, mesh.warpedFaceCount());
     }
 
-    /** In degrees, the largest angle between a face's normal and the line between the centroids on either side. */
     private static double worstSkew(PolyMesh mesh) {
-        int dim = mesh.dim();
-        double least = 1;
-        double[] centroids = mesh.cellCentroids(), normals = mesh.faceNormals();
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            int from = mesh.owner(face) * dim, to = mesh.neighbour(face) * dim;
-            if (to >= 0) {
-                double along = Vectors.dot(centroids, to, normals, face * dim, dim)
-                        - Vectors.dot(centroids, from, normals, face * dim, dim);
-                least = Math.min(least, along / Vectors.distance(centroids, from, centroids, to, dim));
-            }
-        }
-        return Math.toDegrees(Math.acos(least));
+        return MeshQuality.of(mesh).nonOrthogonality();
     }
 
     @Property(tries = 60, seed = "17")
