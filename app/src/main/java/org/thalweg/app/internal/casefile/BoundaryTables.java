@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thalweg.app.internal.Spelling;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
@@ -94,7 +95,16 @@ final class BoundaryTables {
         String partner = partners.get(name);
         if (partner == null) {
             if (!keys.has("partner")) {
-                keys.required("partner", Kinds.TEXT.like("right"));
+                List<String> implied = partners.keySet().stream()
+                        .filter(other -> !tables.containsKey(other))
+                        .toList();
+                Spelling.closest(name, implied)
+                        .ifPresentOrElse(
+                                slip -> keys.refuse(
+                                        "partner",
+                                        "missing, and '" + partners.get(slip) + "' is paired with '" + slip
+                                                + "'. Did you mean '" + name + "' there?"),
+                                () -> keys.required("partner", Kinds.TEXT.like("right")));
             }
             return List.of();
         }

@@ -61,18 +61,21 @@ class SolveSetUpTest {
         SimplexMesh mesh = SetUp.of(read(Cases.TEE, "solver.method=polymac; mesh.nodes=600"))
                 .mesh();
         assertEquals(600, mesh.vertexCount(), 30);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            assertTrue(aspectOf(mesh, cell) < 4, "cell " + cell + " is stretched");
+        }
+    }
+
+    /** The longest side over the height on it. */
+    private static double aspectOf(SimplexMesh mesh, int cell) {
         double[] x = mesh.coordinates();
         int[] corners = mesh.cellToVertices();
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            double longest = 0;
-            for (int side = 0; side < 3; side++) {
-                longest = Math.max(
-                        longest,
-                        Vectors.distance(
-                                x, 2 * corners[3 * cell + side], x, 2 * corners[3 * cell + (side + 1) % 3], 2));
-            }
-            assertTrue(longest * longest / (2 * mesh.cellMeasure(cell)) < 4, "cell " + cell + " is stretched");
+        double longest = 0;
+        for (int side = 0; side < 3; side++) {
+            int from = corners[3 * cell + side], to = corners[3 * cell + (side + 1) % 3];
+            longest = Math.max(longest, Vectors.distance(x, 2 * from, x, 2 * to, 2));
         }
+        return longest * longest / (2 * mesh.cellMeasure(cell));
     }
 
     @Test
@@ -109,6 +112,23 @@ class SolveSetUpTest {
         assertEquals(2, SetUp.of(given).boundaries().size());
     }
 
+    /** The set-up refuses sides whose faces do not match. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "boundary.a={ type = 'outlet', center = [0.2, 1], width = 0.05, lead = 0.1 }",
+                "boundary.top={ type = 'periodic', partner = 'bottom' }; design.keep_solid={ center = [0.3, 0.3], radius = 0.2 }",
+                "design.keep_solid=[{ box = [[-1, 0.4], [0.2, 0.6]] }, { box = [[1.5, 0.4], [3, 0.6]] }]"
+            })
+    void periodicSidesMatchOnTrianglesThatAreFinerAtOneOfThem(String feature) {
+        SetUp setUp = SetUp.of(read(BOX, PAIR + "; mesh.nodes=500;" + feature));
+        SimplexMesh mesh = setUp.mesh();
+        assertEquals(setUp.boundaries().get(0).size(), setUp.boundaries().get(1).size(), 1e-12);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            assertTrue(aspectOf(mesh, cell) < 12, "cell " + cell + " is a sliver");
+        }
+    }
+
     @Test
     void aForceAddsToThatOfAnExactFlowAndStokesFlowLacksConvection() {
         Case given = read(BOX, EXACT + "; fluid.force=[1, 'x']; solver.equations=stokes");
@@ -116,6 +136,7 @@ class SolveSetUpTest {
         assertFalse(given.flow().convects());
         assertArrayEquals(
                 new double[] {-3 * 2 + y + 1, x + x}, at(given.flow().force().orElseThrow(), x, y), 1e-14);
+        assertFalse(given.flow().force().orElseThrow().dependsOnTime());
         assertTrue(read(BOX, EXACT + "; fluid.force=[1, 't']")
                 .flow()
                 .force()
@@ -183,6 +204,8 @@ class SolveSetUpTest {
             boundary.left={ type = 'periodic', partner = 'left' }      | another boundary
             boundary.left={ type = 'periodic', partner = 'top' }       | cannot be periodic
             boundary.left={ type = 'wall', partner = 'right' }         | only a periodic boundary
+            PAIR; boundary.left.partner=rigth; boundary.right.type=periodic | Did you mean 'right' there?
+            PAIR; mesh.nodes=200; boundary.a={ type = 'slip', center = [0, 0.5], width = 0.2 } | cannot be periodic
             PAIR; boundary.right.type=outlet                           | another type
             PAIR; boundary.top={ type = 'periodic', partner = 'right' } | already paired with 'left'
             """)
