@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** Solves with one {@link Linearisation} after another, all of the same system. */
 public interface CoupledSolver {
-    /** Empty if the relative residual does not reach the tolerance. */
+    /** Aims at the given relative residual. Empty if it finds nothing that Newton's method could use. */
     Optional<double[]> solve(Linearisation jacobian, double[] rightSide, double tolerance);
 
     /** Announces that the next Jacobian is unlike the last. */

@@ -82,16 +82,37 @@ public final class CoupledSystem {
 
     /** The state, with zero on the other faces. */
     public StaggeredState changeOf(double[] unknowns) {
+        double[] values = new double[unknowns.length];
+        Arrays.setAll(values, at -> scales[at] * unknowns[at]);
+        return split(values);
+    }
+
+    /** Undoes {@link #changeOf}. */
+    double[] unknownsOf(StaggeredState change) {
+        return overScales(join(change.velocity(), change.friction(), change.pressure()));
+    }
+
+    /** Undoes {@link #rowsOf}: each row takes the place of its unknown. */
+    StaggeredState unscaledRows(double[] rows) {
+        return split(overScales(rows.clone()));
+    }
+
+    private double[] overScales(double[] values) {
+        Arrays.setAll(values, at -> values[at] / scales[at]);
+        return values;
+    }
+
+    private StaggeredState split(double[] joined) {
         var state = new StaggeredState(flow.grid());
         int at = 0;
         for (int face : faces) {
-            state.velocity()[face] = scales[at] * unknowns[at++];
+            state.velocity()[face] = joined[at++];
         }
         for (int edge : edges) {
-            state.friction()[edge] = scales[at] * unknowns[at++];
+            state.friction()[edge] = joined[at++];
         }
         for (int cell = 0; cell < state.pressure().length; cell++) {
-            state.pressure()[cell] = scales[at] * unknowns[at++];
+            state.pressure()[cell] = joined[at++];
         }
         return state;
     }

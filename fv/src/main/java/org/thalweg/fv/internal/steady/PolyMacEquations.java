@@ -9,6 +9,7 @@ import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.SolveFailedException;
 import org.thalweg.physics.internal.steady.SteadyEquations;
 
 /** The coupled system with its linear solver. */
@@ -52,7 +53,14 @@ final class PolyMacEquations implements SteadyEquations {
 
     @Override
     public Optional<double[]> creepingStep(double[] rest, double linearTolerance) {
-        return solve(new Linearisation(system, Optional.empty(), 0), system.creepingResidual(rest), linearTolerance);
+        Optional<double[]> step =
+                solve(new Linearisation(system, Optional.empty(), 0), system.creepingResidual(rest), linearTolerance);
+        if (step.isEmpty() && linear.iterations() > 0) {
+            throw new SolveFailedException(
+                    "the iterative solver does not converge even for creeping flow; look for very"
+                            + " skewed or flat cells in the mesh, or try solver.linear = \"direct\"");
+        }
+        return step;
     }
 
     @Override

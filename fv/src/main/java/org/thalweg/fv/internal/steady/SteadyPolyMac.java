@@ -1,8 +1,10 @@
 package org.thalweg.fv.internal.steady;
 
+import org.thalweg.fv.internal.coupled.AutomaticCoupledSolver;
 import org.thalweg.fv.internal.coupled.CoupledSolver;
 import org.thalweg.fv.internal.coupled.CoupledSystem;
 import org.thalweg.fv.internal.coupled.DirectCoupledSolver;
+import org.thalweg.fv.internal.coupled.IterativeCoupledSolver;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.StaggeredSolution;
 import org.thalweg.linalg.internal.Timings;
@@ -40,7 +42,7 @@ public final class SteadyPolyMac implements FlowSolver {
                     + " velocity somewhere, or follow the flow in time");
         }
         CoupledSystem system = timings.measure("assembly", () -> new CoupledSystem(flow, flow.driveAt(0)));
-        CoupledSolver linear = linearSolver();
+        CoupledSolver linear = linearSolver(system);
         double[] unknowns =
                 new Newton(new PolyMacEquations(system, linear, timings), TOLERANCE, listener).solveFromRest();
         return new StaggeredSolution(
@@ -51,10 +53,11 @@ public final class SteadyPolyMac implements FlowSolver {
                 linear.iterations());
     }
 
-    private CoupledSolver linearSolver() {
-        if (solving == LinearSolving.ITERATIVE) {
-            throw new IllPosedException("steady flow is solved directly; use solver.linear = \"direct\"");
-        }
-        return new DirectCoupledSolver(timings);
+    private CoupledSolver linearSolver(CoupledSystem system) {
+        return switch (solving) {
+            case AUTO -> new AutomaticCoupledSolver(system, timings);
+            case DIRECT -> new DirectCoupledSolver(timings);
+            case ITERATIVE -> new IterativeCoupledSolver(system, timings);
+        };
     }
 }
