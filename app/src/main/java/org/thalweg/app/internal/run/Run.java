@@ -21,6 +21,7 @@ import org.thalweg.app.internal.setup.DesignSetUp;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
+import org.thalweg.linalg.internal.direct.FactorsTooLargeException;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.optimization.internal.GradientCheck;
 import org.thalweg.physics.internal.IllPosedException;
@@ -105,7 +106,7 @@ public final class Run {
         Ending ending;
         try {
             ending = blaming(given, work);
-        } catch (SolveFailedException failure) {
+        } catch (SolveFailedException | FactorsTooLargeException failure) {
             ending = new Ending(Status.FAILED, String.valueOf(failure.getMessage()));
         } catch (BadInputException refusal) {
             throw refusal;
