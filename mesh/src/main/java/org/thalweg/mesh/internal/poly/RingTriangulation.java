@@ -19,7 +19,7 @@ final class RingTriangulation {
      * In 3D the fan from the lowest vertex is kept if it is this good beside the best cut. Where all faces are such
      * fans, a convex cell splits without an added vertex (Dompierre et al., 8th Int. Meshing Roundtable, 1999).
      */
-    private static final double GOOD_FAN = 0.5;
+    private static final double GOOD_FAN = 0.9;
 
     private final double[] x;
     private final int dim;
