@@ -21,9 +21,14 @@ final class SolveRun {
     static Ending compute(SetUp setUp, FlowSolver solver, Progress progress, Results results) {
         var history = new NumberTable(List.of("iteration", "residual", "nodes", "seconds"));
         results.table("history.csv", history);
-        results.show(report -> report.plot(new Plot("Nonlinear residual", "step", "relative residual")
-                .series("residual", history.column("iteration"), history.column("residual"))
-                .logY()));
+        results.show(report -> {
+            // A linear problem takes one step, which is no curve.
+            if (history.rowCount() != 1) {
+                report.plot(new Plot("Nonlinear residual", "step", "relative residual")
+                        .series("residual", history.column("iteration"), history.column("residual"))
+                        .logY());
+            }
+        });
         FlowProblem problem = setUp.flow();
         FlowSolution solution = solver.solve(setUp.cells(), problem, (nodes, residual) -> {
             int step = history.rowCount() + 1;
@@ -36,6 +41,7 @@ final class SolveRun {
         String size = setUp.given().method().cells() == Method.Cells.SIMPLICES
                 ? solution.field().mesh().vertexCount() + " nodes."
                 : setUp.cells().cellCount() + " cells.";
-        return new Ending(Status.CONVERGED, "The flow converged in " + history.rowCount() + " steps, on " + size);
+        String steps = history.rowCount() == 1 ? "1 step" : history.rowCount() + " steps";
+        return new Ending(Status.CONVERGED, "The flow converged in " + steps + ", on " + size);
     }
 }

@@ -92,6 +92,22 @@ class StreamlinesTest {
                         .count());
     }
 
+    /** Large enough for the stream function to be found by iteration. */
+    @Test
+    void uniformFlowOnALargeMeshHasEvenlySpacedStraightLines() {
+        SimplexMesh mesh = BoxMesher.mesh(new double[2], new double[] {1, 1}, new int[] {250, 250});
+        double[] velocity = new double[2 * mesh.vertexCount()];
+        Arrays.setAll(velocity, at -> 1 - at % 2);
+        List<double[]> lines = Streamlines.of(new FlowField(mesh, velocity, new double[mesh.vertexCount()]))
+                .even();
+        assertEquals(12, lines.size());
+        for (int line = 0; line < lines.size(); line++) {
+            for (int at = 1; at < lines.get(line).length; at += 2) {
+                assertEquals((line + 0.5) / 12, lines.get(line)[at], 1e-5);
+            }
+        }
+    }
+
     @Test
     void aSourceInAHoleSendsStraightRays() {
         DoubleBinaryOperator u = (x, y) -> x / (x * x + y * y), v = (x, y) -> y / (x * x + y * y);
