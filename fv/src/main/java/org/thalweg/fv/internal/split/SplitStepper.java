@@ -29,6 +29,7 @@ final class SplitStepper implements Stepper {
     /** Of a cell's time: the interval over which the boundary's first acceleration is measured. */
     private static final double INSTANT = 1e-5;
 
+    private static final int GRAIN = 4096;
     private static final Tolerance FIRST_FRICTION = new Tolerance(1e-12, 2000);
 
     private final FlowSystem flow;
@@ -68,7 +69,7 @@ final class SplitStepper implements Stepper {
 
     private void startVelocity(VectorField initial) {
         double[] velocity = state.velocity();
-        flow.workers().forRanges(velocity.length, 4096, (from, to) -> {
+        flow.workers().forRanges(velocity.length, GRAIN, (from, to) -> {
             var rule = new FaceRule(grid);
             double[] vector = new double[grid.dim()];
             for (int face = from; face < to; face++) {
