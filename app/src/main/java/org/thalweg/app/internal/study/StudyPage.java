@@ -96,9 +96,12 @@ final class StudyPage {
                     .logX()
                     .logY());
         }
-        plots.add(counts("Solver iterations", Row.ITERATIONS, "nonlinear steps or time steps"));
+        plots.add(counts("Solver iterations", "nonlinear steps or time steps", row -> row.get(Row.ITERATIONS)));
         if (all.has(Row.LINEAR_ITERATIONS)) {
-            plots.add(counts("Linear iterations", Row.LINEAR_ITERATIONS, "iterations"));
+            plots.add(counts(
+                    "Linear iterations",
+                    "mean per step",
+                    row -> row.get(Row.LINEAR_ITERATIONS) / row.get(Row.ITERATIONS)));
         }
         return plots;
     }
@@ -121,8 +124,8 @@ final class StudyPage {
                 : plot.note("Errors at round-off are left out: " + String.join("; ", exact) + ".");
     }
 
-    private Plot counts(String title, String figure, String label) {
-        return plot(title, Row.CELLS, "cells", label, row -> row.figures().containsKey(figure), row -> row.get(figure))
+    private Plot counts(String title, String label, ToDoubleFunction<Row> count) {
+        return plot(title, Row.CELLS, "cells", label, row -> Double.isFinite(count.applyAsDouble(row)), count)
                 .logX();
     }
 

@@ -11,7 +11,6 @@ import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Faults;
 import org.thalweg.app.internal.report.CellPicture;
 import org.thalweg.app.internal.results.Outcome;
-import org.thalweg.app.internal.results.Status;
 import org.thalweg.app.internal.run.Run;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.app.internal.study.plan.Trial;
@@ -45,7 +44,7 @@ final class Trials {
             long start = System.nanoTime();
             Outcome outcome = Run.figuresOf(setUp, workers);
             figures.put(Row.SECONDS, Math.round((System.nanoTime() - start) * 1e-5) / 1e4);
-            if (outcome.status() == Status.FAILED) {
+            if (!outcome.status().isComplete()) {
                 return new Row(trial, Row.Ending.FAILED, outcome.message(), figures);
             }
             if (trial.given().adaptsMesh()) {

@@ -96,6 +96,27 @@ class ConvergeTest {
     }
 
     @Test
+    void everyMethodCountsTheCellsOfAPolygonalFileAsGiven() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("squares.typ2"),
+                "Vertices 9 0 0 .5 0 1 0 0 .5 .5 .5 1 .5 0 1 .5 1 1 1 cells 4 4 1 2 5 4 4 2 3 6 5 4 4 5 8 7 4 5 6 9 8");
+        converge(EXACT, "--meshes", file, "--methods", "vms,polymac").exits(0);
+
+        assertEquals(List.of("vms", "polymac"), column("method"));
+        assertEquals(List.of("4", "4"), column("cells"));
+    }
+
+    @Test
+    void aTransientStudyCountsTimeStepsAndWritesNoFields() throws IOException {
+        String keys = "[solver]\nmethod = 'polymac'\nend_time = 0.03\ntime_step = 0.01\n[output]\nevery = 0.01";
+        converge(EXACT + keys, "--levels", 2).exits(0);
+
+        assertEquals(List.of("3", "3"), column("iterations"));
+        assertEquals(4, Folders.contents(out()).size());
+        assertFalse(Files.exists(Path.of("fields.pvd")));
+    }
+
+    @Test
     void errorsAtRoundOffHaveNoOrder() throws IOException {
         String couette = EXACT.replace("4*y*(1-y)", "y");
         assertTrue(converge(couette, "--levels", 2).exits(0).out().contains("round-off"));
