@@ -15,6 +15,8 @@ final class ScalingBenchmark {
 
     private record Cost(double setUp, double solve, boolean converged) {}
 
+    private record Timed<T>(T result, double seconds) {}
+
     private ScalingBenchmark() {}
 
     static boolean run(Workers workers) {
@@ -33,29 +35,32 @@ final class ScalingBenchmark {
 
     private static Cost measure(Family family, int side, Workers workers) {
         var corrector = new Corrector(family.mesh(new double[2], new double[] {1, 1}, new int[] {side, side}), workers);
-        Supplier<SaddleSolver> setUp = () -> corrector.setUp(SaddleSolver.Kind.TRANSFORMED);
-        double setUpSeconds = bestSeconds(setUp);
-        SaddleSolver solver = setUp.get();
-        KrylovResult result = corrector.solve(solver);
-        var cost = new Cost(setUpSeconds, bestSeconds(() -> corrector.solve(solver)), result.converged());
+        Timed<SaddleSolver> setUp = fastest(() -> corrector.setUp(SaddleSolver.Kind.TRANSFORMED));
+        Timed<KrylovResult> solve = fastest(() -> corrector.solve(setUp.result()));
+        var cost = new Cost(setUp.seconds(), solve.seconds(), solve.result().converged());
         System.out.printf(
                 Locale.ROOT,
                 "%-12s %8d cells  %3d iterations   set-up %6.3f s   solve %6.3f s%n",
                 family.key(),
                 corrector.cells(),
-                result.iterations(),
+                solve.result().iterations(),
                 cost.setUp(),
                 cost.solve());
         return cost;
     }
 
-    private static double bestSeconds(Supplier<?> work) {
-        long best = Long.MAX_VALUE;
-        for (int repeat = 0; repeat < REPEATS; repeat++) {
-            long start = System.nanoTime();
-            work.get();
-            best = Math.min(best, System.nanoTime() - start);
+    private static <T> Timed<T> fastest(Supplier<T> work) {
+        Timed<T> best = timed(work);
+        for (int repeat = 1; repeat < REPEATS; repeat++) {
+            Timed<T> next = timed(work);
+            best = next.seconds() < best.seconds() ? next : best;
         }
-        return best * 1e-9;
+        return best;
+    }
+
+    private static <T> Timed<T> timed(Supplier<T> work) {
+        long start = System.nanoTime();
+        T result = work.get();
+        return new Timed<>(result, (System.nanoTime() - start) * 1e-9);
     }
 }
