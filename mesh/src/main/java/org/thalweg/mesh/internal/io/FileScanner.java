@@ -264,7 +264,8 @@ final class FileScanner {
             throw unexpected("a number");
         }
         for (int i = 0; i < length; i++) {
-            digits[i] = (char) bytes[itemStart + i];
+            char next = (char) bytes[itemStart + i];
+            digits[i] = next == 'D' || next == 'd' ? 'e' : next; // Fortran's exponent of a double
         }
         try {
             return NumberInput.parseDouble(digits, 0, length, /* useFastParser= */ true);

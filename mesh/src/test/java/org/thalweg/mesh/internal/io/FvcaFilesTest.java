@@ -67,6 +67,21 @@ class FvcaFilesTest {
     }
 
     @Test
+    void fortranExponentsAreRead() {
+        assertEquals(
+                2.5,
+                read(TYP2.replace("1.0E+000", "0.1D+01").replace("0.5", "5d-1")).measure(),
+                1e-15);
+    }
+
+    @Test
+    void aTinyCellIsPlacedWithExponents() {
+        String flat = "Vertices 3  0 0  1e-6 5e-7  2e-6 1e-6  cells 1  3 1 2 3\n";
+        String message = assertThrows(MeshException.class, () -> read(flat)).getMessage();
+        assertTrue(message.contains("cell 1 at (1e-6, 5e-7) is tangled"), message);
+    }
+
+    @Test
     void writtenFilesReadBackExactlyUnderAnyName() throws IOException {
         for (String name : List.of("a.typ2", "a.typ2.gz", "a.typ3", "a.TYP3.gz")) {
             PolyMesh mesh = Bricks.refined(
