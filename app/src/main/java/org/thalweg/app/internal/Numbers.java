@@ -27,8 +27,18 @@ public final class Numbers {
 
     /** A value down to the second digit of its absolute error, but to no more than seven digits. */
     public static String within(double value, double error) {
-        double digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 2;
+        double digits = digitsToShow(value, error);
         return Double.isNaN(digits) ? readable(value) : rounded(value, (int) Math.max(1, Math.min(7, digits)));
+    }
+
+    /** As {@link #brief}, or with as many more digits as show a difference that is small beside the value. */
+    public static String resolving(double value, double difference) {
+        double digits = digitsToShow(value, difference);
+        return digits > 6 ? rounded(value, (int) Math.min(15, digits)) : brief(value);
+    }
+
+    private static double digitsToShow(double value, double difference) {
+        return Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(difference)) + 2;
     }
 
     /** At most this many significant digits, with an exponent if the value is very large or small. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.mesh.internal.Bounds;
@@ -60,7 +61,7 @@ record MeshInfo(Mesh mesh) {
         lines.add("nodes      " + mesh.vertexCount());
         lines.add("cells      " + mesh.cellCount() + " " + elements(mesh.dim()));
         lines.add((mesh.dim() == 2 ? "area       " : "volume     ") + Numbers.brief(mesh.measure()));
-        lines.add("bounds     " + point(box::min) + " to " + point(box::max));
+        lines.add("bounds     " + corner(box, box::min) + " to " + corner(box, box::max));
         lines.add("groups     " + mesh.groups().size());
         for (Group group : mesh.groups()) {
             lines.add(String.format(
@@ -89,7 +90,8 @@ record MeshInfo(Mesh mesh) {
         lines.add("  skewness           " + fixed(quality.skewness()));
         lines.add("  aspect ratio       " + fixed(quality.aspectRatio()));
         if (mesh.dim() == 3) {
-            String cut = " (" + quality.warpedFaces() + " faces are cut into triangles for solving)";
+            String cut = " (" + quality.warpedFaces() + (quality.warpedFaces() == 1 ? " face is" : " faces are")
+                    + " cut into triangles for solving)";
             lines.add("  warp               " + fixed(quality.warp()) + (quality.warpedFaces() == 0 ? "" : cut));
         }
         return lines;
@@ -110,8 +112,9 @@ record MeshInfo(Mesh mesh) {
         return mesh.simplices().elements(group.dimension()).in(group).length;
     }
 
-    private String point(IntToDoubleFunction coordinate) {
-        return Numbers.brief(
-                IntStream.range(0, mesh.dim()).mapToDouble(coordinate).boxed().toList());
+    private String corner(Bounds box, IntToDoubleFunction coordinate) {
+        return IntStream.range(0, mesh.dim())
+                .mapToObj(axis -> Numbers.resolving(coordinate.applyAsDouble(axis), box.extent(axis)))
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 }

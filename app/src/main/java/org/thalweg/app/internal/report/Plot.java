@@ -28,7 +28,7 @@ public final class Plot {
             "#6fa8dc");
 
     /** The most room that the reference slopes take, in pixels. */
-    private static final int SLOPES_WIDTH = 80, SLOPES_HEIGHT = 60;
+    private static final int SLOPES_WIDTH = 80, SLOPES_HEIGHT = 60, SLOPE_LABEL_HEIGHT = 11;
 
     private final String title;
     private final String xLabel;
@@ -178,10 +178,12 @@ public final class Plot {
         double width = Math.min(SLOPES_WIDTH, SLOPES_HEIGHT / (rise * slopes.get(slopes.size() - 1)));
         double right = RIGHT - 4, base = BOTTOM - 8;
         out.open("g", "slopes");
+        double label = Double.POSITIVE_INFINITY;
         for (int power : slopes) {
             double top = base - power * rise * width;
+            label = Math.min(top + 4, label - SLOPE_LABEL_HEIGHT); // a flat fan would pile its labels up
             drawLine(out, right - width, base, right, top, Palette.MUTED);
-            drawText(out, right + 4, top + 4, "start", Integer.toString(power));
+            drawText(out, right + 4, label, "start", Integer.toString(power));
         }
         out.close();
     }

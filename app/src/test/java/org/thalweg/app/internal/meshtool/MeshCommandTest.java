@@ -56,6 +56,13 @@ class MeshCommandTest {
     }
 
     @Test
+    void infoTellsTheBoundsOfASmallMeshFarFromTheOriginApart() {
+        assertEquals(0, generate("cartesian", "--box", "1000,0,1000.001,0.001").status());
+        String text = mesh("info", result).out();
+        assertTrue(text.contains("[1000, 0] to [1000.001, 0.001]"), text);
+    }
+
+    @Test
     void convertWritesTheFormatOfTheExtension() throws IOException {
         Path vtu = folder.resolve("box.vtu");
         assertEquals(0, mesh("convert", box, vtu.toString()).status());

@@ -38,6 +38,13 @@ class PlotTest {
     }
 
     @Test
+    void theLabelsOfAFlatFanOfSlopesStayApart() {
+        Plot steep = new Plot("Error", "h", "error").series("error", new double[] {1, 2}, new double[] {1e-6, 1});
+        List<String> heights = drawn(steep.slopes(List.of(1, 2))).all("//g[@class='slopes']/text/@y");
+        assertTrue(Double.parseDouble(heights.get(0)) - Double.parseDouble(heights.get(1)) > 10);
+    }
+
+    @Test
     void valuesWithoutAPlaceLeaveGapsAndAreCounted() {
         Parsed page = drawn(
                 plotOf(4, 3, Double.NaN, 2, 0, 1, 1, Double.POSITIVE_INFINITY).logY());
