@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.casefile.Method;
@@ -16,10 +16,16 @@ import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.results.Outcome;
 import org.thalweg.app.internal.results.Results;
 import org.thalweg.app.internal.study.StudyRun;
+import org.thalweg.app.internal.study.plan.FileSeries;
 import org.thalweg.app.internal.study.plan.Plan;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -28,14 +34,14 @@ import picocli.CommandLine.Parameters;
             "Solve a case on series of meshes, and give errors and orders.",
             "Without an [exact] table, extrapolate the case's outputs instead."
         },
-        customSynopsis = "thalweg converge CASE [--meshes FAMILY_OR_FILES...] [--levels N] [--methods A,B] [OPTIONS]")
+        customSynopsis = "thalweg converge CASE [--meshes FAMILY_OR_FILES...] [OPTIONS]")
 final class ConvergeCommand extends Subcommand {
     @Parameters(paramLabel = "CASE", description = "The case file.")
     Path file = Path.of("");
 
     @Option(
             names = "--meshes",
-            arity = "1..*",
+            parameterConsumer = Names.class,
             paramLabel = "FAMILY_OR_FILES",
             description =
                     "Families, 'all' of them, mesh files or folders. Default: [converge], or the case's own mesh refined.")
@@ -51,9 +57,9 @@ final class ConvergeCommand extends Subcommand {
 
     @Option(
             names = "--methods",
-            split = ",",
+            parameterConsumer = Names.class,
             paramLabel = "METHOD",
-            description = "Default: [converge], or solver.method.")
+            description = "One or more. Default: [converge], or solver.method.")
     List<String> methods = new ArrayList<>();
 
     @Mixin
@@ -75,13 +81,9 @@ final class ConvergeCommand extends Subcommand {
     }
 
     private Study asked() {
-        // A list with commas, as --methods takes, is understood too.
-        List<String> names = meshes.stream()
-                .flatMap(name -> new File(name).exists() ? Stream.of(name) : Stream.of(name.split(",", -1)))
-                .toList();
         return new Study(
-                Optional.of(new Study.Meshes(names, Path.of(""), originOf("--meshes")))
-                        .filter(given -> !names.isEmpty()),
+                Optional.of(new Study.Meshes(meshes, Path.of(""), originOf("--meshes")))
+                        .filter(given -> !meshes.isEmpty()),
                 Optional.ofNullable(levels).map(count -> convert(count, Study.LEVELS, "--levels")),
                 methods.stream()
                         .map(name -> convert(name, Method.KIND, "--methods"))
@@ -98,5 +100,30 @@ final class ConvergeCommand extends Subcommand {
 
     private static Origin originOf(String option) {
         return new Origin(option, 0, "");
+    }
+
+    /** Takes names, apart or with commas, up to the next option or the case. */
+    static final class Names implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> rest, ArgSpec option, CommandSpec command) {
+            if (rest.isEmpty() || rest.peek().startsWith("-")) {
+                throw new ParameterException(
+                        command.commandLine(),
+                        "Missing " + option.paramLabel() + " after " + ((OptionSpec) option).longestName());
+            }
+            List<String> names = option.getValue();
+            do {
+                String name = rest.pop();
+                names.addAll(new File(name).exists() ? List.of(name) : List.of(name.split(",", -1)));
+            } while (!rest.isEmpty() && !endsList(rest.peek(), command));
+        }
+
+        /** While the case is still to come, it is any file that is not called as a mesh is. */
+        private static boolean endsList(String word, CommandSpec command) {
+            boolean lacksCase =
+                    command.positionalParameters().get(0).originalStringValues().isEmpty();
+            boolean isCase = word.endsWith(".toml") || (new File(word).isFile() && !FileSeries.isMeshName(word));
+            return word.startsWith("-") || (lacksCase && isCase);
+        }
     }
 }

@@ -2,8 +2,10 @@ package org.thalweg.app.internal.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.thalweg.optimization.internal.reanalysis.Richardson;
 
@@ -19,6 +21,9 @@ record Extrapolation(String path, double finest, Richardson richardson) {
 
     /** That of PolyMAC's pressure on distorted meshes, the lowest that a method here has. */
     private static final double LEAST_ORDER = 0.5;
+
+    /** Keeps the rounding errors of a uniform pressure from counting as changes. */
+    private static final double LEAST_SHARE = 1e-6;
 
     static boolean isOutput(String path) {
         return tableOf(path) >= 0 && !path.equals("flow.mass_imbalance");
@@ -59,11 +64,21 @@ record Extrapolation(String path, double finest, Richardson richardson) {
 
     /** The largest output of the same kind, so that a lift that symmetry makes zero is judged against the drag. */
     private static double scaleOf(String path, Row row) {
-        return outputsOf(row)
-                .filter(other -> kindOf(other).equals(kindOf(path)))
-                .mapToDouble(other -> Math.abs(row.get(other)))
-                .max()
-                .orElseThrow();
+        String kind = kindOf(path);
+        double largest = valuesOf(kind, row).map(Math::abs).max().orElseThrow();
+        return kind.equals("pressure") || kind.equals("force") ? largest * shareOfFlow(row) : largest;
+    }
+
+    /** How much of the pressures, and so of the forces, is due to the flow and not to a level such as the atmosphere's. */
+    private static double shareOfFlow(Row row) {
+        DoubleSummaryStatistics pressures = valuesOf("pressure", row).summaryStatistics();
+        double spread = pressures.getMax() - pressures.getMin();
+        double largest = Math.max(pressures.getMax(), -pressures.getMin());
+        return pressures.getCount() > 1 && spread < largest ? Math.max(spread / largest, LEAST_SHARE) : 1;
+    }
+
+    private static DoubleStream valuesOf(String kind, Row row) {
+        return outputsOf(row).filter(path -> kindOf(path).equals(kind)).mapToDouble(row::get);
     }
 
     /** The last word of the path: force, velocity, pressure and so on. */

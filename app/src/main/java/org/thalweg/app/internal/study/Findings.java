@@ -1,7 +1,11 @@
 package org.thalweg.app.internal.study;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.results.Summary;
@@ -14,6 +18,9 @@ import org.thalweg.app.internal.results.Summary;
 record Findings(List<Curve> curves, boolean exact) {
     /** An error that falls more slowly than this is taken to have stalled. */
     private static final double STALLED_ORDER = 0.2;
+
+    /** The ratio of areas or volumes that a coarse mesh of a curved domain may show: a disc is 1.21 times its hexagon. */
+    private static final double SAME_DOMAIN = 1.5;
 
     Stream<Row> rows() {
         return curves.stream().flatMap(curve -> curve.rows().stream());
@@ -43,8 +50,7 @@ record Findings(List<Curve> curves, boolean exact) {
 
     /** Why each row that failed did so, what the runs warned of, and the errors that do not fall. */
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        rows().filter(row -> !row.isDone()).forEach(row -> warnings.add(row.label() + ": " + row.message()));
+        List<String> warnings = new ArrayList<>(failures());
         // A warning that only a coarse mesh earns says nothing of the result.
         curves.stream()
                 .flatMap(curve -> curve.finest().stream())
@@ -52,9 +58,15 @@ record Findings(List<Curve> curves, boolean exact) {
                 .filter(message -> !message.isEmpty())
                 .distinct()
                 .forEach(warnings::add);
-        rows().filter(row -> row.get(Quantity.VELOCITY.error()) > 1)
+        rows().filter(row -> Quantity.VELOCITY.relativeError(row) > 1)
                 .forEach(row -> warnings.add(row.label()
                         + ": the velocity is wrong by more than its size, so orders through this row mean nothing."));
+        families().stream()
+                .filter(family -> ofFamily(family).spansDomains())
+                .forEach(
+                        family -> warnings.add(
+                                "The meshes of " + family
+                                        + " do not fill the same domain, so their orders mean nothing. Check their units with 'mesh info'."));
         for (Curve curve : curves) {
             for (Quantity quantity : Quantity.values()) {
                 if (curve.lastOrder(quantity) < STALLED_ORDER) {
@@ -65,6 +77,24 @@ record Findings(List<Curve> curves, boolean exact) {
             }
         }
         return warnings;
+    }
+
+    /** Each reason once, after the first row that it ended. */
+    private List<String> failures() {
+        Map<String, List<Row>> byReason = rows().filter(row -> !row.isDone())
+                .collect(Collectors.groupingBy(Row::message, LinkedHashMap::new, Collectors.toList()));
+        return byReason.values().stream()
+                .map(alike -> alike.get(0).label()
+                        + (alike.size() > 1 ? ", and " + (alike.size() - 1) + " more" : "") + ": "
+                        + alike.get(0).message())
+                .toList();
+    }
+
+    private boolean spansDomains() {
+        DoubleSummaryStatistics measures = rows().filter(Row::isDone)
+                .mapToDouble(row -> row.get(Row.CELLS) * StrictMath.pow(row.get(Row.SIZE), row.get(Row.DIMENSION)))
+                .summaryStatistics();
+        return measures.getMax() > SAME_DOMAIN * measures.getMin();
     }
 
     /** Puts each curve's figures under {@code convergence.FAMILY.METHOD}. */

@@ -24,7 +24,20 @@ enum Quantity {
         return word() + "_space_time_l2";
     }
 
+    /** The name of what an error is judged against, in a row where it is absolute. */
+    String scale() {
+        return word() + "_scale";
+    }
+
+    boolean isAbsolute(Row row) {
+        return row.figures().containsKey(scale());
+    }
+
     boolean isAtRoundOff(Row row) {
-        return row.get(error()) < ROUND_OFF;
+        return relativeError(row) < ROUND_OFF;
+    }
+
+    double relativeError(Row row) {
+        return row.get(error()) / row.figures().getOrDefault(scale(), 1.0);
     }
 }

@@ -31,8 +31,8 @@ final class StudyPage {
         if (findings.exact()) {
             report.overview(
                     StudyTables.orders(findings),
-                    "Relative L2 errors on the finest mesh. The order is that between the last two meshes, and the fitted"
-                            + " one goes through all of them.");
+                    "L2 errors on the finest mesh, relative unless the exact field is zero. The order is that between the"
+                            + " last two meshes, and the fitted one goes through all of them.");
         } else {
             findings.curves().forEach(curve -> report.overview(StudyTables.estimates(curve), ""));
         }
@@ -112,7 +112,8 @@ final class StudyPage {
                 title,
                 x,
                 xLabel,
-                "relative L2 error of the " + quantity.word(),
+                (findings.rows().anyMatch(quantity::isAbsolute) ? "absolute" : "relative") + " L2 error of the "
+                        + quantity.word(),
                 shown,
                 row -> row.get(quantity.error()));
         List<String> exact = findings.curves().stream()

@@ -41,7 +41,7 @@ final class StudyTables {
                     counts.forEach(count -> line.add(text(row.get(count), Numbers::readable)));
                     line.add(text(row.get(Row.SECONDS), seconds -> Numbers.fixed(seconds, 2)));
                 } else {
-                    line.add(row.ending().name().toLowerCase(Locale.ROOT));
+                    line.add(endingOf(row));
                 }
                 table.add(line);
             }
@@ -65,7 +65,7 @@ final class StudyTables {
                                     line.add(order(curve.fittedOrder(quantity)));
                                 }
                             },
-                            () -> line.add("failed"));
+                            () -> line.add(endingOf(curve.rows().get(0))));
             table.add(line);
         }
         return table;
@@ -80,9 +80,10 @@ final class StudyTables {
                 .filter(Extrapolation::changes)
                 .forEach(output -> table.add(List.of(
                         output.path(),
-                        Numbers.brief(output.finest()),
+                        Numbers.resolving(
+                                output.finest(), output.richardson().estimate().error()),
                         order(output.richardson().order()),
-                        text(output.extrapolated(), Numbers::brief),
+                        text(output.extrapolated(), value -> Numbers.resolving(value, output.error())),
                         text(output.error(), error -> "+/- " + Numbers.rounded(error, 2)),
                         output.remark())));
         long unchanged = outputs.stream().filter(output -> !output.changes()).count();
@@ -90,6 +91,10 @@ final class StudyTables {
             table.add(List.of(unchanged + " more", NONE, NONE, NONE, NONE, "unchanged, to the solvers' tolerance"));
         }
         return table;
+    }
+
+    private static String endingOf(Row row) {
+        return row.ending().name().toLowerCase(Locale.ROOT);
     }
 
     static String error(double value) {

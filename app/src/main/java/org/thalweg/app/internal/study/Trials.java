@@ -57,6 +57,11 @@ final class Trials {
                     figures.put(COLUMNS.getOrDefault(path, path), value);
                 }
             });
+            double time = trial.given().solver().endTime().orElse(0);
+            trial.given()
+                    .exact()
+                    .ifPresent(exact ->
+                            figures.putAll(ErrorScales.of(exact, trial.given().fluid(), setUp.mesh(), time)));
             return new Row(trial, Row.Ending.DONE, String.join(" ", outcome.warnings()), figures);
         } catch (BadInputException refusal) {
             return new Row(trial, Row.Ending.REFUSED, trial.explain(refusal), figures);

@@ -160,6 +160,103 @@ class ConvergeTest {
     }
 
     @Test
+    void anAmbientPressureHidesNoChange() throws IOException {
+        String channel = Channel.ON_A_BOX.replace("nodes = 900", "cells = [8, 8]");
+        Invocation run =
+                converge(channel, "--set", "boundary.right.pressure=1e7").exits(0);
+        JsonNode inlet =
+                Folders.summary(out()).at("/convergence/cartesian/vms/estimates/boundaries.left.mean_pressure");
+
+        assertEquals("converging", inlet.get("trend").asString());
+        assertEquals(
+                1e7 + Channel.PRESSURE_DROP,
+                inlet.get("value").asDouble(),
+                inlet.get("error").asDouble());
+        assertTrue(inlet.get("error").asDouble() < 0.3, inlet::toString);
+        assertTrue(run.out().contains("1.000001"), run::toString);
+    }
+
+    /** A flow and its copy in other units: lengths, speeds and pressures are all smaller by one factor. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pressure | L*sin(y/L) | 0
+            velocity | 0          | L*exp(x/L+2*y/L)
+            """)
+    void anAbsoluteErrorHasTheSameOrderInAnyUnits(String absolute, String speed, String pressure) throws IOException {
+        String scaled = """
+                [domain]
+                box = [[0, 0], [L, L]]
+                [fluid]
+                density = "1/L"
+                viscosity = L
+                [exact]
+                velocity = ["%s", 0]
+                pressure = "%s"
+                """.formatted(speed, pressure);
+        converge(scaled.replace("L", "1"), "--meshes", "triangles", "--levels", 2)
+                .exits(0);
+        double order = number(1, absolute + "_order");
+        Invocation small = converge(scaled.replace("L", "1e-6"), "--meshes", "triangles", "--levels", 2)
+                .exits(0);
+
+        assertFalse(small.out().contains("round-off"), small::toString);
+        assertEquals(order, number(1, absolute + "_order"), 1e-4);
+    }
+
+    @Test
+    void aPatternInTheCaseFindsFilesAndCountsAlongTheAxesAreOneNumber() throws IOException {
+        meshFile("grid (a)_4x4.msh", 1, 4);
+        meshFile("grid (a)_12x12.msh", 1, 12);
+        meshFile("other.msh", 1, 3);
+        Invocation run =
+                converge(EXACT + "[converge]\nmeshes = 'meshes/grid (a)_*.ms?'").exits(0);
+
+        assertEquals(List.of("grid (a)", "grid (a)"), column("family"));
+        assertEquals(List.of("32", "288"), column("cells"));
+        assertFalse(run.err().contains("same domain"), run::toString);
+    }
+
+    @Test
+    void filesOfDifferentDomainsEarnAWarning() throws IOException {
+        Invocation run = converge(EXACT, "--meshes", meshFile("a1.msh", 1, 4), meshFile("a2.msh", 2, 8))
+                .exits(0);
+        assertTrue(run.err().contains("The meshes of a do not fill the same domain"), run::toString);
+    }
+
+    @Test
+    void listsTakeSpacesOrCommasAndMayComeBeforeTheCase() throws IOException {
+        Path file = Files.writeString(folder.resolve("flow.toml"), EXACT);
+        Invocation.of(
+                        "converge",
+                        "--methods",
+                        "vms",
+                        "polymac",
+                        "--meshes",
+                        "cartesian,triangles",
+                        meshFile("own.msh", 1, 3),
+                        file,
+                        "--levels",
+                        1,
+                        "--out",
+                        out())
+                .exits(0);
+
+        assertEquals(List.of("cartesian", "cartesian", "triangles", "triangles", "own", "own"), column("family"));
+        assertEquals(List.of("vms", "polymac"), column("method").subList(0, 2));
+    }
+
+    @Test
+    void aReasonThatEndsSeveralRowsIsGivenOnce() throws IOException {
+        Path bad = Files.writeString(folder.resolve("bad.msh"), "not a mesh");
+        converge(EXACT, "--meshes", "cartesian", bad, "--levels", 1, "--methods", "vms,polymac")
+                .exits(1);
+        JsonNode warnings = Folders.summary(out()).get("warnings");
+
+        assertEquals(1, warnings.size(), warnings::toString);
+        assertTrue(warnings.get(0).asString().startsWith("bad, level 1, by vms, and 1 more: "), warnings::toString);
+    }
+
+    @Test
     void resumingKeepsTheRowsOfTheSameCaseOnly() throws IOException {
         converge(EXACT, "--levels", 2).exits(0);
         List<String> before = Files.readAllLines(out().resolve("convergence.csv"));
@@ -190,6 +287,8 @@ class ConvergeTest {
             --meshes=kershow                 | Did you mean 'kershaw'?
             --meshes=voronoi                 | the case is 2D
             --meshes=absent.typ2             | does not exist
+            --meshes=absent-*.typ2           | file like absent-*.typ2
+            --meshes                         | Missing FAMILY_OR_FILES after --meshes
             --levels=0                       | --levels: 0 is not allowed
             --levels=14                      | level 11
             --methods=vms,polymax            | Did you mean 'polymac'?

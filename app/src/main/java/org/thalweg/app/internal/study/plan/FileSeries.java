@@ -2,6 +2,7 @@ package org.thalweg.app.internal.study.plan;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,9 +20,11 @@ import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.MeshFiles;
 
 /** Sorts mesh files into series: those of a folder whose names differ only in their last number belong together. */
-final class FileSeries {
+public final class FileSeries {
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(typ2|typ3|msh)(\\.gz)?$");
-    private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)[-_. ]?(\\d+(?:\\.\\d+)?)(\\D*)");
+
+    /** Counts along the axes, as in 16x8, are one number. */
+    private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)[-_. ]?(\\d+(?:\\.\\d+|(?:x\\d+)+)?)(\\D*)");
 
     /**
      * A file, and what its name and content tell.
@@ -45,27 +48,34 @@ final class FileSeries {
         }
 
         double value() {
-            return number.isEmpty() ? 0 : Double.parseDouble(number);
+            return number.isEmpty() ? 0 : Double.parseDouble(number.replaceFirst("x.*", ""));
         }
     }
 
     private FileSeries() {}
 
-    static boolean isMeshName(String name) {
+    public static boolean isMeshName(String name) {
         return EXTENSION.matcher(name).find();
     }
 
-    /** The mesh files in a folder, by name. */
-    static List<Path> in(Path folder) {
-        try (Stream<Path> all = Files.list(folder)) {
+    /** The mesh files in a folder, by name, that match a pattern in which {@code *} is any text and {@code ?} a character. */
+    static List<Path> in(Path folder, String wildcards) {
+        var pattern = Pattern.compile(
+                Pattern.quote(wildcards).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"));
+        try (Stream<Path> all = Files.list(folder.toAbsolutePath())) {
             List<Path> files = all.filter(file -> isMeshName(file.toString()) && Files.isRegularFile(file))
+                    .filter(file ->
+                            pattern.matcher(String.valueOf(file.getFileName())).matches())
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new BadInputException(
-                        folder + " holds no .typ2, .typ3 or .msh file. Name the folder that does, or the files.");
+                throw new BadInputException(folder.toAbsolutePath() + " holds no .typ2, .typ3 or .msh file"
+                        + (wildcards.equals("*") ? "" : " like " + wildcards)
+                        + ". Name the folder that does, or the files.");
             }
             return files;
+        } catch (NoSuchFileException e) {
+            throw new BadInputException("the folder " + folder + " does not exist. Check its name.");
         } catch (IOException e) {
             throw new BadInputException(folder + " cannot be read (" + e + "). Check its permissions.");
         }

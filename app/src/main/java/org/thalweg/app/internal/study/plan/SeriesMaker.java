@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Spelling;
@@ -30,6 +32,9 @@ import org.thalweg.mesh.internal.io.MeshFiles;
 /** Finds the series that a study names, or one that suits a case that names none. */
 final class SeriesMaker {
     private static final String ALL = "all";
+
+    /** A folder, if any, and a file name with a wildcard. */
+    private static final Pattern WILDCARDS = Pattern.compile("(.*[/\\\\]|)([^/\\\\]*[*?][^/\\\\]*)");
 
     /** The fewest that show an order without an exact solution. */
     private static final int DEFAULT_LEVELS = 3;
@@ -192,14 +197,20 @@ final class SeriesMaker {
     }
 
     private static List<Path> filesAt(String name, Path folder) {
+        // No shell expands the wildcards in a case file, and Windows allows none in a path.
+        Matcher parts = WILDCARDS.matcher(name);
+        boolean isPattern = parts.matches();
         Path path;
         try {
-            path = folder.resolve(name);
+            path = folder.resolve(isPattern ? parts.group(1) : name);
         } catch (InvalidPathException e) {
             throw new BadInputException("not a file name on this system (" + e.getReason() + "). Rename the file.");
         }
+        if (isPattern) {
+            return FileSeries.in(path, parts.group(2));
+        }
         if (!name.isEmpty() && Files.isDirectory(path)) {
-            return FileSeries.in(path);
+            return FileSeries.in(path, "*");
         }
         if (!Files.isRegularFile(path) && !FileSeries.isMeshName(name)) {
             throw new BadInputException("'" + name + "' is no family, file or folder. "
