@@ -61,6 +61,28 @@ public record FlowProblem(
         return new FlowProblem(fluid, boundaries, elsewhere, Optional.of(other), drag, convects);
     }
 
+    /** The same problem with all its data held at their values of time zero. */
+    public FlowProblem frozen() {
+        List<Boundary> still = boundaries.stream()
+                .map(side -> new Boundary(side.name(), side.role(), frozen(side.condition())))
+                .toList();
+        return new FlowProblem(fluid, still, frozen(elsewhere), force.map(FlowProblem::frozen), drag, convects);
+    }
+
+    private static Condition frozen(Condition condition) {
+        if (condition instanceof Condition.Pressure open && open.pressure().dependsOnTime()) {
+            return new Condition.Pressure(
+                    ScalarField.steady((point, time) -> open.pressure().at(point, 0)), open.opening());
+        }
+        return condition instanceof Condition.Velocity given && given.velocity().dependsOnTime()
+                ? new Condition.Velocity(frozen(given.velocity()))
+                : condition;
+    }
+
+    private static VectorField frozen(VectorField field) {
+        return VectorField.steady((point, time, out) -> field.fill(point, 0, out));
+    }
+
     public FlowProblem withoutConvection() {
         return new FlowProblem(fluid, boundaries, elsewhere, force, drag, false);
     }

@@ -125,6 +125,6 @@ public final class CaseReader {
                 table.has("velocity") ? GuardedFields.of(spatial.vector(table, "velocity")) : otherwise.velocity(),
                 table.optional("pressure", Kinds.FORMULA)
                         .map(formula -> GuardedFields.of(formula, table.origin("pressure")))
-                        .orElse(otherwise.pressure()));
+                        .or(otherwise::pressure));
     }
 }

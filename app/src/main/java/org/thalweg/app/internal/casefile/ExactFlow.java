@@ -13,6 +13,7 @@ import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
+import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.ScalarField;
@@ -65,6 +66,40 @@ public final class ExactFlow {
                 .mapToInt(ofAxis -> Arrays.stream(ofAxis).reduce(algebra::plus).orElseThrow())
                 .toArray();
         return GuardedFields.of(algebra.compile(sums), origin);
+    }
+
+    /** What a pseudo-compressible method must add to its pressure equation, for the flow to solve that too. */
+    public ScalarField pressureSource(PressureEquation model, FlowProblem equations, OptionalDouble endTime) {
+        PressureEquation equation = equations.convects() ? model : model.linearised();
+        var algebra = new Algebra();
+        int[] u = velocity.value().stream().mapToInt(algebra::formula).toArray();
+        double density = equations.fluid().density(),
+                viscosity = equations.fluid().viscosity();
+        int scalar = algebra.formula(pressure.value());
+        int dynamic = algebra.constant(equation.holdsPotential() ? -density / 2 : 0);
+        for (int component : u) {
+            scalar = algebra.plus(scalar, algebra.times(dynamic, algebra.times(component, component)));
+        }
+        int advection = algebra.constant(equation.advects() ? 1 : 0);
+        int diffusion = algebra.constant(equation.diffuses() ? -viscosity / density : 0);
+        int dissipation = algebra.constant(equation.dissipates() ? -viscosity : 0);
+        int sum = endTime.isPresent() ? algebra.derivative(scalar, Algebra.TIME) : algebra.constant(0);
+        for (int j = 0; j < u.length; j++) {
+            int slope = algebra.derivative(scalar, j);
+            sum = algebra.plus(sum, algebra.times(algebra.times(advection, u[j]), slope));
+            sum = algebra.plus(sum, algebra.times(diffusion, algebra.derivative(slope, j)));
+            for (int component : u) {
+                int shear = algebra.derivative(component, j);
+                sum = algebra.plus(sum, algebra.times(dissipation, algebra.times(shear, shear)));
+            }
+        }
+        VectorField field = GuardedFields.of(algebra.compile(sum), origin);
+        ScalarField source = (point, time) -> {
+            double[] value = new double[1];
+            field.fill(point, endTime.isPresent() ? time : 0, value);
+            return value[0];
+        };
+        return endTime.isPresent() && field.dependsOnTime() ? source : ScalarField.steady(source);
     }
 
     /**

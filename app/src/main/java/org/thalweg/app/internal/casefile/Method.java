@@ -1,20 +1,26 @@
 package org.thalweg.app.internal.casefile;
 
 import java.util.Locale;
+import org.thalweg.app.internal.casefile.method.ExplicitOptions;
 import org.thalweg.app.internal.casefile.method.MethodOptions;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Section;
+import org.thalweg.fv.internal.compressible.PressureEquation;
 
 /** The values of {@code solver.method}, with what a case must know of each before anything is solved. */
 public enum Method {
     VMS(Cells.SIMPLICES, Runs.STEADY),
-    POLYMAC(Cells.ANY, Runs.BOTH);
+    POLYMAC(Cells.ANY, Runs.BOTH),
+    CHORIN(Cells.ANY, Runs.BOTH),
+    EDAC(Cells.ANY, Runs.BOTH),
+    GPE(Cells.ANY, Runs.BOTH),
+    KRLNS(Cells.ANY, Runs.BOTH);
 
     /** Reads a method's name. */
-    public static final Kind<Method> KIND = Kinds.choice(
-            Method.class, "helmholtz", "simple", "weak-compressibility", "chorin", "edac", "gpe", "krlns", "lbm");
+    public static final Kind<Method> KIND =
+            Kinds.choice(Method.class, "helmholtz", "simple", "weak-compressibility", "lbm");
 
     /** What a method solves on. */
     public enum Cells {
@@ -64,6 +70,10 @@ public enum Method {
         return switch (this) {
             case VMS -> new MethodOptions.None();
             case POLYMAC -> PolyMacOptions.read(table);
+            case CHORIN -> ExplicitOptions.read(table, PressureEquation.CHORIN);
+            case EDAC -> ExplicitOptions.read(table, PressureEquation.EDAC);
+            case GPE -> ExplicitOptions.read(table, PressureEquation.GPE);
+            case KRLNS -> ExplicitOptions.read(table, PressureEquation.KRLNS);
         };
     }
 }

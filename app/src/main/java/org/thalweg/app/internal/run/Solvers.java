@@ -9,6 +9,7 @@ import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.optimization.internal.adaptive.AdaptiveSolver;
 import org.thalweg.physics.internal.FlowSolver;
+import org.thalweg.physics.internal.time.SteadyMarch;
 import org.thalweg.physics.internal.time.TransientSolver;
 
 /** The one place that names each method's solver. Reading the case has refused what its method cannot do. */
@@ -27,6 +28,7 @@ final class Solvers {
         return switch (given.method()) {
             case VMS -> vms();
             case POLYMAC -> steadyPolyMac(given.solver().options(PolyMacOptions.class));
+            case CHORIN, EDAC, GPE, KRLNS -> new SteadyMarch(inTime());
         };
     }
 
@@ -34,6 +36,7 @@ final class Solvers {
         return switch (given.method()) {
             case VMS -> throw new IllegalStateException("vms computes steady flows only");
             case POLYMAC -> splitPolyMac(given.solver().options(PolyMacOptions.class));
+            case CHORIN, EDAC, GPE, KRLNS -> ExplicitSolvers.of(given, workers, timings);
         };
     }
 

@@ -153,7 +153,7 @@ class SolveSetUpTest {
         List<Boundary> named = given.flow().boundaries();
         double[] point = {2, 3};
         assertArrayEquals(new double[] {9, 2}, at(given.initial().velocity(), point));
-        assertEquals(5, given.initial().pressure().at(point, 0));
+        assertEquals(5, given.initial().pressure().orElseThrow().at(point, 0));
         assertArrayEquals(
                 new double[] {9, 2}, at(((Condition.Velocity) named.get(0).condition()).velocity(), point));
         assertEquals(Condition.NO_SLIP, named.get(1).condition());

@@ -90,6 +90,11 @@ public final class BoundaryValues {
         return velocities[(face - first) * dim + axis];
     }
 
+    /** The same for all of them, {@code [(face - innerFaceCount) * dim + axis]}. The array is shared. */
+    public double[] velocities() {
+        return velocities;
+    }
+
     /** Less the ambient pressure; zero where none is given. */
     public double pressure(int face) {
         return pressures[face - first];

@@ -33,7 +33,8 @@ final class FactoredJacobian implements LinearOperator {
                 .orElseGet(() -> new double[flow.grid().faceCount()]);
         carried = flow.operators().reconstruction().times(carrier);
         transport = flow.convection().transport(carrier);
-        carriage = flow.convection().carriage(carrier, carried, system.drive().values());
+        carriage = flow.convection()
+                .carriage(carrier, carried, system.drive().values().velocities());
         vectors = new double[carried.length];
         outflow = new double[carried.length];
     }

@@ -59,7 +59,10 @@ public record Linearisation(CoupledSystem system, Optional<StaggeredState> about
                 .plus(
                         1,
                         flow.convection()
-                                .carriage(velocity, carried, system.drive().values()));
+                                .carriage(
+                                        velocity,
+                                        carried,
+                                        system.drive().values().velocities()));
         return mass.plus(
                 flow.problem().fluid().density(),
                 flow.operators().distribution().times(outflow));

@@ -9,7 +9,6 @@ import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.boundary.Patch;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.grid.Rim;
-import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.Boundary.Role;
 import org.thalweg.physics.internal.FlowFigures;
@@ -78,16 +77,12 @@ final class Figures {
                 inflow += sums.inflow;
             }
         }
-        double[] velocity = state.velocity();
-        double energy = system.problem().fluid().density()
-                / 2
-                * Vectors.dot(velocity, system.operators().faceHodge().times(velocity));
         double drop = meanPressure(Role.INLET) - meanPressure(Role.OUTLET);
         return new FlowFigures(
                 power,
                 Double.isNaN(drop) ? 0 : drop,
                 inflow > 0 ? net / inflow : 0,
-                energy,
+                system.kineticEnergy(state.velocity()),
                 Collections.unmodifiableMap(named));
     }
 

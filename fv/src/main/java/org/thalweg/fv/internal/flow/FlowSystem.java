@@ -14,6 +14,7 @@ import org.thalweg.mesh.internal.poly.Periodicity;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.time.Stepper;
 
 /**
  * A flow problem on a mesh, discrete in space. With w the viscosity times the vorticity, and b the circulation along the
@@ -100,7 +101,7 @@ public final class FlowSystem {
         operators.gradient().addProduct(1, state.pressure(), rows);
         if (problem.convects()) {
             double[] carried = operators.reconstruction().times(state.velocity()), outflow = new double[carried.length];
-            convection.fillOutflow(carrier, carried, drive.values(), outflow);
+            convection.fillOutflow(carrier, carried, drive.values().velocities(), outflow);
             operators.distribution().addProduct(problem.fluid().density(), outflow, rows);
         }
         drive.addTo(rows);
@@ -113,6 +114,36 @@ public final class FlowSystem {
         closure.addProduct(1, velocity, rows);
         drive.values().addCirculations(rows);
         return rows;
+    }
+
+    public double kineticEnergy(double[] velocity) {
+        return problem.fluid().density()
+                / 2
+                * Vectors.dot(velocity, operators.faceHodge().times(velocity));
+    }
+
+    /** The largest {@code |div u|} of any cell. */
+    public double largestDivergence(double[] velocity) {
+        double largest = 0;
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            largest = Math.max(largest, Math.abs(operators.divergence().rowTimes(cell, velocity)) / grid.volume(cell));
+        }
+        return largest;
+    }
+
+    /** Visits the centroids. The pressure is taken less the ambient, and passed on with it. */
+    public void sample(double[] cellVelocity, double[] pressure, Stepper.Samples samples) {
+        int dim = grid.dim();
+        double[] centroid = new double[dim], velocity = new double[dim];
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            grid.fillCellCentroid(cell, centroid);
+            System.arraycopy(cellVelocity, cell * dim, velocity, 0, dim);
+            samples.add(
+                    centroid,
+                    grid.volume(cell),
+                    velocity,
+                    pressure[cell] + boundaries.levels().ambient(cell));
+        }
     }
 
     /** The part of b that follows the velocity, at outlets and slip faces: all edges by all faces. */

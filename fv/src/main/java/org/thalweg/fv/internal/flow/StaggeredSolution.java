@@ -3,7 +3,6 @@ package org.thalweg.fv.internal.flow;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.mesh.internal.io.PointData;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
@@ -75,15 +74,8 @@ public final class StaggeredSolution implements FlowSolution {
     /** At the centroids, weighted by the volumes, as in the paper's (36) and (37). */
     @Override
     public FlowErrors errorsAgainst(VectorField velocity, ScalarField pressure) {
-        Grid grid = system.grid();
-        int dim = grid.dim();
-        var sum = new FlowErrors.Sum(dim, velocity, pressure, time);
-        double[] centroid = new double[dim], computed = new double[dim];
-        for (int cell = 0; cell < grid.cellCount(); cell++) {
-            grid.fillCellCentroid(cell, centroid);
-            System.arraycopy(cellVelocity, cell * dim, computed, 0, dim);
-            sum.add(centroid, grid.volume(cell), computed, cellPressure[cell]);
-        }
+        var sum = new FlowErrors.Sum(system.grid().dim(), velocity, pressure, time);
+        system.sample(cellVelocity, state.pressure(), sum::add);
         return sum.errors();
     }
 

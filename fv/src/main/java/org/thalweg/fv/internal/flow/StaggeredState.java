@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.flow;
 
 import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.physics.internal.time.StateExchange;
 
 /** The unknowns on all faces, edges and cells of a grid, in the problem's units. Solvers change the arrays in place. */
 public final class StaggeredState {
@@ -32,6 +33,13 @@ public final class StaggeredState {
     /** In each cell, less the ambient pressure. */
     public double[] pressure() {
         return pressure;
+    }
+
+    /** Under names that begin with the prefix. */
+    public void exchange(String prefix, StateExchange checkpoint) {
+        checkpoint.array(prefix + "velocity", velocity);
+        checkpoint.array(prefix + "friction", friction);
+        checkpoint.array(prefix + "pressure", pressure);
     }
 
     public StaggeredState copy() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.mesh.internal.poly.Periodicity;
 import org.thalweg.mesh.internal.poly.PolyMesh;
+import org.thalweg.physics.internal.ScalarField;
 
 /**
  * A mesh with planar faces, numbered as the unknowns are: periodic faces and edges are joined, and the faces on the
@@ -172,6 +173,15 @@ public final class Grid {
 
     public void fillCellCentroid(int cell, double[] out) {
         System.arraycopy(mesh.cellCentroids(), cell * dim, out, 0, dim);
+    }
+
+    /** Overwrites a value for each cell. */
+    public void fillAtCentroids(ScalarField field, double time, double[] out) {
+        double[] centroid = new double[dim];
+        for (int cell = 0; cell < out.length; cell++) {
+            fillCellCentroid(cell, centroid);
+            out[cell] = field.at(centroid, time);
+        }
     }
 
     public void fillFaceCentroid(int face, double[] out) {

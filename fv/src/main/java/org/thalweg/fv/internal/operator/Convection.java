@@ -1,7 +1,9 @@
 package org.thalweg.fv.internal.operator;
 
+import java.util.Arrays;
 import org.thalweg.fv.internal.boundary.Boundaries;
 import org.thalweg.fv.internal.boundary.BoundaryValues;
+import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Workers;
@@ -19,6 +21,12 @@ public final class Convection {
     private final double upwind;
     private final Workers workers;
 
+    /** Of each side: the face's area, negative if its normal enters the cell. */
+    private final double[] outwardAreas;
+
+    /** Of each side: the cell on its other side, or -1. */
+    private final int[] neighbours;
+
     /** With {@code upwind} 0 a face carries the mean of its two cells' vectors, and with 1 that of the upstream cell. */
     public Convection(Grid grid, Boundaries boundaries, double upwind, Workers workers) {
         if (!(upwind >= 0 && upwind <= 1)) {
@@ -28,6 +36,10 @@ public final class Convection {
         this.boundaries = boundaries;
         this.upwind = upwind;
         this.workers = workers;
+        outwardAreas = new double[grid.sideCount()];
+        neighbours = new int[grid.sideCount()];
+        Arrays.setAll(outwardAreas, side -> grid.sign(side) * grid.area(grid.face(side)));
+        Arrays.setAll(neighbours, side -> grid.opposite(side) < 0 ? -1 : grid.cell(grid.opposite(side)));
     }
 
     /**
@@ -35,8 +47,9 @@ public final class Convection {
      *
      * @param carrier a velocity on each face
      * @param carried a vector in each cell
+     * @param given the {@linkplain BoundaryValues#velocities() vectors on the boundary}
      */
-    public void fillOutflow(double[] carrier, double[] carried, BoundaryValues given, double[] out) {
+    public void fillOutflow(double[] carrier, double[] carried, double[] given, double[] out) {
         int dim = grid.dim();
         Adjacency sides = grid.cellToFaces();
         workers.forRanges(grid.cellCount(), GRAIN, (from, to) -> {
@@ -61,29 +74,27 @@ public final class Convection {
             for (int side = sides.start(cell); side < sides.end(cell); side++) {
                 double flux = flux(side, carrier), own = ownShare(side, flux);
                 row.add(cell, flux * own);
-                if (grid.opposite(side) >= 0) {
-                    row.add(grid.cell(grid.opposite(side)), flux * (1 - own));
+                if (neighbours[side] >= 0) {
+                    row.add(neighbours[side], flux * (1 - own));
                 }
             }
         });
     }
 
     /** The derivative of the outflow with respect to the carrier: components of cells by faces. */
-    public SparseMatrix carriage(double[] carrier, double[] carried, BoundaryValues given) {
+    public SparseMatrix carriage(double[] carrier, double[] carried, double[] given) {
         int dim = grid.dim();
         Adjacency sides = grid.cellToFaces();
         return SparseMatrix.byRows(carried.length, grid.faceCount(), workers, () -> (component, row) -> {
             for (int side = sides.start(component / dim); side < sides.end(component / dim); side++) {
-                int face = grid.face(side);
                 double vector = onFace(side, ownShare(side, flux(side, carrier)), component % dim, carried, given);
-                row.add(face, grid.sign(side) * grid.area(face) * vector);
+                row.add(grid.face(side), outwardAreas[side] * vector);
             }
         });
     }
 
     private double flux(int side, double[] carrier) {
-        int face = grid.face(side);
-        return grid.sign(side) * grid.area(face) * carrier[face];
+        return outwardAreas[side] * carrier[grid.face(side)];
     }
 
     /**
@@ -91,17 +102,21 @@ public final class Convection {
      * and so no kinetic energy: the directional do-nothing condition (Braack and Mucha, J. Comput. Math. 32, 2014).
      */
     private double ownShare(int side, double flux) {
-        return switch (boundaries.kind(grid.face(side))) {
-            case INNER -> 0.5 + Math.copySign(upwind / 2, flux);
-            case OUTLET -> flux < 0 ? 0.5 : 1;
-            case PRESSURE_INLET, SLIP -> 1;
-            case VELOCITY -> 0;
-        };
+        if (neighbours[side] >= 0) {
+            return 0.5 + Math.copySign(upwind / 2, flux);
+        }
+        FaceKind kind = boundaries.kind(grid.face(side));
+        if (kind == FaceKind.VELOCITY) {
+            return 0;
+        }
+        return kind == FaceKind.OUTLET && flux < 0 ? 0.5 : 1;
     }
 
-    private double onFace(int side, double own, int axis, double[] carried, BoundaryValues given) {
-        int dim = grid.dim(), beyond = grid.opposite(side);
-        double other = beyond >= 0 ? carried[grid.cell(beyond) * dim + axis] : given.velocity(grid.face(side), axis);
+    private double onFace(int side, double own, int axis, double[] carried, double[] given) {
+        int dim = grid.dim(), beyond = neighbours[side];
+        double other = beyond >= 0
+                ? carried[beyond * dim + axis]
+                : given[(grid.face(side) - grid.innerFaceCount()) * dim + axis];
         return own * carried[grid.cell(side) * dim + axis] + (1 - own) * other;
     }
 }

@@ -106,7 +106,7 @@ final class PredictorSystem implements LinearOperator {
         operators.faceHodge().apply(onFaces, momentum);
         if (flow.problem().convects()) {
             operators.reconstruction().apply(velocity, carried);
-            flow.convection().fillOutflow(carrier, carried, unchanged, outflow);
+            flow.convection().fillOutflow(carrier, carried, unchanged.velocities(), outflow);
             operators.distribution().addProduct(flow.problem().fluid().density(), outflow, momentum);
         }
         fillRows(momentum, circulation, y);

@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.split;
 
 import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.start.Corrector;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.saddle.SaddleSolver;

@@ -1,22 +1,18 @@
 package org.thalweg.fv.internal.split;
 
 import java.util.Arrays;
-import org.thalweg.fv.internal.boundary.BoundaryValues;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.StaggeredSolution;
 import org.thalweg.fv.internal.flow.StaggeredState;
-import org.thalweg.fv.internal.grid.FaceRule;
 import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.fv.internal.start.Corrector;
+import org.thalweg.fv.internal.start.IncompressibleStart;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
-import org.thalweg.linalg.internal.krylov.ConjugateGradient;
-import org.thalweg.linalg.internal.krylov.Tolerance;
-import org.thalweg.linalg.internal.multigrid.Multigrid;
-import org.thalweg.linalg.internal.sparse.SparseMatrix;
-import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
 import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.StateExchange;
 import org.thalweg.physics.internal.time.Stepper;
 import org.thalweg.physics.internal.time.TimeScheme;
 
@@ -26,12 +22,6 @@ import org.thalweg.physics.internal.time.TimeScheme;
  * the same with r = 0.
  */
 final class SplitStepper implements Stepper {
-    /** Of a cell's time: the interval over which the boundary's first acceleration is measured. */
-    private static final double INSTANT = 1e-5;
-
-    private static final int GRAIN = 4096;
-    private static final Tolerance FIRST_FRICTION = new Tolerance(1e-12, 2000);
-
     private final FlowSystem flow;
     private final Grid grid;
     private final TimeScheme scheme;
@@ -59,56 +49,10 @@ final class SplitStepper implements Stepper {
         drive = flow.driveAt(0);
         predictor = new Predictor(flow);
         control = new StepControl(flow);
-        state = new StaggeredState(grid);
+        var start = new IncompressibleStart(flow, drive, corrector, initial);
+        state = start.state();
         earlier = state;
-        acceleration = new double[grid.faceCount()];
-        startVelocity(initial);
-        startFriction();
-        startPressure();
-    }
-
-    private void startVelocity(VectorField initial) {
-        double[] velocity = state.velocity();
-        flow.workers().forRanges(velocity.length, GRAIN, (from, to) -> {
-            var rule = new FaceRule(grid);
-            double[] vector = new double[grid.dim()];
-            for (int face = from; face < to; face++) {
-                velocity[face] = rule.fillMean(face, initial, 0, vector);
-                if (!Double.isFinite(velocity[face])) {
-                    grid.fillFaceCentroid(face, vector);
-                    throw IllPosedException.notFinite("the initial velocity", vector);
-                }
-            }
-        });
-        drive.values().impose(velocity);
-        corrector.correct(velocity, new double[velocity.length]);
-    }
-
-    private void startFriction() {
-        int[] edges = flow.boundaries().freeEdges();
-        SparseMatrix duals = flow.operators().edgeHodge().select(edges, edges);
-        double[] circulation = Vectors.gather(flow.circulation(state.velocity(), drive), 1, edges);
-        double[] vorticity = new double[edges.length];
-        ConjugateGradient.solve(duals, new Multigrid(duals, flow.workers()), circulation, vorticity, FIRST_FRICTION);
-        for (int free = 0; free < edges.length; free++) {
-            state.friction()[edges[free]] = flow.problem().fluid().viscosity() * vorticity[free];
-        }
-    }
-
-    /** The pressure that keeps the first acceleration free of divergence. */
-    private void startPressure() {
-        if (flow.boundaries().dependOnTime()) {
-            double instant = INSTANT * control.cellTime(state.velocity());
-            var soon = new BoundaryValues(flow.boundaries());
-            soon.evaluateAt(instant);
-            double[] velocity = state.velocity().clone();
-            soon.impose(velocity);
-            Arrays.setAll(acceleration, face -> (velocity[face] - state.velocity()[face]) / instant);
-        }
-        double[] push = flow.momentum(state, state.velocity(), drive);
-        Vectors.scale(-1 / density, push);
-        flow.operators().faceHodge().addProduct(-1, acceleration, push);
-        Vectors.addScaled(density, corrector.correct(acceleration, push), state.pressure());
+        acceleration = start.acceleration();
     }
 
     @Override
@@ -195,20 +139,25 @@ final class SplitStepper implements Stepper {
     }
 
     @Override
+    public void exchange(StateExchange checkpoint) {
+        drive.moveTo(checkpoint.number("time", time()));
+        latestStep = checkpoint.number("latest step", latestStep);
+        allIterations = (long) checkpoint.number("iterations", (double) allIterations);
+        earlier = earlier == state ? state.copy() : earlier;
+        state.exchange("", checkpoint);
+        earlier.exchange("earlier ", checkpoint);
+        checkpoint.array("acceleration", acceleration);
+        control.exchange(checkpoint);
+    }
+
+    @Override
     public double kineticEnergy() {
-        return density
-                / 2
-                * Vectors.dot(state.velocity(), flow.operators().faceHodge().times(state.velocity()));
+        return flow.kineticEnergy(state.velocity());
     }
 
     @Override
     public double largestDivergence() {
-        double largest = 0;
-        for (int cell = 0; cell < grid.cellCount(); cell++) {
-            double outflow = flow.operators().divergence().rowTimes(cell, state.velocity());
-            largest = Math.max(largest, Math.abs(outflow) / grid.volume(cell));
-        }
-        return largest;
+        return flow.largestDivergence(state.velocity());
     }
 
     @Override
@@ -218,21 +167,9 @@ final class SplitStepper implements Stepper {
 
     @Override
     public void sample(Samples samples) {
-        int dim = grid.dim();
-        double[] velocities = flow.operators().reconstruction().times(state.velocity());
-        double[] centroid = new double[dim],
-                velocity = new double[dim],
-                pressure = state.pressure().clone();
+        double[] pressure = state.pressure().clone();
         flow.boundaries().levels().level(pressure);
-        for (int cell = 0; cell < grid.cellCount(); cell++) {
-            grid.fillCellCentroid(cell, centroid);
-            System.arraycopy(velocities, cell * dim, velocity, 0, dim);
-            samples.add(
-                    centroid,
-                    grid.volume(cell),
-                    velocity,
-                    pressure[cell] + flow.boundaries().levels().ambient(cell));
-        }
+        flow.sample(flow.operators().reconstruction().times(state.velocity()), pressure, samples);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.StateExchange;
 
 /**
  * Chooses steps that resolve the flow in time as well as the mesh does in space. The flow's own time is {@code sqrt(|v| /
@@ -96,8 +97,14 @@ final class StepControl {
         return Math.min(Math.min(longest, GROWTH * latestStep), Math.min(accurate, COURANT / passageRate(velocity)));
     }
 
+    void exchange(StateExchange checkpoint) {
+        largestSpeed = checkpoint.number("largest speed", largestSpeed);
+        latestStep = checkpoint.number("observed step", latestStep);
+        flowTime = checkpoint.number("flow time", flowTime);
+    }
+
     /** The time in which convection, viscosity and drag together renew the momentum of a typical cell. */
-    double cellTime(double[] velocity) {
+    private double cellTime(double[] velocity) {
         FlowProblem problem = flow.problem();
         double friction = problem.fluid().viscosity() / (cellSize * cellSize) + problem.drag();
         return 1 / (passageRate(velocity) + friction / problem.fluid().density());

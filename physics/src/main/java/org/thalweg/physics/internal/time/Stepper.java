@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal.time;
 
+import java.util.Map;
 import org.thalweg.physics.internal.FlowSolution;
 
 /** A flow on its way through time. It holds the present state; {@link TimeLoop} decides where each step ends. */
@@ -18,6 +19,16 @@ public interface Stepper {
      * @param duration of the whole run: the only scale of time that a fluid at rest has
      */
     double suggestedStep(double duration);
+
+    /** The step beyond which the method blows up, for the present flow. */
+    default double stableStep() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** How many steps pass before the flow has changed enough to be worth another look. */
+    default int stepsPerLook() {
+        return 1;
+    }
 
     /**
      * Takes one step.
@@ -40,4 +51,12 @@ public interface Stepper {
 
     /** The present flow with its figures. Later steps do not change it. */
     FlowSolution solution();
+
+    /** Numbers and words that say how the method has set itself up, by their names in a summary. */
+    default Map<String, Object> settings() {
+        return Map.of();
+    }
+
+    /** Stores or restores, between two steps, everything that differs from the start. */
+    void exchange(StateExchange checkpoint);
 }

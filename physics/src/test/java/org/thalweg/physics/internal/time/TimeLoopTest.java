@@ -101,6 +101,11 @@ class TimeLoopTest {
         }
 
         @Override
+        public void exchange(StateExchange checkpoint) {
+            now = checkpoint.number("time", now);
+        }
+
+        @Override
         public int linearIterations() {
             return 0;
         }

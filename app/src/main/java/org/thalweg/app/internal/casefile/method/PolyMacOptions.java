@@ -24,9 +24,14 @@ public record PolyMacOptions(
 
     public static PolyMacOptions read(Section table) {
         return new PolyMacOptions(
-                table.get("upwind", UPWIND, 0),
+                readUpwind(table),
                 table.get("time_scheme", Kinds.choice(TimeScheme.class), "bdf2"),
                 table.get("preconditioner", Kinds.choice(SaddleSolver.Kind.class), "transformed"),
                 table.get("linear", Kinds.choice(LinearSolving.class), "auto"));
+    }
+
+    /** The key of every method on these operators. */
+    static double readUpwind(Section table) {
+        return table.get("upwind", UPWIND, 0);
     }
 }

@@ -1,4 +1,4 @@
-package org.thalweg.fv.internal.split;
+package org.thalweg.fv.internal.start;
 
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.linalg.internal.Vectors;
@@ -8,7 +8,7 @@ import org.thalweg.linalg.internal.saddle.SaddleSolver;
 import org.thalweg.physics.internal.SolveFailedException;
 
 /** Makes a field on the faces free of divergence. Its system holds no time step, so one set-up serves a whole run. */
-final class Corrector {
+public final class Corrector {
     /** Of the flows through the faces: the net outflow that may remain in the cells. */
     private static final double DIVERGENCE = 1e-10;
 
@@ -22,7 +22,7 @@ final class Corrector {
     private final SaddleSolver solver;
     private int iterations;
 
-    Corrector(FlowSystem flow, SaddleSolver.Kind kind) {
+    public Corrector(FlowSystem flow, SaddleSolver.Kind kind) {
         this.flow = flow;
         faces = flow.boundaries().freeFaces();
         solver = SaddleSolver.of(flow.freeFaceHodge(), flow.freeDivergence(), kind, flow.workers());
@@ -34,7 +34,7 @@ final class Corrector {
      *
      * @param push on all faces
      */
-    double[] correct(double[] field, double[] push) {
+    public double[] correct(double[] field, double[] push) {
         double[] outflows = flow.operators().divergence().times(field);
         double[] change = new double[faces.length], potential = new double[outflows.length];
         double[] onFreeFaces = Vectors.gather(push, 1, faces);
@@ -55,7 +55,7 @@ final class Corrector {
     }
 
     /** Of the latest correction. */
-    int iterations() {
+    public int iterations() {
         return iterations;
     }
 

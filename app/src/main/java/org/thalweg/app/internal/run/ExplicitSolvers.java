@@ -1,0 +1,38 @@
+package org.thalweg.app.internal.run;
+
+import java.util.OptionalInt;
+import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.method.ExplicitOptions;
+import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.explicit.ExplicitPolyMac;
+import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Workers;
+import org.thalweg.physics.internal.time.TransientSolver;
+
+/** Chooses among the solvers of the pseudo-compressible methods. */
+final class ExplicitSolvers {
+    private ExplicitSolvers() {}
+
+    static TransientSolver of(Case given, Workers workers, Timings timings) {
+        ExplicitOptions options = given.solver().options(ExplicitOptions.class);
+        CompressibleModel model = model(given, options);
+        return switch (options.scheme()) {
+            case RK3 -> new ExplicitPolyMac(model, options.upwind(), OptionalInt.empty(), workers, timings);
+            case TAYLOR ->
+                new ExplicitPolyMac(model, options.upwind(), OptionalInt.of(options.order()), workers, timings);
+        };
+    }
+
+    private static CompressibleModel model(Case given, ExplicitOptions options) {
+        return new CompressibleModel(
+                options.equation(),
+                options.mach(),
+                options.soundSpeed(),
+                options.bulk(),
+                given.exact()
+                        .filter(exact -> options.exactSource())
+                        .map(exact -> exact.pressureSource(
+                                options.equation(), given.flow(), given.solver().endTime())),
+                given.solver().endTime().orElse(Double.POSITIVE_INFINITY));
+    }
+}

@@ -1,0 +1,42 @@
+package org.thalweg.fv.internal.explicit;
+
+/**
+ * The arrays that the rates of change depend on, as indices into one {@code double[][]}: first the unknowns, then what the
+ * problem gives. The rates are quadratic in all of them together, so a time scheme can combine them alike.
+ */
+final class Block {
+    /** Along the normal of every face. */
+    static final int VELOCITY = 0;
+
+    /** In each cell: the pressure less the ambient, or the grand potential. */
+    static final int SCALAR = 1;
+
+    static final int UNKNOWNS = 2;
+
+    /** These four are laid out from the first face on the boundary, and are zero where nothing is given. */
+    static final int NORMALS = 2;
+
+    static final int VECTORS = 3;
+    static final int PRESSURES = 4;
+    static final int ACCELERATIONS = 5;
+
+    /** On each edge: the given velocities' part of its contour. */
+    static final int CIRCULATIONS = 6;
+
+    /** On each face; empty without a force. */
+    static final int LOAD = 7;
+
+    /** In each cell; empty without a source. */
+    static final int SOURCE = 8;
+
+    private Block() {}
+
+    /** New arrays of the same lengths as the first so many blocks. */
+    static double[][] like(double[][] blocks, int count) {
+        double[][] fresh = new double[count][];
+        for (int block = 0; block < count; block++) {
+            fresh[block] = new double[blocks[block].length];
+        }
+        return fresh;
+    }
+}

@@ -1,0 +1,161 @@
+package org.thalweg.fv.internal.explicit;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.thalweg.fv.internal.compressible.Acoustics;
+import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.DrivingSpeed;
+import org.thalweg.fv.internal.compressible.ExplicitStepper;
+import org.thalweg.fv.internal.compressible.Motion;
+import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.fv.internal.compressible.StepLimit;
+import org.thalweg.fv.internal.flow.Drive;
+import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.flow.StaggeredSolution;
+import org.thalweg.fv.internal.flow.StaggeredState;
+import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.fv.internal.start.Corrector;
+import org.thalweg.fv.internal.start.IncompressibleStart;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.linalg.internal.saddle.SaddleSolver;
+import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.time.InitialState;
+import org.thalweg.physics.internal.time.StateExchange;
+
+/** The steps of {@link ExplicitPolyMac}. */
+final class MeshStepper implements ExplicitStepper {
+    private final FlowSystem flow;
+    private final Grid grid;
+    private final Drive drive;
+    private final Givens givens;
+    private final double[][] state;
+    private final CellValues cells;
+    private final MomentumRates momentum;
+    private final PressureRates pressure;
+    private final Acoustics acoustics;
+    private final Integrator integrator;
+    private double time;
+
+    MeshStepper(FlowSystem flow, CompressibleModel model, OptionalInt taylorOrder, InitialState initial) {
+        this.flow = flow;
+        grid = flow.grid();
+        drive = flow.driveAt(0);
+        givens = new Givens(flow, model);
+        state = givens.state();
+        PressureEquation equation = model.equationFor(flow.problem());
+        var waves = new Waves(flow, model);
+        cells = new CellValues(flow, equation, waves.inverseVolumes());
+        momentum = new MomentumRates(flow, waves);
+        pressure = new PressureRates(flow, equation, waves);
+        integrator = taylorOrder.isPresent()
+                ? new TaylorSeries(givens, this::fillRates, taylorOrder.getAsInt())
+                : new RungeKutta(givens, this::fillRates);
+        start(initial);
+        acoustics = new Acoustics(
+                model,
+                new StepLimit(taylorOrder.orElse(RungeKutta.ORDER), waves.stiffness(), equation, flow.problem()),
+                DrivingSpeed.of(flow.problem(), model.duration(), this::sample, givens::boundarySpeed),
+                this::measure);
+    }
+
+    private void start(InitialState initial) {
+        StaggeredState first = initial.pressure()
+                .map(given -> asGiven(IncompressibleStart.onFaces(flow, initial.velocity()), given))
+                .orElseGet(() -> new IncompressibleStart(
+                                flow, drive, new Corrector(flow, SaddleSolver.Kind.TRANSFORMED), initial.velocity())
+                        .state());
+        System.arraycopy(first.velocity(), 0, state[Block.VELOCITY], 0, grid.faceCount());
+        givens.imposeNormals();
+        cells.update(state);
+        Arrays.setAll(state[Block.SCALAR], cell -> first.pressure()[cell] - cells.excess(cell));
+    }
+
+    private StaggeredState asGiven(double[] velocity, ScalarField given) {
+        double[] inCells = new double[grid.cellCount()];
+        grid.fillAtCentroids(given, 0, inCells);
+        Arrays.setAll(
+                inCells, cell -> inCells[cell] - flow.boundaries().levels().ambient(cell));
+        return new StaggeredState(velocity, new double[grid.edgeCount()], inCells);
+    }
+
+    private void fillRates(double[][] of, double[][] out) {
+        cells.update(of);
+        momentum.fill(of, cells, acoustics.bulkSpeed(), out[Block.VELOCITY]);
+        pressure.fill(of, cells, acoustics.soundSpeed(), out[Block.SCALAR]);
+    }
+
+    private void measure(Motion motion) {
+        double[] velocity = state[Block.VELOCITY];
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            double speed = 0, flows = 0;
+            for (int side = grid.cellToFaces().start(cell);
+                    side < grid.cellToFaces().end(cell);
+                    side++) {
+                speed = Math.max(speed, Math.abs(velocity[grid.face(side)]));
+                flows += grid.area(grid.face(side)) * Math.abs(velocity[grid.face(side)]);
+            }
+            motion.include(speed, flow.problem().convects() ? flows / (2 * grid.volume(cell)) : 0);
+        }
+    }
+
+    @Override
+    public Acoustics acoustics() {
+        return acoustics;
+    }
+
+    @Override
+    public String path() {
+        return "general";
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public void advanceTo(double next) {
+        givens.beginStep(time, next);
+        integrator.advance(time, next);
+        givens.fill(0, next, state);
+        time = next;
+    }
+
+    @Override
+    public double kineticEnergy() {
+        return flow.kineticEnergy(state[Block.VELOCITY]);
+    }
+
+    @Override
+    public double largestDivergence() {
+        return flow.largestDivergence(state[Block.VELOCITY]);
+    }
+
+    /** The pressure keeps its level, which in a closed domain is the model's own to change. */
+    @Override
+    public void sample(Samples samples) {
+        cells.update(state);
+        flow.sample(cells.velocity(), cells.pressure(), samples);
+    }
+
+    @Override
+    public StaggeredSolution solution() {
+        double[] acceleration = new double[grid.faceCount()];
+        cells.update(state);
+        momentum.fill(state, cells, acoustics.bulkSpeed(), acceleration);
+        double[] friction = momentum.vorticity().clone();
+        Vectors.scale(flow.problem().fluid().viscosity(), friction);
+        drive.moveTo(time);
+        var now = new StaggeredState(state[Block.VELOCITY], friction, cells.pressure());
+        return new StaggeredSolution(flow, now, acceleration, drive, 0);
+    }
+
+    @Override
+    public void exchange(StateExchange checkpoint) {
+        time = checkpoint.number("time", time);
+        checkpoint.array("velocity", state[Block.VELOCITY]);
+        checkpoint.array("scalar", state[Block.SCALAR]);
+        givens.exchange(time, checkpoint);
+        acoustics.exchange(checkpoint);
+    }
+}

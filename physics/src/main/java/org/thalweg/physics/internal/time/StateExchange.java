@@ -1,0 +1,17 @@
+package org.thalweg.physics.internal.time;
+
+/**
+ * One side of a checkpoint. A stepper names all that its future depends on, and the same calls either store those values
+ * or put stored ones in their place. The names are part of the stored format, so a released one keeps its meaning.
+ */
+public interface StateExchange {
+    /** Reads the array, or overwrites it. */
+    void array(String name, double[] values);
+
+    /** Returns the value that holds from now on. */
+    default double number(String name, double value) {
+        double[] one = {value};
+        array(name, one);
+        return one[0];
+    }
+}

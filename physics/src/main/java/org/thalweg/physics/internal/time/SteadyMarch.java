@@ -1,0 +1,66 @@
+package org.thalweg.physics.internal.time;
+
+import java.util.stream.IntStream;
+import org.thalweg.mesh.internal.Bounds;
+import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.FlowSolver;
+import org.thalweg.physics.internal.SolveFailedException;
+
+/** Finds a steady flow by following it from rest until it stops changing. */
+public final class SteadyMarch implements FlowSolver {
+    /** Of the flow itself: its change in the time that momentum takes to cross the domain. */
+    private static final double TOLERANCE = 1e-10;
+
+    /** Rounding may keep the change above the tolerance. A march that stalls below this has arrived all the same. */
+    private static final double ROUNDING = 1e-7;
+
+    private static final int FEWEST_STEPS_PER_LOOK = 10;
+    private static final int LOOKS_PER_PASSAGE = 2;
+
+    /** A march has stalled if its change has not fallen to this share in the last half of its looks. */
+    private static final double PROGRESS = 0.7;
+
+    private static final int FEWEST_LOOKS = 400;
+
+    private final TransientSolver solver;
+
+    public SteadyMarch(TransientSolver solver) {
+        this.solver = solver;
+    }
+
+    @Override
+    public FlowSolution solve(Mesh mesh, FlowProblem problem, Listener listener) {
+        Stepper stepper = solver.start(mesh, problem.frozen(), InitialState.REST);
+        Bounds bounds = mesh.bounds();
+        double width =
+                IntStream.range(0, mesh.dim()).mapToDouble(bounds::extent).min().orElseThrow();
+        var drift = new Drift(stepper, mesh.dim(), problem, width);
+        double best = Double.POSITIVE_INFINITY, change = best;
+        for (int look = 1, bestLook = 0; change > TOLERANCE; look++) {
+            double passage = drift.passageTime(), from = stepper.time();
+            // From rest the speed is not known yet, so the first stretches are short.
+            double until = from + Math.min(passage / LOOKS_PER_PASSAGE, from);
+            for (int step = 0; step < FEWEST_STEPS_PER_LOOK || stepper.time() < until; step++) {
+                stepper.advanceTo(stepper.time() + stepper.suggestedStep(FEWEST_LOOKS * passage));
+            }
+            change = drift.sinceLastLook() * drift.passageTime() / (stepper.time() - from);
+            if (!Double.isFinite(change)) {
+                throw new SolveFailedException("the flow blew up on its way to a steady state. Try a finer mesh");
+            }
+            listener.onStep(mesh.vertexCount(), change);
+            if (change < PROGRESS * best) {
+                best = change;
+                bestLook = look;
+            } else if (change < ROUNDING && look > bestLook * 3 / 2 + LOOKS_PER_PASSAGE) {
+                break;
+            } else if (look > Math.max(FEWEST_LOOKS, 2 * bestLook)) {
+                throw new SolveFailedException("the flow does not settle: at t = " + (float) stepper.time()
+                        + " it still changes by " + (float) change + " of itself per passage. It may be unsteady:"
+                        + " give solver.end_time to follow it, or choose polymac or vms for the steady solution");
+            }
+        }
+        return stepper.solution();
+    }
+}
