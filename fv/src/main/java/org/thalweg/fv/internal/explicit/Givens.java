@@ -16,7 +16,7 @@ import org.thalweg.physics.internal.time.StateExchange;
 /** Fills the {@link Block}s that a problem gives. Those that are steady are evaluated once. */
 final class Givens {
     /** A table, and where each of its blocks belongs. */
-    private record Varying(TimeTable table, int[] blocks) {}
+    private record Varying(TimeTable table, List<Integer> blocks) {}
 
     private final FlowSystem flow;
     private final Grid grid;
@@ -59,7 +59,9 @@ final class Givens {
         if (varies) {
             int[] sizes =
                     Arrays.stream(blocks).map(block -> state[block].length).toArray();
-            varying.add(new Varying(new TimeTable(source, model.duration(), sizes), blocks));
+            varying.add(new Varying(
+                    new TimeTable(source, model.duration(), sizes),
+                    Arrays.stream(blocks).boxed().toList()));
         }
     }
 
@@ -97,9 +99,9 @@ final class Givens {
     /** Overwrites the blocks that vary with their derivatives of this order, at a time within the step. */
     void fill(int order, double time, double[][] out) {
         for (Varying data : varying) {
-            for (int at = 0; at < data.blocks().length; at++) {
-                data.table().fill(at, order, time, out[data.blocks()[at]]);
-                if (data.blocks()[at] == Block.NORMALS) {
+            for (int at = 0; at < data.blocks().size(); at++) {
+                data.table().fill(at, order, time, out[data.blocks().get(at)]);
+                if (data.blocks().get(at) == Block.NORMALS) {
                     data.table().fill(at, order + 1, time, out[Block.ACCELERATIONS]);
                 }
             }
@@ -124,7 +126,7 @@ final class Givens {
     /** Takes the time that holds after the exchange. */
     void exchange(double time, StateExchange checkpoint) {
         for (Varying data : varying) {
-            data.table().exchange("window " + data.blocks()[0], checkpoint);
+            data.table().exchange("window " + data.blocks().get(0), checkpoint);
         }
         if (time > 0) {
             fill(0, time, state);
