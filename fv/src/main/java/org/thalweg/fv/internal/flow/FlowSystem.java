@@ -2,6 +2,7 @@ package org.thalweg.fv.internal.flow;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.boundary.Boundaries;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.operator.Convection;
@@ -37,6 +38,7 @@ public final class FlowSystem {
     private final Boundaries boundaries;
     private final Convection convection;
     private final SparseMatrix closure;
+    private @Nullable SparseMatrix freeFaceHodge;
 
     /** For {@code upwind}, see {@link Convection}. */
     public FlowSystem(Mesh mesh, FlowProblem problem, double upwind, Workers workers) {
@@ -165,7 +167,10 @@ public final class FlowSystem {
 
     /** M on the free faces. */
     public SparseMatrix freeFaceHodge() {
-        return operators.faceHodge().select(boundaries.freeFaces(), boundaries.freeFaces());
+        if (freeFaceHodge == null) {
+            freeFaceHodge = operators.faceHodge().select(boundaries.freeFaces(), boundaries.freeFaces());
+        }
+        return freeFaceHodge;
     }
 
     /** The derivative of {@code N(carrier, R v)} with respect to v: components of cells by all faces. */

@@ -22,6 +22,10 @@ final class Predictor {
     private static final double REDUCTION = 1e-5;
 
     private static final int RESTART = 30;
+
+    /** The numbers that the Krylov vectors may hold together: 400 MB. */
+    private static final int BASIS_ENTRIES = 50_000_000;
+
     private static final int MOST_ITERATIONS = 5000;
 
     /** The iterations after which a better preconditioner is sought. */
@@ -101,7 +105,8 @@ final class Predictor {
     }
 
     private Gmres preconditionedBy(LinearOperator preconditioner) {
+        int restart = Math.max(RESTART / 3, Math.min(RESTART, BASIS_ENTRIES / system.size()));
         return Gmres.withFixedPreconditioner(
-                system, preconditioner, RESTART, system.flow().workers());
+                system, preconditioner, restart, system.flow().workers());
     }
 }

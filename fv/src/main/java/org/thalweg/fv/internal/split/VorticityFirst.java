@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.direct.DirectSolver;
+import org.thalweg.linalg.internal.krylov.PolynomialInverse;
 import org.thalweg.linalg.internal.multigrid.Multigrid;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
 
@@ -16,6 +17,11 @@ import org.thalweg.linalg.internal.sparse.SparseMatrix;
 final class VorticityFirst implements LinearOperator {
     /** The block S is set up anew when g has changed by this factor. */
     private static final double DRIFT = 2.1;
+
+    /** Where a polynomial inverts M this well for the price of a multigrid cycle, the hierarchy's memory is spared. */
+    private static final double ROUGHLY = 0.05;
+
+    private static final int CYCLE_PRODUCTS = 6;
 
     private final PredictorSystem system;
     private final FlowSystem flow;
@@ -47,7 +53,8 @@ final class VorticityFirst implements LinearOperator {
                 .select(edges, edges)
                 .scaled(1 / flow.problem().fluid().viscosity());
         stiffness = curlTransposed.times(mass.times(curl));
-        massInverse = new Multigrid(mass, flow.workers());
+        var polynomial = new PolynomialInverse(mass, ROUGHLY);
+        massInverse = polynomial.products() <= CYCLE_PRODUCTS ? polynomial : new Multigrid(mass, flow.workers());
         schurInverse = invertSchur();
         onFaces = new double[faces.length];
         velocity = new double[faces.length];

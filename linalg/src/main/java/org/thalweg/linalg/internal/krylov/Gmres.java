@@ -9,11 +9,14 @@ import org.thalweg.linalg.internal.Workers;
 
 /**
  * Restarted GMRES, preconditioned from the right so that it minimises the true residual. An instance allocates its
- * vectors as it first needs them and keeps them for later solves, so one thread may use it at a time.
+ * vectors as it first needs them and keeps small ones for later solves, so one thread may use it at a time.
  */
 public final class Gmres {
     private static final int USUAL_RESTART = 40;
     private static final int ENTRIES_PER_TASK = 8192;
+
+    /** Longer vectors are let go after each solve, so that solvers that take turns need the memory of only one. */
+    private static final int LONGEST_KEPT = 500_000;
 
     private enum Form {
         FLEXIBLE,
@@ -77,7 +80,12 @@ public final class Gmres {
 
     /** Improves the guess {@code x} towards the solution of {@code a x = b}. Gives up if a whole cycle gains nothing. */
     public KrylovResult solve(double[] b, double[] x, Tolerance tolerance) {
-        return RestartedSolve.solve(a, b, x, vector(basis, 0), tolerance, this::cycle);
+        KrylovResult result = RestartedSolve.solve(a, b, x, vector(basis, 0), tolerance, this::cycle);
+        if (a.size() > LONGEST_KEPT) {
+            basis.clear();
+            directions.clear();
+        }
+        return result;
     }
 
     /** The residual is the first vector of the basis. */
