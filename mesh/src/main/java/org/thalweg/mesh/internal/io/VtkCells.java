@@ -45,7 +45,7 @@ final class VtkCells {
     }
 
     static VtkCells of(Mesh mesh) {
-        return mesh instanceof PolyMesh general ? ofGeneral(general) : ofSimplices(mesh.simplices());
+        return mesh instanceof SimplexMesh simplices ? ofSimplices(simplices) : ofGeneral(PolyMesh.of(mesh));
     }
 
     private static VtkCells ofSimplices(SimplexMesh mesh) {

@@ -36,10 +36,19 @@ public final class PolyMesh implements Mesh {
         this.groups = List.copyOf(groups);
     }
 
-    /** The mesh itself, or its simplices as general cells with the same vertex and cell numbers. */
+    /** A mesh that keeps its polygons or polyhedra in a more compact form. */
+    public interface Source {
+        /** The same cells, vertices and groups. */
+        PolyMesh polyMesh();
+    }
+
+    /** The mesh itself, or its cells as general ones with the same vertex and cell numbers. */
     public static PolyMesh of(Mesh mesh) {
         if (mesh instanceof PolyMesh general) {
             return general;
+        }
+        if (mesh instanceof Source compact) {
+            return compact.polyMesh();
         }
         PolyMesh general = PolyMeshBuilder.from(mesh.simplices());
         general.split = new SimplexSplit(
