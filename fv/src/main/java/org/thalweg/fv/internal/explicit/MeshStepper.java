@@ -11,6 +11,7 @@ import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.fv.internal.compressible.StepLimit;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.flow.PresentFlow;
 import org.thalweg.fv.internal.flow.StaggeredSolution;
 import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.fv.internal.grid.Grid;
@@ -27,6 +28,7 @@ final class MeshStepper implements ExplicitStepper {
     private final FlowSystem flow;
     private final Grid grid;
     private final Drive drive;
+    private final PresentFlow present;
     private final Givens givens;
     private final double[][] state;
     private final CellValues cells;
@@ -40,6 +42,7 @@ final class MeshStepper implements ExplicitStepper {
         this.flow = flow;
         grid = flow.grid();
         drive = flow.driveAt(0);
+        present = new PresentFlow(flow, this::newSolution);
         givens = new Givens(flow, model);
         state = givens.state();
         PressureEquation equation = model.equationFor(flow.problem());
@@ -115,6 +118,7 @@ final class MeshStepper implements ExplicitStepper {
 
     @Override
     public void advanceTo(double next) {
+        present.expire();
         givens.beginStep(time, next);
         integrator.advance(time, next);
         givens.fill(0, next, state);
@@ -140,6 +144,15 @@ final class MeshStepper implements ExplicitStepper {
 
     @Override
     public StaggeredSolution solution() {
+        return present.solution();
+    }
+
+    @Override
+    public Probe probeAt(double[] point) {
+        return present.probeAt(point);
+    }
+
+    private StaggeredSolution newSolution() {
         double[] acceleration = new double[grid.faceCount()];
         cells.update(state);
         momentum.fill(state, cells, acoustics.bulkSpeed(), acceleration);
@@ -152,6 +165,7 @@ final class MeshStepper implements ExplicitStepper {
 
     @Override
     public void exchange(StateExchange checkpoint) {
+        present.expire();
         time = checkpoint.number("time", time);
         checkpoint.array("velocity", state[Block.VELOCITY]);
         checkpoint.array("scalar", state[Block.SCALAR]);

@@ -48,6 +48,12 @@ public final class StaggeredSolution implements FlowSolution {
         return state;
     }
 
+    /** A component of a cell's velocity, or after the last of them its pressure. */
+    double inCell(int cell, int component) {
+        int dim = system.grid().dim();
+        return component < dim ? cellVelocity[cell * dim + component] : cellPressure[cell];
+    }
+
     @Override
     public double time() {
         return time;
@@ -66,7 +72,7 @@ public final class StaggeredSolution implements FlowSolution {
     @Override
     public FlowField field() {
         if (field == null) {
-            field = new VertexValues(system, time).of(cellVelocity, cellPressure);
+            field = new VertexValues(system).of(cellVelocity, cellPressure, time);
         }
         return field;
     }

@@ -1,7 +1,12 @@
 package org.thalweg.fv.internal.flow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.boundary.Patch;
 import org.thalweg.fv.internal.grid.Grid;
@@ -11,26 +16,29 @@ import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.FlowField;
+import org.thalweg.physics.internal.VectorField;
 
 /** Takes values from the cells to the vertices of their simplices, exactly for linear fields. */
 final class VertexValues {
     private final FlowSystem system;
     private final Grid grid;
     private final int dim;
-    private final double time;
     private final SimplexMesh simplices;
+    private final int @Nullable [] simplexToCell;
 
-    VertexValues(FlowSystem system, double time) {
+    VertexValues(FlowSystem system) {
         this.system = system;
-        this.time = time;
         grid = system.grid();
         dim = grid.dim();
         simplices = system.mesh().simplices();
+        simplexToCell = system.mesh() instanceof PolyMesh cells ? cells.cellOfSimplex() : null;
     }
 
-    FlowField of(double[] cellVelocity, double[] cellPressure) {
+    FlowField of(double[] cellVelocity, double[] cellPressure, double time) {
         double[] velocity = interpolated(cellVelocity, dim);
-        imposeGivenVelocities(velocity);
+        givenVelocities()
+                .forEach((vertex, given) ->
+                        System.arraycopy(slowest(given, vertex, time), 0, velocity, vertex * dim, dim));
         return new FlowField(simplices, velocity, interpolated(cellPressure, 1));
     }
 
@@ -40,9 +48,8 @@ final class VertexValues {
         double[] x = simplices.coordinates(), centroids = grid.mesh().cellCentroids();
         double[] sums = new double[simplices.vertexCount() * width], weights = new double[simplices.vertexCount()];
         int[] corners = simplices.cellToVertices();
-        int[] simplexToCell = system.mesh() instanceof PolyMesh cells ? cells.cellOfSimplex() : null;
         for (int corner = 0; corner < corners.length; corner++) {
-            int simplex = corner / (dim + 1), cell = simplexToCell == null ? simplex : simplexToCell[simplex];
+            int simplex = corner / (dim + 1), cell = cellOf(simplex);
             int vertex = corners[corner], joined = joined(vertex);
             double weight = simplices.cellMeasure(simplex) / grid.volume(cell);
             weights[joined] += weight;
@@ -64,27 +71,59 @@ final class VertexValues {
         return vertex < grid.mesh().vertexCount() ? grid.periodicity().vertex(vertex) : vertex;
     }
 
-    /** Where two boundaries meet, the slower wins. */
-    private void imposeGivenVelocities(double[] velocity) {
-        List<int[]> facets = new BoundaryParts(simplices, system.problem()).facetsOf(simplices);
-        boolean[] isGiven = new boolean[simplices.vertexCount()];
-        double[] point = new double[dim], value = new double[dim];
-        for (int part = 0; part < facets.size(); part++) {
-            Patch patch = system.boundaries().patches().get(part);
-            if (patch.kind() != FaceKind.VELOCITY || patch.faces().length == 0) {
-                continue;
-            }
-            for (int facet : facets.get(part)) {
-                for (int corner = 0; corner < dim; corner++) {
-                    int vertex = simplices.facets().vertices()[facet * dim + corner], at = vertex * dim;
-                    System.arraycopy(simplices.coordinates(), at, point, 0, dim);
-                    patch.velocity().fill(point, time, value);
-                    if (!isGiven[vertex] || Vectors.dot(value, value) < Vectors.dot(velocity, at, velocity, at, dim)) {
-                        isGiven[vertex] = true;
-                        System.arraycopy(value, 0, velocity, at, dim);
-                    }
-                }
+    /** The same interpolation for one vertex alone: the weight of each cell in it. */
+    Map<Integer, Double> weightsAt(int target) {
+        Map<Integer, Double> weights = new TreeMap<>();
+        int[] corners = simplices.cellToVertices();
+        double[] x = simplices.coordinates(), centroids = grid.mesh().cellCentroids(), offset = new double[dim];
+        double total = 0;
+        for (int corner = 0; corner < corners.length; corner++) {
+            int vertex = corners[corner];
+            if (joined(vertex) == joined(target)) {
+                int simplex = corner / (dim + 1), cell = cellOf(simplex);
+                double weight = simplices.cellMeasure(simplex) / grid.volume(cell);
+                total += weight;
+                weights.merge(cell, weight, Double::sum);
+                Arrays.setAll(offset, axis -> weight * (x[vertex * dim + axis] - centroids[cell * dim + axis]));
+                CellGradient.addWeights(grid, cell, offset, weights);
             }
         }
+        double sum = total;
+        weights.replaceAll((cell, weight) -> weight / sum);
+        return weights;
+    }
+
+    /** The given velocities of the boundaries that meet at each vertex which has any. */
+    Map<Integer, List<VectorField>> givenVelocities() {
+        List<int[]> facets = new BoundaryParts(simplices, system.problem()).facetsOf(simplices);
+        Map<Integer, List<VectorField>> given = new HashMap<>();
+        for (int part = 0; part < facets.size(); part++) {
+            Patch patch = system.boundaries().patches().get(part);
+            if (patch.kind() == FaceKind.VELOCITY && patch.faces().length > 0) {
+                Arrays.stream(facets.get(part))
+                        .flatMap(facet -> Arrays.stream(simplices.facets().vertices(), facet * dim, (facet + 1) * dim))
+                        .distinct()
+                        .forEach(vertex -> given.computeIfAbsent(vertex, unused -> new ArrayList<>())
+                                .add(patch.velocity()));
+            }
+        }
+        return given;
+    }
+
+    /** Where two boundaries meet, the slower wins. */
+    double[] slowest(List<VectorField> given, int vertex, double time) {
+        double[] point = Arrays.copyOfRange(simplices.coordinates(), vertex * dim, (vertex + 1) * dim);
+        double[] slowest = new double[dim], value = new double[dim];
+        for (int at = 0; at < given.size(); at++) {
+            given.get(at).fill(point, time, value);
+            if (at == 0 || Vectors.dot(value, value) < Vectors.dot(slowest, slowest)) {
+                System.arraycopy(value, 0, slowest, 0, dim);
+            }
+        }
+        return slowest;
+    }
+
+    private int cellOf(int simplex) {
+        return simplexToCell == null ? simplex : simplexToCell[simplex];
     }
 }

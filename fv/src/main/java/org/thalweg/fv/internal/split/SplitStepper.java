@@ -3,6 +3,7 @@ package org.thalweg.fv.internal.split;
 import java.util.Arrays;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.flow.PresentFlow;
 import org.thalweg.fv.internal.flow.StaggeredSolution;
 import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.fv.internal.grid.Grid;
@@ -27,6 +28,7 @@ final class SplitStepper implements Stepper {
     private final TimeScheme scheme;
     private final Timings timings;
     private final Drive drive;
+    private final PresentFlow present;
     private final Predictor predictor;
     private final Corrector corrector;
     private final StepControl control;
@@ -47,6 +49,7 @@ final class SplitStepper implements Stepper {
         grid = flow.grid();
         density = flow.problem().fluid().density();
         drive = flow.driveAt(0);
+        present = new PresentFlow(flow, this::newSolution);
         predictor = new Predictor(flow);
         control = new StepControl(flow);
         var start = new IncompressibleStart(flow, drive, corrector, initial);
@@ -67,6 +70,7 @@ final class SplitStepper implements Stepper {
 
     @Override
     public void advanceTo(double time) {
+        present.expire();
         double from = time();
         try {
             step(time);
@@ -140,6 +144,7 @@ final class SplitStepper implements Stepper {
 
     @Override
     public void exchange(StateExchange checkpoint) {
+        present.expire();
         drive.moveTo(checkpoint.number("time", time()));
         latestStep = checkpoint.number("latest step", latestStep);
         allIterations = (long) checkpoint.number("iterations", (double) allIterations);
@@ -174,6 +179,15 @@ final class SplitStepper implements Stepper {
 
     @Override
     public StaggeredSolution solution() {
+        return present.solution();
+    }
+
+    @Override
+    public Probe probeAt(double[] point) {
+        return present.probeAt(point);
+    }
+
+    private StaggeredSolution newSolution() {
         return new StaggeredSolution(flow, state, acceleration, drive, allIterations);
     }
 }

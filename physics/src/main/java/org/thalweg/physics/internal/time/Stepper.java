@@ -1,7 +1,12 @@
 package org.thalweg.physics.internal.time;
 
 import java.util.Map;
+import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.search.PointLocator;
+import org.thalweg.physics.internal.FlowField;
+import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.MeshPoint;
 
 /** A flow on its way through time. It holds the present state; {@link TimeLoop} decides where each step ends. */
 public interface Stepper {
@@ -9,6 +14,12 @@ public interface Stepper {
     @FunctionalInterface
     interface Samples {
         void add(double[] point, double weight, double[] velocity, double pressure);
+    }
+
+    /** Reads the present flow at one point. */
+    @FunctionalInterface
+    interface Probe {
+        void fill(double[] velocityThenPressure);
     }
 
     double time();
@@ -51,6 +62,27 @@ public interface Stepper {
 
     /** The present flow with its figures. Later steps do not change it. */
     FlowSolution solution();
+
+    /** Those of {@link #solution}. A run asks at every look, so a method should give them more cheaply if it can. */
+    default FlowFigures figures() {
+        return solution().figures();
+    }
+
+    /**
+     * Made once and read at every look. It gives what the {@link FlowSolution#field} of the present solution has at the
+     * point, or at the nearest one of the mesh.
+     */
+    default Probe probeAt(double[] point) {
+        SimplexMesh mesh = solution().field().mesh();
+        var place = new MeshPoint(mesh, new PointLocator(mesh), point);
+        return out -> {
+            FlowField field = solution().field();
+            for (int axis = 0; axis < point.length; axis++) {
+                out[axis] = place.valueOf(field.velocity(), point.length, axis);
+            }
+            out[point.length] = place.valueOf(field.pressure(), 1, 0);
+        };
+    }
 
     /** Numbers and words that say how the method has set itself up, by their names in a summary. */
     default Map<String, Object> settings() {
