@@ -20,6 +20,12 @@ public final class DrivingSpeed {
     /** Multiples of the golden ratio keep in step with no period. */
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+    /**
+     * In a channel of width H, the diffusion of pressure carries {@code 12 (nu / (H c))^2} of the flow. With this factor on
+     * {@code 2 / H}, that share is the squared Mach number.
+     */
+    private static final double CHANNEL = Math.sqrt(3);
+
     private final Random random = new Random(0);
     private final double[][] points = new double[FORCE_POINTS][];
     private long count;
@@ -33,17 +39,24 @@ public final class DrivingSpeed {
     /**
      * Looks at the whole run.
      *
+     * @param wallArea of the boundary on which the velocity is given
      * @param start visits the flow at time zero
      * @param onBoundary from a time to the largest given speed, or {@link #ofPressure} of a given pressure less the ambient
      */
     public static double of(
-            FlowProblem problem, double duration, Consumer<Stepper.Samples> start, DoubleUnaryOperator onBoundary) {
+            FlowProblem problem,
+            double duration,
+            double wallArea,
+            Consumer<Stepper.Samples> start,
+            DoubleUnaryOperator onBoundary) {
         var survey = new DrivingSpeed();
         start.accept(survey::add);
         double length = Math.pow(survey.measure, 1.0 / survey.points[0].length);
+        double viscous = problem.fluid().viscosity()
+                / problem.fluid().density()
+                * Math.max(1 / length, CHANNEL * wallArea / survey.measure);
         double speed = Math.max(
-                Math.max(
-                        Math.sqrt(survey.squaredSpeed), length * problem.fluid().passageRate(0, length)),
+                Math.max(Math.sqrt(survey.squaredSpeed), viscous),
                 ofPressure(problem, Math.sqrt(survey.pressureSpread / survey.measure)));
         for (int look = 0; look < (Double.isFinite(duration) ? TIMES : 1); look++) {
             double time = look == 0 ? 0 : duration * (look * GOLDEN % 1);

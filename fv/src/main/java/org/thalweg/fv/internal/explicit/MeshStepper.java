@@ -2,6 +2,8 @@ package org.thalweg.fv.internal.explicit;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.compressible.Acoustics;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
@@ -57,7 +59,7 @@ final class MeshStepper implements ExplicitStepper {
         acoustics = new Acoustics(
                 model,
                 new StepLimit(taylorOrder.orElse(RungeKutta.ORDER), waves.stiffness(), equation, flow.problem()),
-                DrivingSpeed.of(flow.problem(), model.duration(), this::sample, givens::boundarySpeed),
+                DrivingSpeed.of(flow.problem(), model.duration(), wallArea(), this::sample, givens::boundarySpeed),
                 this::measure);
     }
 
@@ -79,6 +81,13 @@ final class MeshStepper implements ExplicitStepper {
         Arrays.setAll(
                 inCells, cell -> inCells[cell] - flow.boundaries().levels().ambient(cell));
         return new StaggeredState(velocity, new double[grid.edgeCount()], inCells);
+    }
+
+    private double wallArea() {
+        return IntStream.range(grid.innerFaceCount(), grid.faceCount())
+                .filter(face -> flow.boundaries().kind(face) == FaceKind.VELOCITY)
+                .mapToDouble(grid::area)
+                .sum();
     }
 
     private void fillRates(double[][] of, double[][] out) {

@@ -50,21 +50,29 @@ public final class Convection {
      * @param given the {@linkplain BoundaryValues#velocities() vectors on the boundary}
      */
     public void fillOutflow(double[] carrier, double[] carried, double[] given, double[] out) {
-        int dim = grid.dim();
-        Adjacency sides = grid.cellToFaces();
         workers.forRanges(grid.cellCount(), GRAIN, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                for (int axis = 0; axis < dim; axis++) {
-                    out[cell * dim + axis] = 0;
-                }
-                for (int side = sides.start(cell); side < sides.end(cell); side++) {
-                    double flux = flux(side, carrier), own = ownShare(side, flux);
-                    for (int axis = 0; axis < dim; axis++) {
-                        out[cell * dim + axis] += flux * onFace(side, own, axis, carried, given);
-                    }
-                }
+                fillOutflow(cell, carrier, carried, given, out);
             }
         });
+    }
+
+    /** The components are spelt out, which is faster than a loop. In 2D the last one is the second again. */
+    private void fillOutflow(int cell, double[] carrier, double[] carried, double[] given, double[] out) {
+        int dim = grid.dim(), last = dim - 1, here = cell * dim;
+        double kept = 0, x = 0, y = 0, z = 0;
+        for (int side = grid.cellToFaces().start(cell), end = grid.cellToFaces().end(cell); side < end; side++) {
+            double flux = flux(side, carrier), own = flux * ownShare(side, flux), other = flux - own;
+            double[] beyond = neighbours[side] >= 0 ? carried : given;
+            int there = placeBeyond(side) * dim;
+            kept += own;
+            x += other * beyond[there];
+            y += other * beyond[there + 1];
+            z += other * beyond[there + last];
+        }
+        out[here] = x + kept * carried[here];
+        out[here + 1] = y + kept * carried[here + 1];
+        out[here + last] = z + kept * carried[here + last];
     }
 
     /** The derivative of the outflow with respect to any one component of the carried vectors: cells by cells. */
@@ -113,10 +121,13 @@ public final class Convection {
     }
 
     private double onFace(int side, double own, int axis, double[] carried, double[] given) {
-        int dim = grid.dim(), beyond = neighbours[side];
-        double other = beyond >= 0
-                ? carried[beyond * dim + axis]
-                : given[(grid.face(side) - grid.innerFaceCount()) * dim + axis];
-        return own * carried[grid.cell(side) * dim + axis] + (1 - own) * other;
+        int dim = grid.dim();
+        double[] beyond = neighbours[side] >= 0 ? carried : given;
+        return own * carried[grid.cell(side) * dim + axis] + (1 - own) * beyond[placeBeyond(side) * dim + axis];
+    }
+
+    /** The cell on the other side, or else the face's number on the boundary. */
+    private int placeBeyond(int side) {
+        return neighbours[side] >= 0 ? neighbours[side] : grid.face(side) - grid.innerFaceCount();
     }
 }

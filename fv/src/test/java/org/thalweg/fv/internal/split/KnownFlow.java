@@ -16,16 +16,16 @@ import org.thalweg.physics.internal.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 
 /** An unsteady flow in the unit square or cube, with its exact solution. */
-record KnownFlow(FlowProblem problem, VectorField velocity, ScalarField pressure) {
+public record KnownFlow(FlowProblem problem, VectorField velocity, ScalarField pressure) {
     /** Not one, so that a missing factor shows. */
-    static final double DENSITY = 3;
+    public static final double DENSITY = 3;
 
-    InitialState start() {
+    public InitialState start() {
         return new InitialState(velocity, pressure);
     }
 
     /** Taylor and Green's periodic vortices, drifting along x. */
-    static KnownFlow vortices(double nu, double drift) {
+    public static KnownFlow vortices(double nu, double drift) {
         double k = 2 * PI;
         return new KnownFlow(
                 FlowProblem.of(fluid(nu), List.of(periodic("left", "right"), periodic("bottom", "top"))),
@@ -39,7 +39,7 @@ record KnownFlow(FlowProblem problem, VectorField velocity, ScalarField pressure
     }
 
     /** The unsteady 2D flow of the FVCA8 benchmark (Boyer and Omnes, 2016). */
-    static KnownFlow cells(double nu) {
+    public static KnownFlow cells(double nu) {
         return enclosed(
                 nu,
                 (x, t, u) -> {
@@ -56,7 +56,7 @@ record KnownFlow(FlowProblem problem, VectorField velocity, ScalarField pressure
     }
 
     /** The unsteady 3D flow of the same benchmark, a generalised Beltrami flow. */
-    static KnownFlow beltrami(double nu) {
+    public static KnownFlow beltrami(double nu) {
         return enclosed(
                 nu,
                 (x, t, u) -> {
@@ -71,11 +71,11 @@ record KnownFlow(FlowProblem problem, VectorField velocity, ScalarField pressure
                         * (exp(8 * x[0] + x[1]) + exp(8 * x[1] + x[2]) + exp(x[0] + 8 * x[2])));
     }
 
-    static Fluid fluid(double nu) {
+    public static Fluid fluid(double nu) {
         return new Fluid(DENSITY, DENSITY * nu);
     }
 
-    static Boundary periodic(String side, String partner) {
+    public static Boundary periodic(String side, String partner) {
         return new Boundary(side, Boundary.Role.WALL, new Condition.Periodic(partner));
     }
 
