@@ -2,12 +2,14 @@ package org.thalweg.app.internal.casefile;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,12 +56,18 @@ public final class BundledCases {
         }
     }
 
-    /** In alphabetical order. */
+    /** In alphabetical order, with the long ones last. */
     public List<String> names() {
         return files.keySet().stream()
-                .filter(path -> path.endsWith(EXTENSION) && !path.contains("/"))
+                .filter(path -> path.endsWith(EXTENSION) && (!path.contains("/") || isLong(path)))
                 .map(path -> path.substring(0, path.length() - EXTENSION.length()))
+                .sorted(Comparator.comparing(BundledCases::isLong))
                 .toList();
+    }
+
+    /** Whether a case takes minutes or more. */
+    public static boolean isLong(String name) {
+        return name.startsWith("long/");
     }
 
     /** The comment on the case's first line. */
@@ -76,10 +84,11 @@ public final class BundledCases {
     public Map<String, byte[]> filesOf(String name) {
         Map<String, byte[]> needed = new LinkedHashMap<>();
         needed.put(name + EXTENSION, content(name));
-        String mesh = Toml.parse(text(name)).getString("domain.mesh");
-        if (mesh != null) {
+        String beside = Toml.parse(text(name)).getString("domain.mesh");
+        if (beside != null) {
+            String mesh = URI.create(name).resolve(beside).getPath();
             needed.put(mesh, Objects.requireNonNull(files.get(mesh), mesh));
-            String script = mesh.replaceFirst("\\.\\w+$", ".geo");
+            String script = mesh.replaceFirst("\\.\\w+(\\.gz)?$", ".geo");
             needed.computeIfAbsent(script, files::get);
         }
         return needed;

@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.thalweg.app.internal.results.Status;
 import org.thalweg.app.internal.results.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -32,8 +34,13 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand extends Subcommand {
     private static final String FAIL = "FAIL";
 
-    @Parameters(paramLabel = "CASE", description = "Case files, or names of bundled cases. Default: all bundled ones.")
+    @Parameters(
+            paramLabel = "CASE",
+            description = "Case files, or names of bundled cases. Default: all bundled ones but the long.")
     List<Path> files = new ArrayList<>();
+
+    @Option(names = "--long", description = "Without CASE, also run the bundled cases that take minutes or more.")
+    boolean withLong;
 
     @Mixin
     CaseOptions options = new CaseOptions();
@@ -61,14 +68,15 @@ final class VerifyCommand extends Subcommand {
         BundledCases bundled = BundledCases.load();
         if (files.isEmpty()) {
             return bundled.names().stream()
-                    .filter(bundled::hasExpectations)
+                    .filter(name -> bundled.hasExpectations(name) && (withLong || !BundledCases.isLong(name)))
                     .map(name -> unpack(bundled, name))
                     .toList();
         }
         return files.stream()
-                .map(file -> !Files.isRegularFile(file) && bundled.names().contains(file.toString())
-                        ? unpack(bundled, file.toString())
-                        : file)
+                .map(file -> {
+                    String name = file.toString().replace(File.separatorChar, '/');
+                    return !Files.isRegularFile(file) && bundled.names().contains(name) ? unpack(bundled, name) : file;
+                })
                 .toList();
     }
 
