@@ -190,7 +190,10 @@ class ExplicitPolyMacTest {
         FlowSolution steady = new SteadyMarch(
                         solver(CompressibleModel.of(PressureEquation.EDAC, Double.POSITIVE_INFINITY)))
                 .solve(mesh, channel, FlowSolver.Listener.SILENT);
-        assertEquals(drop, steady.figures().pressureDrop(), 0.02 * drop);
+        double incompressible = Flows.solve(mesh, channel).figures().pressureDrop();
+        assertEquals(drop, incompressible, 0.03 * drop, "the error of so coarse a mesh");
+        // The squared Mach number, and the bulk stress at the inlet: nu / (2 c L) = 0.5 %.
+        assertEquals(incompressible, steady.figures().pressureDrop(), (0.0025 + 0.005) * drop);
     }
 
     @Test
