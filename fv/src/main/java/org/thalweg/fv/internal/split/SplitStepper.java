@@ -13,15 +13,12 @@ import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.SolveFailedException;
 import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.BackwardStep;
 import org.thalweg.physics.internal.time.StateExchange;
 import org.thalweg.physics.internal.time.Stepper;
 import org.thalweg.physics.internal.time.TimeScheme;
 
-/**
- * The steps of {@link SplitPolyMac}. With r the ratio of a step to the one before, BDF2 takes {@code dv/dt = ((1 + 2 r) (v -
- * v1) - r^2 (v1 - v2)) / ((1 + r) dt)}, and convects with {@code v1 + r (v1 - v2)}. Backward Euler, and any first step, is
- * the same with r = 0.
- */
+/** The steps of {@link SplitPolyMac}. A {@link BackwardStep} of ratio r convects with {@code v1 + r (v1 - v2)}. */
 final class SplitStepper implements Stepper {
     private final FlowSystem flow;
     private final Grid grid;
@@ -81,8 +78,9 @@ final class SplitStepper implements Stepper {
     }
 
     private void step(double time) {
-        double step = time - time(), ratio = step / latestStep, r = scheme == TimeScheme.BDF2 ? ratio : 0;
-        double[] carrier = extrapolated(state.velocity(), earlier.velocity(), r);
+        double step = time - time(), ratio = step / latestStep;
+        var backward = BackwardStep.of(scheme, step, latestStep);
+        double[] carrier = extrapolated(state.velocity(), earlier.velocity(), backward.ratio());
         var next = new StaggeredState(
                 extrapolated(state.velocity(), earlier.velocity(), ratio),
                 extrapolated(state.friction(), earlier.friction(), ratio),
@@ -90,13 +88,12 @@ final class SplitStepper implements Stepper {
         double[] lag = timings.measure("assembly", () -> moveDriveTo(time));
         drive.values().impose(next.velocity());
 
-        double inertia =
-                density * (1 + 2 * r) / ((1 + r) * step) + flow.problem().drag();
+        double inertia = density * backward.weight() + flow.problem().drag();
         timings.run("predictor", () -> {
             double[] momentum = flow.momentum(next, carrier, drive),
                     vorticity = flow.circulation(next.velocity(), drive);
             Vectors.addScaled(1, lag, momentum);
-            flow.operators().faceHodge().addProduct(density, rateOfChange(next, step, r), momentum);
+            flow.operators().faceHodge().addProduct(density, rateOfChange(next, backward), momentum);
             flow.operators()
                     .edgeHodge()
                     .addProduct(-1 / flow.problem().fluid().viscosity(), next.friction(), vorticity);
@@ -108,7 +105,7 @@ final class SplitStepper implements Stepper {
                 () -> Vectors.addScaled(inertia, corrector.correct(next.velocity(), lag), next.pressure()));
 
         double[] before = acceleration;
-        acceleration = rateOfChange(next, step, r);
+        acceleration = rateOfChange(next, backward);
         control.observe(step, next, before, acceleration);
         earlier = state;
         state = next;
@@ -130,10 +127,8 @@ final class SplitStepper implements Stepper {
         return lag;
     }
 
-    private double[] rateOfChange(StaggeredState next, double step, double r) {
-        double[] v = next.velocity(), v1 = state.velocity(), v2 = earlier.velocity(), rate = new double[v.length];
-        Arrays.setAll(rate, f -> ((1 + 2 * r) * (v[f] - v1[f]) - r * r * (v1[f] - v2[f])) / ((1 + r) * step));
-        return rate;
+    private double[] rateOfChange(StaggeredState next, BackwardStep step) {
+        return step.rateOfChange(next.velocity(), state.velocity(), earlier.velocity());
     }
 
     private static double[] extrapolated(double[] latest, double[] before, double ratio) {
