@@ -10,6 +10,7 @@ import org.thalweg.fem.internal.vms.States;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
 
@@ -21,11 +22,25 @@ public final class DiscreteFlow {
     private final double[] reactions;
 
     DiscreteFlow(FlowEquations equations, double[] state) {
+        this(equations, state, equations.cellTerms().residual(equations.medium(), state));
+    }
+
+    /** With the residual of the cells at this state. */
+    DiscreteFlow(FlowEquations equations, double[] state, double[] residual) {
         int dim = equations.mesh().dim();
         this.equations = equations;
         velocity = States.vectors(dim, state);
         pressure = States.scalars(dim, state);
-        reactions = States.vectors(dim, equations.cellTerms().residual(equations.medium(), state));
+        reactions = States.vectors(dim, residual);
+    }
+
+    /** With the ambient pressure added. */
+    FlowField field() {
+        double[] absolute = pressure.clone();
+        for (int vertex = 0; vertex < absolute.length; vertex++) {
+            absolute[vertex] += ambientPressure(vertex);
+        }
+        return new FlowField(mesh(), velocity, absolute);
     }
 
     public SimplexMesh mesh() {

@@ -6,16 +6,16 @@ import java.util.Map;
 import org.thalweg.fem.internal.boundary.Facet;
 import org.thalweg.fem.internal.boundary.Patch;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
+import org.thalweg.physics.internal.Fluid;
 
 /** Computes the {@link FlowFigures}. */
 final class Figures {
     private final DiscreteFlow flow;
-    private final int dim;
 
     private Figures(DiscreteFlow flow) {
         this.flow = flow;
-        dim = flow.mesh().dim();
     }
 
     static FlowFigures of(DiscreteFlow flow) {
@@ -29,7 +29,7 @@ final class Figures {
                 new TotalPressureInflow().value(flow),
                 MeanPressureDrop.of(flow, tractions),
                 figures.massImbalance(),
-                figures.kineticEnergy(),
+                kineticEnergy(flow.field(), flow.fluid()),
                 Collections.unmodifiableMap(boundaries));
     }
 
@@ -46,8 +46,9 @@ final class Figures {
         return inflow > 0 ? net / inflow : 0;
     }
 
-    private double kineticEnergy() {
+    static double kineticEnergy(FlowField flow, Fluid fluid) {
         SimplexMesh mesh = flow.mesh();
+        int dim = mesh.dim();
         double integral = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             double squares = 0;
@@ -62,6 +63,6 @@ final class Figures {
             }
             integral += mesh.cellMeasure(cell) * squares;
         }
-        return flow.fluid().density() / 2 * integral / ((dim + 1) * (dim + 2));
+        return fluid.density() / 2 * integral / ((dim + 1) * (dim + 2));
     }
 }

@@ -8,6 +8,7 @@ import org.thalweg.fem.internal.boundary.PressureLevels;
 import org.thalweg.fem.internal.boundary.VelocityConstraints;
 import org.thalweg.fem.internal.vms.CellTerms;
 import org.thalweg.fem.internal.vms.Drag;
+import org.thalweg.fem.internal.vms.Inertia;
 import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Vectors;
@@ -16,6 +17,7 @@ import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.VectorField;
 
 /**
  * One problem on one mesh as a system of equations: the {@link CellTerms}, with the boundary conditions. The fluid is an
@@ -43,12 +45,54 @@ final class FlowEquations {
         patches = Patch.allOf(mesh, problem);
         constraints = new VelocityConstraints(mesh, problem, patches, seams);
         levels = new PressureLevels(seams, patches, constraints);
-        facetTerms = patches.stream()
+        facetTerms = newFacetTerms();
+        cellTerms = new CellTerms(mesh, problem, drag, seams, workers);
+        unknowns = new FreeUnknowns(mesh, medium(), cellTerms, constraints, levels, seams);
+    }
+
+    /** Which unknowns are free does not change with time. */
+    private FlowEquations(FlowEquations same, List<Patch> patches, CellTerms cellTerms) {
+        this.patches = patches;
+        this.cellTerms = cellTerms;
+        mesh = same.mesh;
+        problem = same.problem;
+        workers = same.workers;
+        dim = same.dim;
+        seams = same.seams;
+        unknowns = same.unknowns;
+        boolean isKept = patches.equals(same.patches);
+        constraints = isKept ? same.constraints : new VelocityConstraints(mesh, problem, patches, seams);
+        levels = isKept ? same.levels : new PressureLevels(seams, patches, constraints);
+        facetTerms = isKept ? same.facetTerms : newFacetTerms();
+    }
+
+    private List<FacetTerms> newFacetTerms() {
+        return patches.stream()
                 .filter(FacetTerms::existOn)
                 .map(patch -> new FacetTerms(dim, patch, levels))
                 .toList();
-        cellTerms = new CellTerms(mesh, problem, drag, seams, workers);
-        unknowns = new FreeUnknowns(mesh, medium(), cellTerms, constraints, levels, seams);
+    }
+
+    /** With the boundary values and the force of another time. New equations have those of time zero. */
+    FlowEquations at(double time) {
+        return new FlowEquations(
+                this,
+                patches.stream()
+                        .map(patch -> patch.dependsOnTime() ? patch.at(time) : patch)
+                        .toList(),
+                problem.force()
+                        .filter(VectorField::dependsOnTime)
+                        .map(force -> cellTerms.withForce(force, time))
+                        .orElse(cellTerms));
+    }
+
+    /** The equations of an implicit step. */
+    FlowEquations with(Inertia inertia) {
+        return new FlowEquations(this, patches, cellTerms.with(inertia));
+    }
+
+    boolean boundariesDependOnTime() {
+        return patches.stream().anyMatch(Patch::dependsOnTime);
     }
 
     SimplexMesh mesh() {
@@ -109,6 +153,15 @@ final class FlowEquations {
         double[] residual = cellTerms.residual(fluid, state), velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addResidual(fluid, velocity, residual));
         return unknowns.restrict(residual);
+    }
+
+    CellTerms.Balance balance(double[] state) {
+        return cellTerms.balance(medium(), state);
+    }
+
+    /** Between neighbouring vertices. */
+    double meanSpacing() {
+        return Math.pow(mesh.measure() / mesh.vertexCount(), 1.0 / dim);
     }
 
     BlockMatrix newMatrix() {

@@ -41,11 +41,7 @@ public final class VmsSolution implements FlowSolution {
         this.tolerance = tolerance;
         this.timings = timings;
         flow = new DiscreteFlow(equations, state);
-        double[] pressure = flow.pressure().clone();
-        for (int vertex = 0; vertex < pressure.length; vertex++) {
-            pressure[vertex] += flow.ambientPressure(vertex);
-        }
-        field = new FlowField(equations.mesh(), flow.velocity(), pressure);
+        field = flow.field();
     }
 
     @Override

@@ -20,21 +20,33 @@ public record FlowErrors(double velocityL2, double pressureL2) {
 
     /** Of the fields that are linear in each simplex. */
     public static FlowErrors against(FlowField field, VectorField velocity, ScalarField pressure, double time) {
+        var sum = new Sum(field.mesh().dim(), velocity, pressure, time);
+        sample(field, sum::add);
+        return sum.errors();
+    }
+
+    /** Receives a flow at one point of a quadrature. The arrays are reused. */
+    @FunctionalInterface
+    public interface Visitor {
+        void add(double[] point, double weight, double[] velocity, double pressure);
+    }
+
+    /** Visits the points at which the errors of a linear field are measured. */
+    public static void sample(FlowField field, Visitor visitor) {
         SimplexMesh mesh = field.mesh();
         int dim = mesh.dim(), samples = dim == 2 ? 9 : 27;
         double[] shape = new double[dim + 1], point = new double[dim], computed = new double[dim];
-        var sum = new Sum(dim, velocity, pressure, time);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            double measure = mesh.cellMeasure(cell);
             for (int sample = 0; sample < samples; sample++) {
-                double weight = mesh.cellMeasure(cell) * fillSample(sample, shape);
+                double weight = measure * fillSample(sample, shape);
                 for (int axis = 0; axis < dim; axis++) {
                     point[axis] = interpolate(mesh, cell, shape, mesh.coordinates(), dim, axis);
                     computed[axis] = interpolate(mesh, cell, shape, field.velocity(), dim, axis);
                 }
-                sum.add(point, weight, computed, interpolate(mesh, cell, shape, field.pressure(), 1, 0));
+                visitor.add(point, weight, computed, interpolate(mesh, cell, shape, field.pressure(), 1, 0));
             }
         }
-        return sum.errors();
     }
 
     /** Gathers the errors over the points of any quadrature. */

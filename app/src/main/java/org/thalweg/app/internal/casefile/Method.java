@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.thalweg.app.internal.casefile.method.ExplicitOptions;
 import org.thalweg.app.internal.casefile.method.MethodOptions;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
+import org.thalweg.app.internal.casefile.method.VmsOptions;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Section;
@@ -11,7 +12,7 @@ import org.thalweg.fv.internal.compressible.PressureEquation;
 
 /** The values of {@code solver.method}, with what a case must know of each before anything is solved. */
 public enum Method {
-    VMS(Cells.SIMPLICES, Runs.STEADY),
+    VMS(Cells.SIMPLICES, Runs.BOTH),
     POLYMAC(Cells.ANY, Runs.BOTH),
     CHORIN(Cells.ANY, Runs.BOTH),
     EDAC(Cells.ANY, Runs.BOTH),
@@ -68,7 +69,7 @@ public enum Method {
 
     MethodOptions readOptions(Section table) {
         return switch (this) {
-            case VMS -> new MethodOptions.None();
+            case VMS -> VmsOptions.read(table);
             case POLYMAC -> PolyMacOptions.read(table);
             case CHORIN -> ExplicitOptions.read(table, PressureEquation.CHORIN);
             case EDAC -> ExplicitOptions.read(table, PressureEquation.EDAC);

@@ -2,6 +2,8 @@ package org.thalweg.app.internal.run;
 
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
+import org.thalweg.app.internal.casefile.method.VmsOptions;
+import org.thalweg.fem.internal.TransientVms;
 import org.thalweg.fem.internal.VmsSolver;
 import org.thalweg.fv.internal.split.SplitPolyMac;
 import org.thalweg.fv.internal.steady.SteadyPolyMac;
@@ -34,7 +36,8 @@ final class Solvers {
 
     TransientSolver inTime() {
         return switch (given.method()) {
-            case VMS -> throw new IllegalStateException("vms computes steady flows only");
+            case VMS ->
+                new TransientVms(given.solver().options(VmsOptions.class).timeScheme(), workers, timings);
             case POLYMAC -> splitPolyMac(given.solver().options(PolyMacOptions.class));
             case CHORIN, EDAC, GPE, KRLNS -> ExplicitSolvers.of(given, workers, timings);
         };

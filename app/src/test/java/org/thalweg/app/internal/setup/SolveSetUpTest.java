@@ -186,7 +186,6 @@ class SolveSetUpTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            solver.end_time=1                                          | vms computes steady flows only
             solver.method=polymac; solver.upwind=2                     | from 0
             solver.upwnd=1                                             | Did you mean 'upwind'?
             mesh.family=kershow                                        | Did you mean 'kershaw'?

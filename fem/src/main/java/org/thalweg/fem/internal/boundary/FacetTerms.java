@@ -54,7 +54,8 @@ public final class FacetTerms {
         }
         if (patch.condition() instanceof Condition.Pressure opening) {
             for (int b = 0; b < dim; b++) {
-                double pressure = opening.pressure().at(facet.point(b), 0) - levels.ambient(facet.vertices()[b]);
+                double pressure =
+                        opening.pressure().at(facet.point(b), patch.time()) - levels.ambient(facet.vertices()[b]);
                 if (!Double.isFinite(pressure)) {
                     throw IllPosedException.notFinite("the pressure on " + patch, facet.point(b));
                 }

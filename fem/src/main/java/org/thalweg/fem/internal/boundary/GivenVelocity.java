@@ -53,7 +53,7 @@ final class GivenVelocity {
 
     double[] at(double[] point) {
         double[] value = new double[point.length];
-        field.fill(point, 0, value);
+        field.fill(point, patch.time(), value);
         if (!Double.isFinite(Vectors.norm(value))) {
             throw IllPosedException.notFinite("the velocity on " + patch, point);
         }

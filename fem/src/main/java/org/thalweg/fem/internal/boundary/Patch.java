@@ -9,17 +9,19 @@ import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 
-/** A boundary of the problem, with the facets that it has on one mesh. */
+/** A boundary of the problem, with the facets that it has on one mesh, at one time. */
 public final class Patch {
     private final Boundary boundary;
     private final List<Facet> facets;
+    private final double time;
 
-    private Patch(Boundary boundary, List<Facet> facets) {
+    private Patch(Boundary boundary, List<Facet> facets, double time) {
+        this.time = time;
         this.boundary = boundary;
         this.facets = facets;
     }
 
-    /** One patch for each of the {@link BoundaryParts}, in their order. */
+    /** One patch for each of the {@link BoundaryParts}, in their order, at time zero. */
     public static List<Patch> allOf(SimplexMesh mesh, FlowProblem problem) {
         var parts = new BoundaryParts(mesh, problem);
         List<Patch> patches = new ArrayList<>();
@@ -28,9 +30,27 @@ public final class Patch {
                     parts.boundaries().get(patches.size()),
                     Arrays.stream(facets)
                             .mapToObj(facet -> new Facet(mesh, facet))
-                            .toList()));
+                            .toList(),
+                    0));
         }
         return patches;
+    }
+
+    public Patch at(double other) {
+        return new Patch(boundary, facets, other);
+    }
+
+    /** When the values of the condition are taken. */
+    double time() {
+        return time;
+    }
+
+    public boolean dependsOnTime() {
+        return !facets.isEmpty()
+                && ((condition() instanceof Condition.Velocity given
+                                && given.velocity().dependsOnTime())
+                        || (condition() instanceof Condition.Pressure open
+                                && open.pressure().dependsOnTime()));
     }
 
     public Boundary boundary() {

@@ -26,7 +26,7 @@ public final class PressureLevels {
         ambient = new double[open.length];
         for (Patch patch : patches) {
             if (patch.condition() instanceof Condition.Pressure opening) {
-                patch.facets().forEach(facet -> noteOpening(facet, opening, constraints));
+                patch.facets().forEach(facet -> noteOpening(facet, opening, patch.time(), constraints));
             }
         }
         patches.stream()
@@ -61,12 +61,12 @@ public final class PressureLevels {
         return ratio;
     }
 
-    private void noteOpening(Facet facet, Condition.Pressure opening, VelocityConstraints constraints) {
+    private void noteOpening(Facet facet, Condition.Pressure opening, double time, VelocityConstraints constraints) {
         for (int corner = 0; corner < facet.vertices().length; corner++) {
             int vertex = facet.vertices()[corner], part = vertexToPart[vertex];
             if (!open[part] && !constraints.isPrescribed(vertex)) {
                 open[part] = true;
-                ambient[part] = opening.pressure().at(facet.point(corner), 0);
+                ambient[part] = opening.pressure().at(facet.point(corner), time);
             }
         }
     }

@@ -21,6 +21,10 @@ import org.thalweg.mesh.internal.SimplexMesh;
  * against {@code tau grad q}. The boundary integral that arises (Droux and Hughes, Comput. Methods Appl. Mech. Engrg.
  * 113, 1994) has the same form, and is included by letting tau fall to zero across the boundary.
  *
+ * <p>In time, {@code rho du/dt} joins {@code sigma u}, and the two parts of the flux become <em>subscales</em> with an inertia
+ * of their own: each follows its steady value {@code x0} by {@code rho tau dx/dt + x = x0} (Codina, Principe, Guasch and
+ * Badia, Comput. Methods Appl. Mech. Engrg. 196, 2007). Short steps then stay stable, though tau does not depend on them.
+ *
  * <p>Vectors are rows of {@code dim} numbers; tensors and values by corner are lists of such rows.
  */
 final class CellFlow {
@@ -50,6 +54,13 @@ final class CellFlow {
     final double[] residual;
     final double[] stress;
     final double[] flux;
+    /** In time only: {@code tau r}, and then the viscous part of the flux. */
+    final double[] subscales;
+
+    final Inertia inertia;
+    /** The share of a change of their steady values that the subscales follow within the step. */
+    double response = 1;
+
     double volume;
     /** The {@link Drag}. */
     double sigma;
@@ -78,12 +89,14 @@ final class CellFlow {
             Medium fluid,
             double[] force,
             Drag drag,
+            Inertia inertia,
             double[] state,
             Stabilisation stabilisation) {
         this.mesh = mesh;
         this.seams = seams;
         this.force = force;
         this.drag = drag;
+        this.inertia = inertia;
         this.state = state;
         this.stabilisation = stabilisation;
         rho = fluid.density();
@@ -102,6 +115,7 @@ final class CellFlow {
         residual = new double[dim];
         stress = new double[dim * dim];
         flux = new double[dim];
+        subscales = new double[Inertia.subscalesPerCell(dim)];
     }
 
     /** The dimension in a form that the JIT compiler turns into a constant, so that it unrolls the loops over axes. */
@@ -139,7 +153,13 @@ final class CellFlow {
         if (force.length > 0) {
             subtractForce();
         }
-        loadStressAndFlux();
+        if (inertia.factor == 0) {
+            loadStressAndFlux();
+        } else {
+            addInertia(cell);
+            loadStressAndFlux();
+            loadSubscales(cell);
+        }
     }
 
     /** Returns the centroid value of one component of a field laid out like the state, and fills its gradient. */
@@ -238,6 +258,37 @@ final class CellFlow {
             for (int corner = 0; corner <= d; corner++) {
                 sources[corner * d + i] -= (force[vertices[corner] * d + i] + sum) / ((d + 1) * (d + 2));
             }
+        }
+    }
+
+    /** Leaves the lagging subscale over tau in place of the strong residual. */
+    private void addInertia(int cell) {
+        int d = dim();
+        double factor = inertia.factor, mass = 1.0 / ((d + 1) * (d + 2));
+        response = 1 / (1 + factor * tau);
+        for (int i = 0; i < d; i++) {
+            double sum = 0;
+            for (int corner = 0; corner <= d; corner++) {
+                int at = vertices[corner] * (d + 1) + i;
+                double push = factor * (state[at] - inertia.origin[at]);
+                sources[corner * d + i] += mass * push;
+                sum += push;
+            }
+            for (int corner = 0; corner <= d; corner++) {
+                sources[corner * d + i] += mass * sum;
+            }
+            double memory = factor * inertia.subscaleOrigin[cell * 2 * d + i];
+            residual[i] = response * (residual[i] + sum * (1.0 / (d + 1)) + memory);
+        }
+    }
+
+    private void loadSubscales(int cell) {
+        int d = dim();
+        for (int i = 0; i < d; i++) {
+            double memory = inertia.factor * tau * inertia.subscaleOrigin[cell * 2 * d + d + i];
+            subscales[i] = tau * residual[i];
+            subscales[d + i] = response * (mu * dot(d, spin, i, tauGradient, 0) + memory);
+            flux[i] = subscales[i] + subscales[d + i];
         }
     }
 

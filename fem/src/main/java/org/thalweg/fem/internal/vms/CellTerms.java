@@ -9,7 +9,6 @@ import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.VectorField;
 
 /**
@@ -24,6 +23,26 @@ public final class CellTerms {
     private final double[] force;
     private final Drag drag;
     private final Seams seams;
+    private final Inertia inertia;
+
+    /** The {@link #residual} of a state in time, and its subscales as {@link Inertia} has them. */
+    public static final class Balance {
+        private final double[] residual;
+        private final double[] subscales;
+
+        public Balance(double[] residual, double[] subscales) {
+            this.residual = residual;
+            this.subscales = subscales;
+        }
+
+        public double[] residual() {
+            return residual;
+        }
+
+        public double[] subscales() {
+            return subscales;
+        }
+    }
 
     public CellTerms(SimplexMesh mesh, FlowProblem problem, Drag drag, Seams seams, Workers workers) {
         this.seams = seams;
@@ -32,7 +51,32 @@ public final class CellTerms {
         dim = mesh.dim();
         assembler = new Assembler(mesh, workers);
         sizes = new CellSizes(mesh, assembler, seams);
-        force = problem.force().map(field -> atVertices(mesh, field)).orElse(new double[0]);
+        force = problem.force().map(field -> forceAt(mesh, field, 0)).orElse(new double[0]);
+        inertia = Inertia.NONE;
+    }
+
+    private CellTerms(CellTerms same, double[] force, Inertia inertia) {
+        this.force = force;
+        this.inertia = inertia;
+        mesh = same.mesh;
+        dim = same.dim;
+        assembler = same.assembler;
+        sizes = same.sizes;
+        drag = same.drag;
+        seams = same.seams;
+    }
+
+    public CellTerms withForce(VectorField field, double time) {
+        return new CellTerms(this, forceAt(mesh, field, time), inertia);
+    }
+
+    /** The terms of an implicit step. They have no derivatives with respect to shape or drag. */
+    public CellTerms with(Inertia ofStep) {
+        return new CellTerms(this, force, ofStep);
+    }
+
+    public Inertia inertia() {
+        return inertia;
     }
 
     public Drag drag() {
@@ -47,6 +91,22 @@ public final class CellTerms {
     public double[] residual(Medium fluid, double[] state) {
         var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
         return assembler.vector(dim + 1, () -> new ResidualKernel(newCellFlow(fluid, state, stabilisation)));
+    }
+
+    public Balance balance(Medium fluid, double[] state) {
+        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        int width = Inertia.subscalesPerCell(dim);
+        double[] subscales = new double[mesh.cellCount() * width];
+        double[] residual = assembler.vector(dim + 1, () -> {
+            CellFlow flow = newCellFlow(fluid, state, stabilisation);
+            var kernel = new ResidualKernel(flow);
+            return (cell, out) -> {
+                kernel.fillVector(cell, out);
+                // Two tasks that share a cell write the same numbers.
+                System.arraycopy(flow.subscales, 0, subscales, cell * width, width);
+            };
+        });
+        return new Balance(residual, subscales);
     }
 
     public void fillJacobian(Medium fluid, double[] state, BlockMatrix out) {
@@ -79,20 +139,10 @@ public final class CellTerms {
     }
 
     private CellFlow newCellFlow(Medium fluid, double[] state, Stabilisation stabilisation) {
-        return new CellFlow(mesh, seams, fluid, force, drag, state, stabilisation);
+        return new CellFlow(mesh, seams, fluid, force, drag, inertia, state, stabilisation);
     }
 
-    private static double[] atVertices(SimplexMesh mesh, VectorField field) {
-        int dim = mesh.dim();
-        double[] values = new double[mesh.coordinates().length], point = new double[dim], value = new double[dim];
-        for (int at = 0; at < values.length; at += dim) {
-            System.arraycopy(mesh.coordinates(), at, point, 0, dim);
-            field.fill(point, 0, value);
-            if (!Double.isFinite(Vectors.norm(value))) {
-                throw IllPosedException.notFinite("the body force", point);
-            }
-            System.arraycopy(value, 0, values, at, dim);
-        }
-        return values;
+    private static double[] forceAt(SimplexMesh mesh, VectorField field, double time) {
+        return States.atVertices(mesh, field, time, "the body force");
     }
 }

@@ -3,7 +3,7 @@ package org.thalweg.fem.internal.vms;
 import org.thalweg.physics.internal.FlowProblem;
 
 /**
- * The fluid as the steady equations see it.
+ * The fluid as the equations see it, but for its {@link Inertia}.
  *
  * @param density the factor of the convective term, which is zero in Stokes flow
  */

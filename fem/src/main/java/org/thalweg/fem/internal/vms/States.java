@@ -1,5 +1,10 @@
 package org.thalweg.fem.internal.vms;
 
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.physics.internal.IllPosedException;
+import org.thalweg.physics.internal.VectorField;
+
 /** Converts between separate fields and the layout of a state, {@code [vertex * (dim + 1) + component]}. */
 public final class States {
     private States() {}
@@ -33,5 +38,20 @@ public final class States {
             scalars[vertex] = state[vertex * (dim + 1) + dim];
         }
         return scalars;
+    }
+
+    /** A given field, {@code [vertex * dim + axis]}. It is refused, under the name {@code what}, unless it is finite. */
+    public static double[] atVertices(SimplexMesh mesh, VectorField field, double time, String what) {
+        int dim = mesh.dim();
+        double[] values = new double[mesh.coordinates().length], point = new double[dim], value = new double[dim];
+        for (int at = 0; at < values.length; at += dim) {
+            System.arraycopy(mesh.coordinates(), at, point, 0, dim);
+            field.fill(point, time, value);
+            if (!Double.isFinite(Vectors.norm(value))) {
+                throw IllPosedException.notFinite(what, point);
+            }
+            System.arraycopy(value, 0, values, at, dim);
+        }
+        return values;
     }
 }

@@ -25,9 +25,14 @@ public record PolyMacOptions(
     public static PolyMacOptions read(Section table) {
         return new PolyMacOptions(
                 readUpwind(table),
-                table.get("time_scheme", Kinds.choice(TimeScheme.class), "bdf2"),
+                readTimeScheme(table),
                 table.get("preconditioner", Kinds.choice(SaddleSolver.Kind.class), "transformed"),
                 table.get("linear", Kinds.choice(LinearSolving.class), "auto"));
+    }
+
+    /** The key of every implicit method. */
+    static TimeScheme readTimeScheme(Section table) {
+        return table.get("time_scheme", Kinds.choice(TimeScheme.class), "bdf2");
     }
 
     /** The key of every method on these operators. */
