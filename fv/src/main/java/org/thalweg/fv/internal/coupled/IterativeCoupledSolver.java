@@ -9,8 +9,8 @@ import org.thalweg.linalg.internal.krylov.Tolerance;
 
 /** Solves by GMRES with a {@link BlockPreconditioner}, in memory proportional to the mesh. */
 public final class IterativeCoupledSolver implements CoupledSolver {
-    /** The numbers that the Krylov vectors may hold together: 800 MB. */
-    private static final int BASIS_ENTRIES = 100_000_000;
+    /** The numbers that the Krylov vectors may hold together: 640 MB. */
+    private static final int BASIS_ENTRIES = 80_000_000;
 
     private static final int SHORTEST_RESTART = 20;
     private static final int LONGEST_RESTART = 200;
