@@ -101,7 +101,8 @@ public final class BoundaryParts {
                                 .collect(Collectors.joining(", ", "[", "]"))));
     }
 
-    private int partOf(int label) {
+    /** The part to which facets with this label belong, if they are on the outline. */
+    public int partOf(int label) {
         for (int part : byPrecedence) {
             if (groups.get(part).contains(label)) {
                 return part;

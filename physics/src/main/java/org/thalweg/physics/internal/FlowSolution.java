@@ -5,8 +5,13 @@ import org.thalweg.mesh.internal.io.PointData;
 
 /** A computed flow. The defaults suit a method whose unknowns are the values at the vertices of simplices. */
 public interface FlowSolution {
-    /** For pictures and probes. */
+    /** For pictures. Of a large grid it may hold only some of the vertices. */
     FlowField field();
+
+    /** For probes and lines, at the flow's full resolution. It may take a search structure to make, so keep it. */
+    default FlowSampler sampler() {
+        return FlowSampler.of(field());
+    }
 
     FlowFigures figures();
 

@@ -9,6 +9,7 @@ import org.thalweg.mesh.internal.search.PointLocator;
 public final class MeshPoint {
     private final int[] vertices;
     private final double[] weights;
+    private final double distance;
 
     /** The mesh's nearest point to the given one. */
     public MeshPoint(SimplexMesh mesh, PointLocator locator, double[] point) {
@@ -17,6 +18,12 @@ public final class MeshPoint {
         int corners = mesh.dim() + 1, first = nearest.element() * corners;
         vertices = Arrays.copyOfRange(mesh.cellToVertices(), first, first + corners);
         weights = Arrays.copyOf(nearest.weights(), corners);
+        distance = nearest.distance();
+    }
+
+    /** From the point that was given. */
+    public double distance() {
+        return distance;
     }
 
     public int vertex(int corner) {

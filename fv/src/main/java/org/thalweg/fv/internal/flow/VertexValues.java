@@ -31,7 +31,9 @@ final class VertexValues {
         grid = system.grid();
         dim = grid.dim();
         simplices = system.mesh().simplices();
-        simplexToCell = system.mesh() instanceof PolyMesh cells ? cells.cellOfSimplex() : null;
+        simplexToCell = system.mesh() instanceof SimplexMesh
+                ? null
+                : PolyMesh.of(system.mesh()).cellOfSimplex();
     }
 
     FlowField of(double[] cellVelocity, double[] cellPressure, double time) {

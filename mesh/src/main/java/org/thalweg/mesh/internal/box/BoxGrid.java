@@ -27,6 +27,9 @@ public final class BoxGrid implements Mesh, PolyMesh.Source {
     /** Keeps the index of every corner of every cell within an int. */
     private static final int MOST_VERTICES = Integer.MAX_VALUE / 8;
 
+    private static final int PLANE_SKETCH_CELLS = 256 * 256;
+    private static final int SOLID_SKETCH_CELLS = 16 * 16 * 16;
+
     private final double[][] lines;
     private final List<Group> groups;
     private double @Nullable [] coordinates;
@@ -109,7 +112,7 @@ public final class BoxGrid implements Mesh, PolyMesh.Source {
 
     @Override
     public int cellCount() {
-        return Arrays.stream(lines).mapToInt(along -> along.length - 1).reduce(1, (a, b) -> a * b);
+        return Arrays.stream(counts()).reduce(1, (a, b) -> a * b);
     }
 
     @Override
@@ -122,6 +125,17 @@ public final class BoxGrid implements Mesh, PolyMesh.Source {
         for (int axis = 0, rest = vertex; axis < dim(); rest /= lines[axis++].length) {
             out[at + axis] = lines[axis][rest % lines[axis].length];
         }
+    }
+
+    /** Writes a cell's centre to {@code out}, and returns its area or volume. */
+    public double fillCentre(int cell, double[] out) {
+        double volume = 1;
+        for (int axis = 0, rest = cell; axis < dim(); rest /= cells(axis++)) {
+            double low = lines[axis][rest % cells(axis)], high = lines[axis][rest % cells(axis) + 1];
+            out[axis] = (low + high) / 2;
+            volume *= high - low;
+        }
+        return volume;
     }
 
     @Override
@@ -173,12 +187,8 @@ public final class BoxGrid implements Mesh, PolyMesh.Source {
     @Override
     public synchronized PolyMesh polyMesh() {
         if (polyMesh == null) {
-            double[] min = new double[dim()], max = new double[dim()];
-            int[] cells = new int[dim()];
-            fillVertex(0, min, 0);
-            fillVertex(vertexCount() - 1, max, 0);
-            Arrays.setAll(cells, this::cells);
-            PolyMesh even = (dim() == 2 ? Family.CARTESIAN : Family.HEXAHEDRA).mesh(min, max, cells);
+            Family family = dim() == 2 ? Family.CARTESIAN : Family.HEXAHEDRA;
+            PolyMesh even = family.mesh(vertex(0), vertex(vertexCount() - 1), counts());
             boolean isInPlace = Arrays.equals(even.coordinates(), coordinates());
             polyMesh = (isInPlace ? even : even.withCoordinates(coordinates())).withGroups(groups);
         }
@@ -188,5 +198,40 @@ public final class BoxGrid implements Mesh, PolyMesh.Source {
     @Override
     public SimplexMesh simplices() {
         return polyMesh().simplices();
+    }
+
+    /** Two triangles or six tetrahedra to a cell, in the pattern of {@link BoxMesher}. Cheaper than {@link #simplices()}. */
+    public SimplexMesh regularSimplices() {
+        return BoxMesher.mesh(vertex(0), vertex(vertexCount() - 1), counts())
+                .withCoordinates(coordinates())
+                .withGroups(groups);
+    }
+
+    /** This grid, or if it has more cells, the finest within the limit that keeps about every n-th of its lines. */
+    public BoxGrid thinned(int mostCells) {
+        BoxGrid thin = this;
+        for (int stride = 2; thin.cellCount() > Math.max(1, mostCells); stride += 1 + stride / 16) {
+            double[][] kept = new double[dim()][];
+            for (int axis = 0; axis < dim(); axis++) {
+                kept[axis] = GridLines.thinned(lines[axis], stride);
+            }
+            thin = new BoxGrid(kept, groups);
+        }
+        return thin;
+    }
+
+    /** The grid thinned to what a picture can show. Its unstructured forms are always cheap. */
+    public BoxGrid sketch() {
+        return thinned(dim() == 2 ? PLANE_SKETCH_CELLS : SOLID_SKETCH_CELLS);
+    }
+
+    private double[] vertex(int vertex) {
+        double[] position = new double[dim()];
+        fillVertex(vertex, position, 0);
+        return position;
+    }
+
+    private int[] counts() {
+        return Arrays.stream(lines).mapToInt(along -> along.length - 1).toArray();
     }
 }

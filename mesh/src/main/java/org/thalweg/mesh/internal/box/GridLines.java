@@ -1,5 +1,6 @@
 package org.thalweg.mesh.internal.box;
 
+import java.util.Arrays;
 import org.thalweg.mesh.internal.MeshException;
 
 /** The positions of a grid's faces along one axis. */
@@ -28,6 +29,14 @@ final class GridLines {
         lines[0] = min;
         lines[cells] = max;
         return lines;
+    }
+
+    /** Both ends, and about every {@code stride}-th line between them. */
+    static double[] thinned(double[] lines, int stride) {
+        int cells = lines.length - 1, fewer = (cells - 1) / stride + 1;
+        double[] kept = new double[fewer + 1];
+        Arrays.setAll(kept, line -> lines[(int) Math.round((double) line * cells / fewer)]);
+        return kept;
     }
 
     static void check(double[] lines, int axis) {

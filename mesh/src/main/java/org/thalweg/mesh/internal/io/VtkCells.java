@@ -17,9 +17,9 @@ import org.thalweg.mesh.internal.poly.PolyMesh;
 final class VtkCells {
     private static final byte TRIANGLE = 5;
     private static final byte POLYGON = 7;
-    private static final byte QUAD = 9;
+    static final byte QUAD = 9;
     private static final byte TETRA = 10;
-    private static final byte HEXAHEDRON = 12;
+    static final byte HEXAHEDRON = 12;
     private static final byte WEDGE = 13;
     private static final byte PYRAMID = 14;
     private static final byte POLYHEDRON = 42;

@@ -1,0 +1,122 @@
+package org.thalweg.fv.internal.box;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.mesh.internal.box.BoxGrid;
+import org.thalweg.mesh.internal.io.PointData;
+import org.thalweg.physics.internal.FlowErrors;
+import org.thalweg.physics.internal.FlowField;
+import org.thalweg.physics.internal.FlowFigures;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.FlowSampler;
+import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.NativeFields;
+import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.VectorField;
+
+/** A flow in the cells of a grid, as users see it. It builds no unstructured mesh of the grid's size. Not thread-safe. */
+public final class BoxSolution implements FlowSolution {
+    private final BoxGrid grid;
+    private final FlowProblem problem;
+    private final double time;
+    private final double[] cellVelocity;
+    private final double[] cellPressure;
+    private final FlowFigures figures;
+    private @Nullable FlowField field;
+
+    /**
+     * Keeps the arrays, which must not change afterwards.
+     *
+     * @param cellVelocity at the centres, {@code [cell * dim + axis]}
+     */
+    public BoxSolution(
+            BoxGrid grid,
+            FlowProblem problem,
+            double time,
+            double[] cellVelocity,
+            double[] cellPressure,
+            FlowFigures figures) {
+        if (cellPressure.length != grid.cellCount() || cellVelocity.length != grid.cellCount() * grid.dim()) {
+            throw new IllegalArgumentException("the fields do not fit a grid of " + grid.cellCount() + " cells");
+        }
+        this.grid = grid;
+        this.problem = problem;
+        this.time = time;
+        this.cellVelocity = cellVelocity;
+        this.cellPressure = cellPressure;
+        this.figures = figures;
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public FlowFigures figures() {
+        return figures;
+    }
+
+    @Override
+    public FlowSampler sampler() {
+        int dim = grid.dim(), alongX = grid.cells(0), alongY = grid.cells(1);
+        var interpolation = new BoxInterpolation(grid, problem);
+        BoxInterpolation.Cells cells = (i, j, k, component) -> {
+            int cell = i + alongX * (j + alongY * k);
+            return component < dim ? cellVelocity[cell * dim + component] : cellPressure[cell];
+        };
+        return (point, out) -> interpolation.fill(point, time, cells, out);
+    }
+
+    /** On the grid's {@link BoxGrid#sketch}. */
+    @Override
+    public FlowField field() {
+        if (field == null) {
+            BoxGrid sketch = grid.sketch();
+            List<PointData> values = atVerticesOf(sketch);
+            field = new FlowField(
+                    sketch.regularSimplices(),
+                    values.get(0).values(),
+                    values.get(1).values());
+        }
+        return field;
+    }
+
+    /** At the centres, weighted by the volumes. */
+    @Override
+    public FlowErrors errorsAgainst(VectorField velocity, ScalarField pressure) {
+        int dim = grid.dim();
+        var sum = new FlowErrors.Sum(dim, velocity, pressure, time);
+        double[] centre = new double[dim], computed = new double[dim];
+        for (int cell = 0; cell < cellPressure.length; cell++) {
+            double volume = grid.fillCentre(cell, centre);
+            System.arraycopy(cellVelocity, cell * dim, computed, 0, dim);
+            sum.add(centre, volume, computed, cellPressure[cell]);
+        }
+        return sum.errors();
+    }
+
+    /** The cells hold what was computed; the vertices, which viewers need for contours and streamlines, its interpolation. */
+    @Override
+    public NativeFields fields() {
+        return new NativeFields(grid, atVerticesOf(grid), named(cellVelocity, cellPressure));
+    }
+
+    private List<PointData> atVerticesOf(BoxGrid places) {
+        int dim = grid.dim();
+        FlowSampler sampler = sampler();
+        double[] pressure = new double[places.vertexCount()], velocity = new double[pressure.length * dim];
+        double[] point = new double[dim], flow = new double[dim + 1];
+        for (int vertex = 0; vertex < pressure.length; vertex++) {
+            places.fillVertex(vertex, point, 0);
+            sampler.fill(point, flow);
+            System.arraycopy(flow, 0, velocity, vertex * dim, dim);
+            pressure[vertex] = flow[dim];
+        }
+        return named(velocity, pressure);
+    }
+
+    private List<PointData> named(double[] velocity, double[] pressure) {
+        return List.of(new PointData("velocity", grid.dim(), velocity), new PointData("pressure", 1, pressure));
+    }
+}
