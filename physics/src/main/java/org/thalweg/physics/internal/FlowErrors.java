@@ -80,18 +80,19 @@ public record FlowErrors(double velocityL2, double pressureL2) {
             pressureNorm.add(exactPressure, weight);
         }
 
-        /** Adds the squares of another time, each about its own mean pressure, for an integral over time. */
-        public void include(Sum other, double duration) {
-            errorSquared += duration * other.errorSquared;
-            normSquared += duration * other.normSquared;
-            pressureError.squares += duration * other.pressureError.squares;
-            pressureNorm.squares += duration * other.pressureNorm.squares;
+        /** The integrals of the squares: of the velocity's error and of itself, then the same of the pressure. */
+        public double[] squares() {
+            return new double[] {errorSquared, normSquared, pressureError.squares, pressureNorm.squares};
         }
 
         public FlowErrors errors() {
-            return new FlowErrors(
-                    relative(errorSquared, normSquared), relative(pressureError.squares, pressureNorm.squares));
+            return ofSquares(squares());
         }
+    }
+
+    /** From integrals in the order of {@link Sum#squares}. */
+    public static FlowErrors ofSquares(double[] squares) {
+        return new FlowErrors(relative(squares[0], squares[1]), relative(squares[2], squares[3]));
     }
 
     /** Fills the barycentric coordinates of a point of the Gauss rule on a cube collapsed to the simplex; returns its weight. */

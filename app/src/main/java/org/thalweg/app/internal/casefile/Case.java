@@ -88,7 +88,13 @@ public record Case(
         }
         List<String> notes = new ArrayList<>();
         String steady = "Without solver.end_time the flow is steady, so ";
-        List<String> idle = Stream.of("solver.time_step", "output.every", "initial.velocity", "initial.pressure")
+        List<String> idle = Stream.of(
+                        "solver.time_step",
+                        "output.every",
+                        "output.history_every",
+                        "output.average_from",
+                        "initial.velocity",
+                        "initial.pressure")
                 .filter(resolvedKeys::containsKey)
                 .toList();
         if (!idle.isEmpty()) {

@@ -21,12 +21,31 @@ import org.thalweg.app.internal.input.Section;
  * @param unit of the case's lengths
  * @param thickness of the extruded shape, if it is given
  * @param every the time between the files of a transient run, if it is given
+ * @param historyEvery the steps between the rows of its history, if they are given
+ * @param averageFrom the time at which its statistics begin, if it is given
  */
 public record Output(
-        List<Probe> probes, List<Line> lines, Optional<Unit> unit, Optional<Double> thickness, OptionalDouble every) {
+        List<Probe> probes,
+        List<Line> lines,
+        Optional<Unit> unit,
+        Optional<Double> thickness,
+        OptionalDouble every,
+        Optional<Integer> historyEvery,
+        OptionalDouble averageFrom,
+        Optional<Reference> reference) {
     private static final Kind<Unit> UNIT = Kinds.choice(Unit.class);
 
     public record Probe(String name, Located<List<Double>> point) {}
+
+    /** The scales of force coefficients and Strouhal numbers. */
+    public record Reference(double length, double speed, OptionalDouble area) {
+        private static Reference read(Section table) {
+            return new Reference(
+                    table.required("length", Kinds.POSITIVE.like(0.1)),
+                    table.required("speed", Kinds.POSITIVE),
+                    table.number("area", Kinds.POSITIVE));
+        }
+    }
 
     /** Evenly spaced points, both ends included. */
     public record Line(String name, List<Double> from, List<Double> to, int points, Origin origin) {
@@ -47,7 +66,10 @@ public record Output(
                 readLines(table.section("lines"), spatial),
                 metresByDefault ? Optional.of(table.get("unit", UNIT, Unit.M.symbol())) : table.optional("unit", UNIT),
                 table.optional("thickness", Kinds.POSITIVE),
-                table.number("every", Kinds.POSITIVE.like(0.1)));
+                table.number("every", Kinds.POSITIVE.like(0.1)),
+                table.optional("history_every", Kinds.whole(1, Integer.MAX_VALUE)),
+                table.number("average_from", Kinds.NOT_NEGATIVE),
+                table.has("reference") ? Optional.of(Reference.read(table.section("reference"))) : Optional.empty());
     }
 
     private static List<Line> readLines(Section table, SpatialKeys spatial) {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.thalweg.app.internal.casefile.method.MethodOptions;
 import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
 
 /**
@@ -16,7 +17,12 @@ import org.thalweg.app.internal.input.Section;
  * @param timeStep absent if the method is to choose
  */
 public record SolverOptions(
-        Method method, boolean convects, OptionalDouble endTime, OptionalDouble timeStep, MethodOptions options) {
+        Method method,
+        boolean convects,
+        OptionalDouble endTime,
+        OptionalDouble timeStep,
+        Origin timeStepOrigin,
+        MethodOptions options) {
 
     private enum Equations {
         NAVIER_STOKES,
@@ -39,6 +45,7 @@ public record SolverOptions(
                 table.get("equations", Kinds.choice(Equations.class), "navier-stokes") == Equations.NAVIER_STOKES,
                 table.number("end_time", Kinds.POSITIVE),
                 table.number("time_step", Kinds.POSITIVE.like(0.01)),
+                table.origin("time_step"),
                 method.readOptions(table));
         // Changing the method alone must be enough to switch.
         Arrays.stream(Method.values()).forEach(other -> table.tolerate(other::readOptions));

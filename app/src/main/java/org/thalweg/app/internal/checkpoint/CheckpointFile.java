@@ -1,13 +1,14 @@
 package org.thalweg.app.internal.checkpoint;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.AtomicFiles;
@@ -27,10 +28,17 @@ record CheckpointFile<T>(String run, T content) {
     private static final String SIGNATURE = "thalweg checkpoint";
 
     static void write(Path file, String run, Consumer<Encoder> content) {
-        var encoder = new Encoder().text(SIGNATURE).whole(VERSION).text(run);
-        content.accept(encoder);
-        ByteBuffer bytes = encoder.whole(checksum(encoder.bytes())).bytes();
-        AtomicFiles.write(file, out -> out.write(bytes.array(), bytes.arrayOffset(), bytes.limit()));
+        AtomicFiles.write(file, out -> {
+            var checksum = new CRC32C();
+            var encoder = new Encoder(new CheckedOutputStream(out, checksum));
+            try {
+                content.accept(encoder.text(SIGNATURE).whole(VERSION).text(run));
+                encoder.flush();
+                encoder.whole((int) checksum.getValue()).flush();
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+        });
     }
 
     /**
@@ -40,15 +48,11 @@ record CheckpointFile<T>(String run, T content) {
      * @throws BadInputException if it is sound, but of a later version
      */
     static <T> CheckpointFile<T> read(Path file, Function<Decoder, T> content) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
-        int end = bytes.length - Integer.BYTES;
-        if (end < 0
-                || checksum(ByteBuffer.wrap(bytes, 0, end))
-                        != ByteBuffer.wrap(bytes).getInt(end)) {
-            throw new IOException("its checksum is wrong");
-        }
-        var decoder = new Decoder(ByteBuffer.wrap(bytes, 0, end));
-        try {
+        try (FileChannel bytes = FileChannel.open(file)) {
+            if (!new Decoder(bytes, bytes.size()).endsWithItsChecksum()) {
+                throw new IOException("its checksum is wrong");
+            }
+            var decoder = new Decoder(bytes, bytes.size() - Integer.BYTES);
             if (!decoder.text().equals(SIGNATURE)) {
                 throw new IOException("it is not a checkpoint");
             }
@@ -61,12 +65,8 @@ record CheckpointFile<T>(String run, T content) {
             return new CheckpointFile<>(decoder.text(), content.apply(decoder));
         } catch (BufferUnderflowException | IllegalArgumentException | MeshException nonsense) {
             throw new IOException("its content does not fit its format", nonsense);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
-    }
-
-    private static int checksum(ByteBuffer bytes) {
-        var checksum = new CRC32C();
-        checksum.update(bytes);
-        return (int) checksum.getValue();
     }
 }

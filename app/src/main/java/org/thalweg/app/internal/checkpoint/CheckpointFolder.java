@@ -32,7 +32,7 @@ import org.thalweg.optimization.internal.Snapshot;
  * Nothing is written before there is something to save.
  */
 public final class CheckpointFolder implements Checkpoints {
-    private static final String FOLDER = "checkpoints";
+    static final String FOLDER = "checkpoints";
     private static final String RUN = "run.bin";
     private static final Pattern DESCENT = Pattern.compile("descent-(\\d{1,9})\\.bin");
 
@@ -74,7 +74,7 @@ public final class CheckpointFolder implements Checkpoints {
         Fingerprint fingerprint = Fingerprint.of(given);
         Path file = folder.path().resolve(RUN);
         if (!Files.exists(file)) {
-            notes.accept("There is no checkpoint in " + results.path() + ", so the run starts afresh.");
+            notes.accept(noneIn(results));
         }
         Optional<CheckpointFile<Fingerprint>> earlier =
                 readIfSound(file, Fingerprint::decode, notes, "The run starts afresh.");
@@ -85,7 +85,11 @@ public final class CheckpointFolder implements Checkpoints {
         return new CheckpointFolder(folder, fingerprint, earlier.map(CheckpointFile::run), notes);
     }
 
-    private static void refuse(List<String> changes, ResultFolder results) {
+    static String noneIn(ResultFolder results) {
+        return "There is no checkpoint in " + results.path() + ", so the run starts afresh.";
+    }
+
+    static void refuse(List<String> changes, ResultFolder results) {
         if (!changes.isEmpty()) {
             throw new BadInputException(changes.stream()
                             .map(change -> "cannot resume the run in " + results.path() + ": " + change + ".\n")
@@ -148,7 +152,7 @@ public final class CheckpointFolder implements Checkpoints {
                 .map(CheckpointFile::content);
     }
 
-    private static <T> Optional<CheckpointFile<T>> readIfSound(
+    static <T> Optional<CheckpointFile<T>> readIfSound(
             Path file, Function<Decoder, T> content, Consumer<String> notes, String remedy) {
         try {
             return Files.exists(file) ? Optional.of(CheckpointFile.read(file, content)) : Optional.empty();

@@ -1,5 +1,8 @@
 package org.thalweg.app.internal.checkpoint;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -7,10 +10,15 @@ import java.util.function.Consumer;
 
 /**
  * Turns values into big-endian bytes: 4 for a whole number, 8 for a real one, 1 for a flag. Arrays, lists and texts
- * (UTF-8) are led by their length.
+ * (UTF-8) are led by their length. The bytes go out in small pieces, so a large state is never held twice.
  */
 final class Encoder {
-    private ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+    private final OutputStream out;
+
+    Encoder(OutputStream out) {
+        this.out = out;
+    }
 
     Encoder whole(int value) {
         room(Integer.BYTES).putInt(value);
@@ -29,20 +37,26 @@ final class Encoder {
 
     Encoder text(String value) {
         byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
-        whole(bytes.length).room(bytes.length).put(bytes);
+        whole(bytes.length);
+        for (byte one : bytes) {
+            room(1).put(one);
+        }
         return this;
     }
 
     Encoder wholes(int[] values) {
-        whole(values.length).reserve(values.length, Integer.BYTES).asIntBuffer().put(values);
+        whole(values.length);
+        for (int value : values) {
+            whole(value);
+        }
         return this;
     }
 
     Encoder reals(double[] values) {
-        whole(values.length)
-                .reserve(values.length, Double.BYTES)
-                .asDoubleBuffer()
-                .put(values);
+        whole(values.length);
+        for (double value : values) {
+            real(value);
+        }
         return this;
     }
 
@@ -52,22 +66,19 @@ final class Encoder {
         return this;
     }
 
-    /** A view of all that was put, from the start of its array. */
-    ByteBuffer bytes() {
-        return buffer.duplicate().flip();
-    }
-
-    private ByteBuffer reserve(int count, int bytesEach) {
-        int size = Math.multiplyExact(count, bytesEach);
-        ByteBuffer part = room(size).slice();
-        buffer.position(buffer.position() + size);
-        return part;
+    /** Throws an {@link UncheckedIOException}, as all else here may. */
+    void flush() {
+        try {
+            out.write(buffer.array(), 0, buffer.position());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        buffer.clear();
     }
 
     private ByteBuffer room(int size) {
         if (buffer.remaining() < size) {
-            buffer = ByteBuffer.allocate(Math.addExact(buffer.position(), Math.max(size, buffer.position())))
-                    .put(buffer.flip());
+            flush();
         }
         return buffer;
     }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.Case;
 
 /**
- * All of a case on which the course of its design depends. It is stored as two lists of pairs of texts.
+ * All of a case on which the course of its design or its flow depends. It is stored as two lists of pairs of texts.
  *
  * @param keys the values as a case file has them, by their dotted keys
  * @param files the SHA-256 of each file that the case reads, by its path
@@ -27,6 +27,12 @@ import org.thalweg.app.internal.casefile.Case;
 record Fingerprint(Map<String, String> keys, Map<String, String> files) {
     /** These only decide what is done with the finished design. */
     private static final List<String> HARMLESS = List.of("format", "expect", "converge", "output", "design.reanalysis");
+
+    /** A flow can go on under other times than it began with. */
+    private static final List<String> TIMES = List.of("solver.end_time", "solver.time_step");
+
+    /** These are columns of a flow's history. */
+    private static final String PROBES = "output.probes.";
 
     /** The mesh counts by its content, so that a project may move. A start counts by its path: the run may replace it. */
     private static final String MESH = "domain.mesh";
@@ -40,6 +46,17 @@ record Fingerprint(Map<String, String> keys, Map<String, String> files) {
         keys.replace(MESH, "a file");
         given.filesRead().forEach(file -> files.put(file.toString(), digest(file)));
         return new Fingerprint(keys, files);
+    }
+
+    static Fingerprint ofTransient(Case given) {
+        Fingerprint fingerprint = of(given);
+        TIMES.forEach(fingerprint.keys::remove);
+        given.resolvedKeys().forEach((key, value) -> {
+            if (key.startsWith(PROBES)) {
+                fingerprint.keys.put(key, value);
+            }
+        });
+        return fingerprint;
     }
 
     /**

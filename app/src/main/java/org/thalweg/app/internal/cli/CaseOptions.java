@@ -31,7 +31,9 @@ final class CaseOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change a key of the case. Repeatable.")
     List<String> overrides = new ArrayList<>();
 
-    @Option(names = "--resume", description = "Go on with the design or study that was interrupted in the same folder.")
+    @Option(
+            names = "--resume",
+            description = "Go on with the design, transient run or study that was interrupted in the same folder.")
     boolean resume;
 
     @Mixin
@@ -79,7 +81,7 @@ final class CaseOptions {
     }
 
     Outcome run(Case given, Path folder, PrintWriter err, Interruption interruption) {
-        interruption.defer(given.design().isPresent());
+        interruption.defer(given.design().isPresent() || given.solver().isTransient());
         try (Workers workers = newWorkers();
                 Progress progress = progressOf(given, err, interruption)) {
             return resume

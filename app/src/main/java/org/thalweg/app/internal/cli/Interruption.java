@@ -45,7 +45,7 @@ final class Interruption {
     private void awaitCommand() {
         if (deferred) {
             requested = true;
-            err.println(System.lineSeparator() + "Stopping after this iteration, to write the best design so far.");
+            err.println(System.lineSeparator() + "Stopping after this step, to write the results so far.");
             err.flush();
             Runtime.getRuntime().halt(status.join());
         }

@@ -85,6 +85,7 @@ public final class Report {
         MINIMA("Local minima"),
         FLOW("Flow"),
         PLOTS("Convergence"),
+        HISTORY("Over time"),
         SERIES("Meshes"),
         BOUNDARIES("Boundaries"),
         CHECKS("Checks"),
@@ -232,6 +233,11 @@ public final class Report {
 
     public Report plot(Plot plot) {
         plot.draw(in(Section.PLOTS));
+        return this;
+    }
+
+    public Report plotOverTime(Plot plot) {
+        plot.draw(in(Section.HISTORY));
         return this;
     }
 

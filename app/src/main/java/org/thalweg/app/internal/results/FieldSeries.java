@@ -2,12 +2,17 @@ package org.thalweg.app.internal.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.mesh.internal.io.VtuWriter;
 import org.thalweg.physics.internal.NativeFields;
+import org.thalweg.physics.internal.time.StateExchange;
 
 /**
  * The fields at a series of times, and the collection through which ParaView plays them. Each is written at once, so a
@@ -21,7 +26,7 @@ public final class FieldSeries {
     private final List<Double> times = new ArrayList<>();
 
     /**
-     * Clears the folder of an earlier run's series, which would otherwise pass for this one's.
+     * Nothing is written or removed yet.
      *
      * @param inputs the files that the case reads
      */
@@ -34,8 +39,26 @@ public final class FieldSeries {
                         + ", which the case reads. Choose another folder with --out.");
             }
         }
+    }
+
+    /** Clears the folder of all but the series so far, since the files of an earlier run would pass for this one's. */
+    public void takeOver() {
+        Set<String> kept =
+                IntStream.range(0, times.size()).mapToObj(FieldSeries::nameOf).collect(Collectors.toSet());
         results.withdrawEarlier();
-        results.folder().remove(OWN_FILES.asMatchPredicate());
+        results.folder().remove(name -> OWN_FILES.matcher(name).matches() && !kept.contains(name));
+        if (!times.isEmpty()) {
+            writeCollection();
+        }
+    }
+
+    public void exchange(StateExchange checkpoint) {
+        double[] stored =
+                Arrays.copyOf(times.stream().mapToDouble(Double::doubleValue).toArray(), (int)
+                        checkpoint.count("files", times.size()));
+        checkpoint.array("times", stored);
+        times.clear();
+        Arrays.stream(stored).forEach(times::add);
     }
 
     public void add(double time, NativeFields fields) {
@@ -44,6 +67,10 @@ public final class FieldSeries {
                         nameOf(times.size()),
                         out -> VtuWriter.write(fields.mesh(), fields.atVertices(), fields.inCells(), out));
         times.add(time);
+        writeCollection();
+    }
+
+    private void writeCollection() {
         results.folder().write(COLLECTION, collection());
         results.text(COLLECTION, this::collection);
     }

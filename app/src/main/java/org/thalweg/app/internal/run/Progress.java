@@ -18,7 +18,7 @@ public interface Progress extends AutoCloseable {
     /** Hears a sentence that matters even to someone who follows no steps. */
     default void onNote(String note) {}
 
-    /** Asked between the iterations of a design. Once true, it stays so. */
+    /** Asked between the iterations of a design, and the steps of a transient run. Once true, it stays so. */
     default boolean wantsToStop() {
         return false;
     }

@@ -3,13 +3,14 @@ package org.thalweg.app.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Faults;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseReader;
 import org.thalweg.app.internal.checkpoint.CheckpointFolder;
+import org.thalweg.app.internal.checkpoint.FlowCheckpoint;
+import org.thalweg.app.internal.monitor.Coefficients;
 import org.thalweg.app.internal.results.DesignResults;
 import org.thalweg.app.internal.results.FlowResults;
 import org.thalweg.app.internal.results.Outcome;
@@ -28,8 +29,8 @@ import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
 
 /**
- * Takes a case to its result files. Nothing is written before the first design, or the end of a solve, so bad input leaves
- * earlier results alone.
+ * Takes a case to its result files. Nothing is written before the first design, the first time step or the end of a steady
+ * solve, so bad input leaves earlier results alone.
  */
 public final class Run {
     private static final String CASE_FILE = "case.toml";
@@ -43,30 +44,30 @@ public final class Run {
      * @throws BadInputException if the case cannot be run, or the folder cannot be written
      */
     public static Outcome execute(Case given, Path out, Workers workers, Progress progress) {
-        return execute(given, out, workers, progress, folder -> CheckpointFolder.fresh(given, folder));
+        return execute(given, out, workers, progress, false);
     }
 
     /**
-     * Like {@link #execute}, but a design goes on from the checkpoints in the folder. A solve keeps none.
+     * Like {@link #execute}, but a design or a transient run goes on from the checkpoints in the folder.
      *
      * @throws BadInputException also if the checkpoints are those of another case
      */
     public static Outcome resume(Case given, Path out, Workers workers, Progress progress) {
-        return execute(
-                given, out, workers, progress, folder -> CheckpointFolder.resumed(given, folder, progress::onNote));
+        return execute(given, out, workers, progress, true);
     }
 
-    private static Outcome execute(
-            Case given,
-            Path out,
-            Workers workers,
-            Progress progress,
-            Function<ResultFolder, CheckpointFolder> opening) {
+    private static Outcome execute(Case given, Path out, Workers workers, Progress progress, boolean resumes) {
         var folder = new ResultFolder(out);
         var results = new Results(given.name(), folder);
         var timings = new Timings();
         protectInput(given, folder);
-        Optional<CheckpointFolder> checkpoints = given.design().map(goal -> opening.apply(folder));
+        Optional<CheckpointFolder> checkpoints = given.design()
+                .map(goal -> resumes
+                        ? CheckpointFolder.resumed(given, folder, progress::onNote)
+                        : CheckpointFolder.fresh(given, folder));
+        FlowCheckpoint flowCheckpoint = resumes && given.solver().isTransient()
+                ? FlowCheckpoint.resumed(given, folder, progress::onNote)
+                : FlowCheckpoint.fresh(given, folder);
         SetUp setUp = timings.measure("set-up", () -> setUp(given, workers));
         setUp.notes().forEach(progress::onNote);
         setUp.notes().forEach(results::note);
@@ -75,7 +76,7 @@ public final class Run {
                 given,
                 () -> checkpoints.isPresent()
                         ? new DesignRun(setUp, checkpoints.get(), progress, results).compute(workers, timings)
-                        : solve(setUp, workers, timings, progress, results),
+                        : solve(setUp, flowCheckpoint, workers, timings, progress, results),
                 results,
                 workers,
                 timings);
@@ -87,7 +88,13 @@ public final class Run {
         var timings = new Timings();
         return conclude(
                 setUp.given(),
-                () -> solve(setUp, workers, timings, Progress.SILENT, results),
+                () -> solve(
+                        setUp,
+                        FlowCheckpoint.fresh(setUp.given(), ResultFolder.NOWHERE),
+                        workers,
+                        timings,
+                        Progress.SILENT,
+                        results),
                 results,
                 workers,
                 timings);
@@ -108,6 +115,10 @@ public final class Run {
             ending = blaming(given, work);
         } catch (SolveFailedException | FactorsTooLargeException failure) {
             ending = new Ending(Status.FAILED, String.valueOf(failure.getMessage()));
+        } catch (LateRefusal refusal) {
+            String message = String.valueOf(refusal.getMessage());
+            results.write(Status.FAILED, message, workers, timings);
+            throw new BadInputException(message);
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException | OutOfMemoryError fault) {
@@ -117,11 +128,19 @@ public final class Run {
         return results.write(ending.status(), ending.message(), workers, timings);
     }
 
-    private static Ending solve(SetUp setUp, Workers workers, Timings timings, Progress progress, Results results) {
+    private static Ending solve(
+            SetUp setUp,
+            FlowCheckpoint checkpoint,
+            Workers workers,
+            Timings timings,
+            Progress progress,
+            Results results) {
         var solvers = new Solvers(setUp.given(), workers, timings);
-        return setUp.given().solver().isTransient()
-                ? TransientRun.compute(setUp, solvers.inTime(), timings, progress, results)
+        Ending ending = setUp.given().solver().isTransient()
+                ? new TransientRun(setUp, solvers.inTime(), checkpoint, timings, progress, results).compute()
                 : SolveRun.compute(setUp, solvers.steady(), progress, results);
+        Coefficients.addTo(results.summary(), setUp);
+        return ending;
     }
 
     /** Meshes and checks a case, as a run begins by doing. */

@@ -1,147 +1,149 @@
 package org.thalweg.app.internal.run;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Numbers;
-import org.thalweg.app.internal.casefile.Case;
-import org.thalweg.app.internal.report.Plot;
-import org.thalweg.app.internal.results.FieldSeries;
-import org.thalweg.app.internal.results.FlowResults;
-import org.thalweg.app.internal.results.NumberTable;
+import org.thalweg.app.internal.checkpoint.FlowCheckpoint;
 import org.thalweg.app.internal.results.Results;
 import org.thalweg.app.internal.results.Status;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.linalg.internal.Timings;
-import org.thalweg.physics.internal.FlowErrors;
-import org.thalweg.physics.internal.FlowSolution;
-import org.thalweg.physics.internal.time.Schedule;
-import org.thalweg.physics.internal.time.SpaceTimeErrors;
-import org.thalweg.physics.internal.time.Stepper;
+import org.thalweg.physics.internal.IllPosedException;
+import org.thalweg.physics.internal.SolveFailedException;
 import org.thalweg.physics.internal.time.TimeLoop;
 import org.thalweg.physics.internal.time.TransientSolver;
 
-/** Follows the flow through the whole domain until the end time, whatever the method. */
+/**
+ * Follows the flow through the whole domain until the end time, whatever the method. A run that breaks down holds no good
+ * state any more, so it takes up its latest checkpoint and repeats the steps up to the last one.
+ */
 final class TransientRun {
-    private static final int PLOTTED_STRETCHES = 500;
-
     /** Steps can be very cheap, and a log need not have a line for each. */
     private static final double SECONDS_BETWEEN_REPORTS = 0.5;
 
-    private final Case given;
-    private final Stepper stepper;
+    private final SetUp setUp;
+    private final TransientSolver solver;
+    private final FlowCheckpoint checkpoint;
     private final Timings timings;
     private final Progress progress;
     private final Results results;
-    private final Schedule schedule;
-    private final FieldSeries series;
-    private final Optional<SpaceTimeErrors> errors;
-    private final NumberTable history = new NumberTable(List.of(
-            "step", "time", "step_size", "kinetic_energy", "largest_divergence", "linear_iterations", "seconds"));
-    private int steps;
     private double nextReport;
 
-    private TransientRun(SetUp setUp, Stepper stepper, Timings timings, Progress progress, Results results) {
-        this.given = setUp.given();
-        this.stepper = stepper;
+    /** The counts of steps at the latest look that found the flow calm, and at the latest of all. */
+    private long calmStep;
+
+    private long lookedStep;
+
+    private @Nullable Breakdown breakdown;
+
+    /** Why the steps ended early, and after how many. */
+    private record Breakdown(RuntimeException cause, boolean isBlowUp, long steps) {}
+
+    TransientRun(
+            SetUp setUp,
+            TransientSolver solver,
+            FlowCheckpoint checkpoint,
+            Timings timings,
+            Progress progress,
+            Results results) {
+        this.setUp = setUp;
+        this.solver = solver;
+        this.checkpoint = checkpoint;
         this.timings = timings;
         this.progress = progress;
         this.results = results;
-        schedule = new Schedule(
-                given.solver().endTime().orElseThrow(),
-                given.solver().timeStep(),
-                given.output().every());
-        series = new FieldSeries(results, given.filesRead());
-        errors = given.exact()
-                .map(exact -> new SpaceTimeErrors(setUp.cells().dim(), exact.velocity(), exact.pressure()));
     }
 
-    static Ending compute(SetUp setUp, TransientSolver solver, Timings timings, Progress progress, Results results) {
-        Stepper stepper =
-                solver.start(setUp.cells(), setUp.flow(), setUp.given().initial());
-        var run = new TransientRun(setUp, stepper, timings, progress, results);
-        run.showHistory();
-        run.record(0, true);
-        TimeLoop.run(stepper, run.schedule, run::onStep);
-
-        FlowSolution last = timings.measure("output", stepper::solution);
-        FlowResults.addSolved(setUp, last, run.steps, last.linearIterations(), results);
-        run.errors.map(SpaceTimeErrors::errors).ifPresent(run::addErrors);
-        return new Ending(
-                Status.FINISHED,
-                "The flow reached t = " + Numbers.brief(stepper.time()) + " in " + run.steps + " steps, on "
-                        + setUp.cells().cellCount() + " cells.");
+    /**
+     * Runs until the end, or until it is asked to stop.
+     *
+     * @throws LateRefusal if the case turns out to be bad input on the way
+     */
+    Ending compute() {
+        return follow().orElseGet(() -> salvage(Objects.requireNonNull(breakdown)));
     }
 
-    private void onStep(double size, boolean isOutputTime) {
-        steps++;
-        errors.ifPresent(sum -> timings.run("errors", () -> sum.add(stepper, size)));
-        record(size, isOutputTime);
-        if (results.seconds() >= nextReport || stepper.time() == schedule.endTime()) {
-            nextReport = results.seconds() + SECONDS_BETWEEN_REPORTS;
-            long remaining = Math.round((schedule.endTime() - stepper.time()) / size);
-            progress.onStep(
-                    steps,
-                    OptionalInt.of((int) Math.min(steps + remaining, Integer.MAX_VALUE)),
-                    "t = " + Numbers.rounded(stepper.time(), 4) + " of " + Numbers.brief(schedule.endTime()) + ", step "
-                            + Numbers.rounded(size, 2));
+    /** Empty after a breakdown. The spoilt stepper is then let go, before another takes as much memory. */
+    private Optional<Ending> follow() {
+        var sitting = new Sitting(setUp, solver, checkpoint, timings, results);
+        TimeLoop loop = sitting.loop();
+        sitting.takeOverFolder();
+        sitting.history().showIn(results);
+        try {
+            timings.run("stepping", () -> step(sitting));
+        } catch (SolveFailedException | IllPosedException | BadInputException cause) {
+            if (!checkpoint.isKept()) {
+                throw cause;
+            }
+            breakdown = new Breakdown(cause, loop.hasBlownUp(), loop.steps());
+            return Optional.empty();
+        }
+        sitting.conclude();
+        String reached = "t = " + Numbers.brief(loop.stepper().time());
+        return Optional.of(
+                loop.isOver()
+                        ? new Ending(
+                                Status.FINISHED,
+                                "The flow reached " + reached + " in " + loop.steps() + " steps, on "
+                                        + setUp.cells().cellCount() + " cells.")
+                        : new Ending(
+                                Status.STOPPED,
+                                "the run was interrupted at " + reached
+                                        + "; to go on, repeat the command with --resume"));
+    }
+
+    private void step(Sitting sitting) {
+        TimeLoop loop = sitting.loop();
+        while (!loop.isOver() && !progress.wantsToStop()) {
+            lookedStep = loop.steps();
+            calmStep = loop.isCalm() ? lookedStep : calmStep;
+            sitting.advance(Long.MAX_VALUE);
+            if (results.seconds() >= nextReport || loop.isOver()) {
+                nextReport = results.seconds() + SECONDS_BETWEEN_REPORTS;
+                report(loop);
+            }
         }
     }
 
-    private void record(double size, boolean isOutputTime) {
-        history.add(List.of(
-                steps,
-                stepper.time(),
-                steps == 0 ? Double.NaN : size,
-                given.depth().orElse(1.0) * stepper.kineticEnergy(),
-                stepper.largestDivergence(),
-                stepper.linearIterations(),
-                results.seconds()));
-        if (isOutputTime && schedule.every().isPresent()) {
-            timings.run(
-                    "output",
-                    () -> series.add(stepper.time(), stepper.solution().fields()));
+    private void report(TimeLoop loop) {
+        double now = loop.stepper().time(), end = loop.schedule().endTime();
+        progress.onStep(
+                (int) Math.min(loop.steps(), Integer.MAX_VALUE),
+                OptionalInt.of((int) Math.min(loop.steps() + loop.stepsIn(end - now), Integer.MAX_VALUE)),
+                "t = " + Numbers.rounded(now, 4) + " of " + Numbers.brief(end) + ", step "
+                        + Numbers.rounded(loop.latestStep(), 2));
+    }
+
+    private Ending salvage(Breakdown broken) {
+        String cause = String.valueOf(broken.cause().getMessage()), kept = "";
+        try {
+            var sitting = new Sitting(setUp, solver, checkpoint, timings, results);
+            TimeLoop loop = sitting.loop();
+            long goodStep = broken.isBlowUp() ? calmStep : lookedStep;
+            sitting.takeOverFolder();
+            timings.run("stepping", () -> {
+                while (loop.steps() < goodStep && !loop.isOver()) {
+                    sitting.advance(goodStep);
+                }
+            });
+            sitting.conclude();
+            kept = " The results are those of t = "
+                    + Numbers.brief(loop.stepper().time()) + ".";
+            if (broken.isBlowUp()) {
+                cause = String.valueOf(timings.measure("stepping", () -> loop.retrace(lookedStep, broken.steps()))
+                        .getMessage());
+            }
+        } catch (SolveFailedException | IllPosedException | BadInputException again) {
+            // An implicit method repeats itself only to its tolerance, and may fail sooner. The first account stands.
         }
-    }
-
-    /** Before the first step, so that a run that fails shows how it came to. */
-    private void showHistory() {
-        results.table("history.csv", history);
-        results.show(report -> report.plot(plot("Kinetic energy", "kinetic_energy", 0))
-                .plot(plot("Step size", "step_size", 1))
-                .plot(plot("Largest divergence", "largest_divergence", 0).logY())
-                .plot(plot("Linear iterations", "linear_iterations", 1)));
-    }
-
-    /** Of a long history, the least and the largest value of each stretch: all that the eye could see. */
-    private Plot plot(String title, String column, int firstRow) {
-        double[] times = history.column("time"), values = history.column(column);
-        int stretch = 1 + values.length / PLOTTED_STRETCHES;
-        int[] rows = IntStream.iterate(firstRow, from -> from < values.length, from -> from + stretch)
-                .flatMap(from -> {
-                    int least = from, largest = from;
-                    for (int row = from; row < Math.min(from + stretch, values.length); row++) {
-                        least = values[row] < values[least] ? row : least;
-                        largest = values[row] > values[largest] ? row : largest;
-                    }
-                    return IntStream.of(least, largest).distinct().sorted();
-                })
-                .toArray();
-        return new Plot(title, "time", column.replace('_', ' '))
-                .series(
-                        title,
-                        Arrays.stream(rows).mapToDouble(row -> times[row]).toArray(),
-                        Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
-    }
-
-    private void addErrors(FlowErrors overTime) {
-        results.summary()
-                .table("errors")
-                .put("velocity_space_time_l2", overTime.velocityL2())
-                .put("pressure_space_time_l2", overTime.pressureL2());
-        results.show(report -> report.figure("Velocity error", overTime.velocityL2(), "relative, L2 in space and time")
-                .figure("Pressure error", overTime.pressureL2(), "relative, L2 in space and time"));
+        String message = cause + (cause.endsWith(".") ? "" : ".") + kept;
+        if (broken.cause() instanceof SolveFailedException) {
+            return new Ending(Status.FAILED, message);
+        }
+        throw new LateRefusal(
+                broken.cause() instanceof IllPosedException ? setUp.given().file() + ": " + message : message);
     }
 }

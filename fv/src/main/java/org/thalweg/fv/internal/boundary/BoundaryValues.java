@@ -82,7 +82,7 @@ public final class BoundaryValues {
                 }
             }
         }
-        balance();
+        balance(time);
     }
 
     /** The given velocity's mean over a face on the boundary; zero where none is given. */
@@ -177,7 +177,7 @@ public final class BoundaryValues {
     }
 
     /** Removes the small net flow that quadrature leaves in a closed body, from each face in proportion to its own. */
-    private void balance() {
+    private void balance(double time) {
         PressureLevels levels = boundaries.levels();
         double[] net = new double[levels.bodyCount()], gross = new double[net.length], allowed = new double[net.length];
         for (int face = first; face < grid.faceCount(); face++) {
@@ -189,7 +189,7 @@ public final class BoundaryValues {
         }
         for (int body = 0; body < net.length; body++) {
             if (Math.abs(net[body]) > allowed[body]) {
-                throw imbalance();
+                throw imbalance(time);
             }
         }
         for (int face = first; face < grid.faceCount(); face++) {
@@ -200,7 +200,7 @@ public final class BoundaryValues {
         }
     }
 
-    private IllPosedException imbalance() {
+    private IllPosedException imbalance(double time) {
         String rates = boundaries.patches().stream()
                 .filter(patch -> flowThrough(patch) != 0)
                 .map(patch -> String.format(
@@ -211,8 +211,9 @@ public final class BoundaryValues {
                 .collect(Collectors.joining(", "));
         return new IllPosedException(String.format(
                 Locale.ROOT,
-                "the prescribed flows do not balance (outward: %s) and reach no opening; make them add up to zero,"
+                "the prescribed flows do not balance%s (outward: %s) and reach no opening; make them add up to zero,"
                         + " within %.1e, or give a connected outlet a pressure",
+                time == 0 ? "" : " at t = " + (float) time,
                 rates,
                 Arrays.stream(slack).sum()));
     }

@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal.time;
 
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.ScalarField;
 import org.thalweg.physics.internal.VectorField;
@@ -12,23 +13,38 @@ public final class SpaceTimeErrors {
     private final int dim;
     private final VectorField velocity;
     private final ScalarField pressure;
-    private final FlowErrors.Sum total;
+
+    /** In the order of {@link FlowErrors.Sum#squares}. */
+    private final double[] squares = new double[4];
 
     public SpaceTimeErrors(int dim, VectorField velocity, ScalarField pressure) {
         this.dim = dim;
         this.velocity = velocity;
         this.pressure = pressure;
-        total = new FlowErrors.Sum(dim, velocity, pressure, 0);
     }
 
-    /** Adds the step, of this size, that the stepper has just taken. */
+    /** Adds the step, or the steps, of this size in all, that the stepper has just taken. */
     public void add(Stepper stepper, double size) {
         var now = new FlowErrors.Sum(dim, velocity, pressure, stepper.time());
         stepper.sample(now::add);
-        total.include(now, size);
+        Vectors.addScaled(size, now.squares(), squares);
     }
 
     public FlowErrors errors() {
-        return total.errors();
+        return FlowErrors.ofSquares(squares);
+    }
+
+    /** False if the exact velocity is zero, so that the error is absolute. */
+    public boolean isVelocityRelative() {
+        return squares[1] > 0;
+    }
+
+    /** False if the exact pressure is the same everywhere. */
+    public boolean isPressureRelative() {
+        return squares[3] > 0;
+    }
+
+    public void exchange(StateExchange checkpoint) {
+        checkpoint.array("squares", squares);
     }
 }

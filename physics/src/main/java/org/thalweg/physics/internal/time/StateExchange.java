@@ -14,4 +14,13 @@ public interface StateExchange {
         array(name, one);
         return one[0];
     }
+
+    default long count(String name, long value) {
+        return (long) number(name, (double) value);
+    }
+
+    /** For a part whose names must not clash with those of other parts. */
+    default StateExchange within(String part) {
+        return (name, values) -> array(part + "/" + name, values);
+    }
 }

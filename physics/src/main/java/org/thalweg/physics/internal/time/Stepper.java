@@ -48,7 +48,7 @@ public interface Stepper {
      */
     void advanceTo(double time);
 
-    /** Not finite if any velocity is not. The loop asks after every step, so it must cost much less than one. */
+    /** Not finite if any velocity is not. The loop asks at every look, so it must cost much less than the steps between two. */
     double kineticEnergy();
 
     /** The largest {@code |div u|} of any cell. */
@@ -87,6 +87,11 @@ public interface Stepper {
     /** Numbers and words that say how the method has set itself up, by their names in a summary. */
     default Map<String, Object> settings() {
         return Map.of();
+    }
+
+    /** The largest Mach number so far, from the {@link #settings}; zero if the method has no sound. */
+    default double largestMach() {
+        return settings().get("largest_mach") instanceof Double mach ? mach : 0;
     }
 
     /** Stores or restores, between two steps, everything that differs from the start. */

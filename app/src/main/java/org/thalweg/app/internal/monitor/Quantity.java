@@ -1,0 +1,85 @@
+package org.thalweg.app.internal.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.CaseBoundary;
+import org.thalweg.app.internal.casefile.Output;
+import org.thalweg.app.internal.results.Summary;
+
+/**
+ * A figure of the summary that is followed over time.
+ *
+ * @param owner the name of a boundary or a probe
+ */
+record Quantity(Kind kind, String owner, int dim) {
+    private static final List<String> AXES = List.of("x", "y", "z");
+
+    enum Kind {
+        FORCE("boundaries", "Force on "),
+        FLOW_RATE("boundaries", "Flow rate through "),
+        VELOCITY("probes", "Velocity at "),
+        PRESSURE("probes", "Pressure at ");
+
+        private final String table;
+        private final String title;
+
+        Kind(String table, String title) {
+            this.table = table;
+            this.title = title;
+        }
+    }
+
+    /** Those of the boundaries and then those of the probes. A periodic side bounds nothing, and has none. */
+    static List<Quantity> allOf(Case given, int dim) {
+        List<Quantity> all = new ArrayList<>();
+        for (CaseBoundary named : given.boundaries()) {
+            if (!named.isPeriodic()) {
+                all.add(new Quantity(Kind.FORCE, named.boundary().name(), dim));
+            }
+            if (named.boundary().isPort()) {
+                all.add(new Quantity(Kind.FLOW_RATE, named.boundary().name(), dim));
+            }
+        }
+        for (Output.Probe probe : given.output().probes()) {
+            all.add(new Quantity(Kind.VELOCITY, probe.name(), dim));
+            all.add(new Quantity(Kind.PRESSURE, probe.name(), dim));
+        }
+        return List.copyOf(all);
+    }
+
+    boolean isVector() {
+        return kind == Kind.FORCE || kind == Kind.VELOCITY;
+    }
+
+    String key() {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The path of each component in the summary, which is also its column in the history. */
+    List<String> paths() {
+        String path = kind.table + "." + owner + "." + key();
+        return isVector()
+                ? IntStream.range(0, dim).mapToObj(axis -> path + "." + axis).toList()
+                : List.of(path);
+    }
+
+    /** The owner's table below this one. */
+    Summary ownerIn(Summary summary) {
+        return summary.table(kind.table).table(owner);
+    }
+
+    String title() {
+        return kind.title + owner;
+    }
+
+    String title(int component) {
+        return isVector() ? title() + ", " + axis(component) : title();
+    }
+
+    static String axis(int component) {
+        return AXES.get(component);
+    }
+}

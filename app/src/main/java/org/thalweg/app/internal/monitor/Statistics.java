@@ -1,0 +1,173 @@
+package org.thalweg.app.internal.monitor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thalweg.app.internal.Numbers;
+import org.thalweg.app.internal.casefile.CaseBoundary;
+import org.thalweg.app.internal.casefile.Output;
+import org.thalweg.app.internal.results.NumberTable;
+import org.thalweg.app.internal.results.Results;
+import org.thalweg.app.internal.results.Summary;
+import org.thalweg.app.internal.setup.SetUp;
+import org.thalweg.physics.internal.statistics.Signal;
+import org.thalweg.physics.internal.statistics.SignalStatistics;
+
+/** Puts the statistics of a history's forces, flow rates and probes into the summary and the report. */
+final class Statistics {
+    /** Of a quantity's scale: what the tolerances of linear solvers leave. */
+    private static final double NOISE = 1e-7;
+
+    /** Of the rms, from the earlier periods to the later. */
+    private static final double SETTLED = 0.02;
+
+    /** Of a quantity's size. A weaker oscillation is not worth a remark. */
+    private static final double FAINT = 1e-3;
+
+    private final SetUp setUp;
+    private final NumberTable history;
+    private final Results results;
+    private final double[] times;
+    private final double from;
+    private final double to;
+    private final double speed;
+    private final List<List<String>> table = new ArrayList<>();
+    private final List<String> unsettled = new ArrayList<>();
+
+    Statistics(SetUp setUp, NumberTable history, Results results) {
+        this.setUp = setUp;
+        this.history = history;
+        this.results = results;
+        times = history.column("time");
+        to = times[times.length - 1];
+        from = setUp.given().output().averageFrom().orElse(to / 2);
+        double mass = setUp.given().fluid().density()
+                * setUp.cells().measure()
+                * setUp.given().depth().orElse(1.0);
+        speed = Math.sqrt(2 * history.column("kinetic_energy")[times.length - 1] / mass);
+    }
+
+    void add(List<Quantity> quantities) {
+        if (from >= to) {
+            return;
+        }
+        Summary all = results.summary().table("statistics").put("from", from).put("to", to);
+        table.add(List.of("Quantity", "Mean", "Rms", "Least", "Largest", "Frequency", "Amplitude"));
+        quantities.forEach(quantity -> add(quantity, quantity.ownerIn(all)));
+        String note = "From t = " + Numbers.brief(from) + " to " + Numbers.brief(to) + ". The rms is about the mean;"
+                + " where there is a frequency, both are of whole periods. The last column compares the later periods with"
+                + " the earlier.";
+        if (!quantities.isEmpty()) {
+            results.show(report -> report.overview(table, note));
+        }
+        if (!unsettled.isEmpty()) {
+            results.note("The amplitude is still changing at "
+                    + String.join(", ", unsettled.stream().distinct().toList())
+                    + ". If the flow should be periodic, go on with --resume, a later solver.end_time and a later"
+                    + " output.average_from.");
+        }
+    }
+
+    private void add(Quantity quantity, Summary owner) {
+        List<double[]> columns = quantity.paths().stream().map(history::column).toList();
+        double size = columns.stream()
+                .flatMapToDouble(values -> IntStream.range(0, times.length)
+                        .filter(row -> times[row] >= from)
+                        .mapToDouble(row -> Math.abs(values[row])))
+                .max()
+                .orElseThrow();
+        double noise = NOISE * Math.max(size, scaleOf(quantity));
+        List<SignalStatistics> parts = columns.stream()
+                .map(values -> SignalStatistics.of(new Signal(times, values), from, noise))
+                .toList();
+        List<Summary> entries = parts.stream().map(Statistics::entryOf).toList();
+        owner.put(quantity.key(), quantity.isVector() ? entries : entries.get(0));
+        for (int component = 0; component < parts.size(); component++) {
+            SignalStatistics part = parts.get(component);
+            table.add(rowOf(quantity.title(component), part));
+            if (part.rms() > FAINT * size
+                    && part.oscillation().filter(Statistics::isChanging).isPresent()) {
+                unsettled.add("'" + quantity.owner() + "'");
+            }
+        }
+        if (quantity.kind() == Quantity.Kind.FORCE) {
+            setUp.given().output().reference().ifPresent(reference -> addScaled(quantity, parts, reference, owner));
+        }
+    }
+
+    /** What the flow as a whole makes of it, since symmetry may leave a quantity nothing but rounding. */
+    private double scaleOf(Quantity quantity) {
+        int dim = quantity.dim();
+        double pressure = setUp.given().fluid().density() * speed * speed;
+        double area = Math.pow(setUp.cells().measure(), (dim - 1.0) / dim)
+                * setUp.given().depth().orElse(1.0);
+        return switch (quantity.kind()) {
+            case FORCE -> pressure * area;
+            case FLOW_RATE -> speed * area;
+            case VELOCITY -> speed;
+            case PRESSURE -> pressure;
+        };
+    }
+
+    private void addScaled(Quantity force, List<SignalStatistics> parts, Output.Reference reference, Summary owner) {
+        List<SignalStatistics> scaled = parts.stream()
+                .map(part -> part.times(Coefficients.perForce(reference, setUp)))
+                .toList();
+        owner.put("coefficient", scaled.stream().map(Statistics::entryOf).toList());
+        boolean isPort = setUp.given().boundaries().stream()
+                .map(CaseBoundary::boundary)
+                .anyMatch(boundary -> boundary.isPort() && boundary.name().equals(force.owner()));
+        for (int axis = 0; axis < scaled.size() && !isPort; axis++) {
+            table.add(rowOf("Coefficient of " + force.owner() + ", " + Quantity.axis(axis), scaled.get(axis)));
+        }
+        parts.stream()
+                .filter(part -> part.oscillation().isPresent())
+                .max(Comparator.comparingDouble(SignalStatistics::rms))
+                .flatMap(SignalStatistics::oscillation)
+                .ifPresent(strongest -> {
+                    double strouhal = strongest.frequency() * reference.length() / reference.speed();
+                    owner.put("strouhal", strouhal);
+                    if (!isPort) {
+                        results.show(report ->
+                                report.figure("Strouhal number", strouhal, "of the force on " + force.owner()));
+                    }
+                });
+    }
+
+    private static boolean isChanging(SignalStatistics.Oscillation oscillation) {
+        return Math.abs(oscillation.amplitudeChange()) > SETTLED;
+    }
+
+    private static Summary entryOf(SignalStatistics of) {
+        Summary entry = new Summary()
+                .put("mean", of.mean())
+                .put("rms", of.rms())
+                .put("min", of.min())
+                .put("max", of.max());
+        of.oscillation()
+                .ifPresent(wave ->
+                        entry.put("frequency", wave.frequency()).put("amplitude_change", wave.amplitudeChange()));
+        return entry;
+    }
+
+    private static List<String> rowOf(String title, SignalStatistics of) {
+        return List.of(
+                title,
+                Numbers.readable(of.mean()),
+                Numbers.rounded(of.rms(), 4),
+                Numbers.readable(of.min()),
+                Numbers.readable(of.max()),
+                of.oscillation()
+                        .map(wave -> Numbers.rounded(wave.frequency(), 4))
+                        .orElse(""),
+                of.oscillation().map(Statistics::trendOf).orElse(""));
+    }
+
+    private static String trendOf(SignalStatistics.Oscillation wave) {
+        double change = wave.amplitudeChange();
+        return isChanging(wave)
+                ? (change > 0 ? "grows " : "falls ") + Numbers.rounded(100 * Math.abs(change), 2) + " %"
+                : "settled";
+    }
+}
