@@ -2,6 +2,7 @@ package org.thalweg.app.internal.casefile;
 
 import java.util.Locale;
 import org.thalweg.app.internal.casefile.method.ExplicitOptions;
+import org.thalweg.app.internal.casefile.method.HelmholtzOptions;
 import org.thalweg.app.internal.casefile.method.MethodOptions;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
 import org.thalweg.app.internal.casefile.method.VmsOptions;
@@ -14,14 +15,14 @@ import org.thalweg.fv.internal.compressible.PressureEquation;
 public enum Method {
     VMS(Cells.SIMPLICES, Runs.BOTH),
     POLYMAC(Cells.ANY, Runs.BOTH),
+    HELMHOLTZ(Cells.ANY, Runs.BOTH),
     CHORIN(Cells.ANY, Runs.BOTH),
     EDAC(Cells.ANY, Runs.BOTH),
     GPE(Cells.ANY, Runs.BOTH),
     KRLNS(Cells.ANY, Runs.BOTH);
 
     /** Reads a method's name. */
-    public static final Kind<Method> KIND =
-            Kinds.choice(Method.class, "helmholtz", "simple", "weak-compressibility", "lbm");
+    public static final Kind<Method> KIND = Kinds.choice(Method.class, "simple", "weak-compressibility", "lbm");
 
     /** What a method solves on. */
     public enum Cells {
@@ -71,6 +72,7 @@ public enum Method {
         return switch (this) {
             case VMS -> VmsOptions.read(table);
             case POLYMAC -> PolyMacOptions.read(table);
+            case HELMHOLTZ -> HelmholtzOptions.read(table);
             case CHORIN -> ExplicitOptions.read(table, PressureEquation.CHORIN);
             case EDAC -> ExplicitOptions.read(table, PressureEquation.EDAC);
             case GPE -> ExplicitOptions.read(table, PressureEquation.GPE);

@@ -1,14 +1,17 @@
 package org.thalweg.app.internal.run;
 
 import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.method.HelmholtzOptions;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
 import org.thalweg.app.internal.casefile.method.VmsOptions;
 import org.thalweg.fem.internal.TransientVms;
 import org.thalweg.fem.internal.VmsSolver;
+import org.thalweg.fv.internal.split.Passes;
 import org.thalweg.fv.internal.split.SplitPolyMac;
 import org.thalweg.fv.internal.steady.SteadyPolyMac;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
+import org.thalweg.linalg.internal.saddle.SaddleSolver;
 import org.thalweg.optimization.internal.adaptive.AdaptiveSolver;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.time.SteadyMarch;
@@ -30,6 +33,7 @@ final class Solvers {
         return switch (given.method()) {
             case VMS -> vms();
             case POLYMAC -> steadyPolyMac(given.solver().options(PolyMacOptions.class));
+            case HELMHOLTZ -> helmholtz().steady();
             case CHORIN, EDAC, GPE, KRLNS -> new SteadyMarch(inTime());
         };
     }
@@ -39,12 +43,25 @@ final class Solvers {
             case VMS ->
                 new TransientVms(given.solver().options(VmsOptions.class).timeScheme(), workers, timings);
             case POLYMAC -> splitPolyMac(given.solver().options(PolyMacOptions.class));
+            case HELMHOLTZ -> helmholtz();
             case CHORIN, EDAC, GPE, KRLNS -> ExplicitSolvers.of(given, workers, timings);
         };
     }
 
     private TransientSolver splitPolyMac(PolyMacOptions options) {
-        return new SplitPolyMac(options.upwind(), options.timeScheme(), options.preconditioner(), workers, timings);
+        return new SplitPolyMac(
+                options.upwind(), options.timeScheme(), options.preconditioner(), Passes.SINGLE, workers, timings);
+    }
+
+    private SplitPolyMac helmholtz() {
+        HelmholtzOptions options = given.solver().options(HelmholtzOptions.class);
+        return new SplitPolyMac(
+                options.upwind(),
+                options.timeScheme(),
+                SaddleSolver.Kind.TRANSFORMED,
+                options.passes(),
+                workers,
+                timings);
     }
 
     private FlowSolver steadyPolyMac(PolyMacOptions options) {

@@ -5,12 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.linalg.internal.LinearOperator;
+import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.direct.DirectSolver;
 import org.thalweg.linalg.internal.krylov.Gmres;
 import org.thalweg.linalg.internal.krylov.KrylovResult;
 import org.thalweg.linalg.internal.krylov.Tolerance;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
 import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.time.StateExchange;
 
 /**
  * Solves the momentum and vorticity rows by GMRES. {@link VorticityFirst} preconditions it for as long as that works well.
@@ -18,13 +20,13 @@ import org.thalweg.physics.internal.SolveFailedException;
  * are affordable, and are kept while they serve.
  */
 final class Predictor {
-    /** Of the residual of the extrapolated flow, which is itself as small as the error of the step. */
-    private static final double REDUCTION = 1e-5;
-
     private static final int RESTART = 30;
 
     /** The numbers that the Krylov vectors may hold together: 400 MB. */
     private static final int BASIS_ENTRIES = 50_000_000;
+
+    /** Where this many fit, their memory is of no concern. */
+    private static final int FLEXIBLE_VECTORS = 8 * RESTART;
 
     private static final int MOST_ITERATIONS = 5000;
 
@@ -55,8 +57,15 @@ final class Predictor {
      *
      * @param inertia the factor of M in the momentum rows
      * @param carrier the velocity that convects
+     * @param reduction the share of the residual that may remain
      */
-    void improve(StaggeredState guess, double[] momentum, double[] vorticity, double inertia, double[] carrier) {
+    void improve(
+            StaggeredState guess,
+            double[] momentum,
+            double[] vorticity,
+            double inertia,
+            double[] carrier,
+            double reduction) {
         system.update(inertia, carrier);
         double[] residual = new double[system.size()], excess = new double[system.size()];
         system.fillRows(momentum, vorticity, residual);
@@ -66,7 +75,7 @@ final class Predictor {
         } else if (blocks != null) {
             blocks.update();
         }
-        var patient = new Tolerance(REDUCTION, blocks == null ? PATIENCE_WITH_FACTORS : PATIENCE);
+        var patient = new Tolerance(reduction, blocks == null ? PATIENCE_WITH_FACTORS : PATIENCE);
         KrylovResult result = gmres.solve(residual, excess, patient);
         iterations = result.iterations();
         if (!result.converged() && blocks != null && blocks.factorSchur()) {
@@ -75,7 +84,7 @@ final class Predictor {
         }
         if (!result.converged()) {
             gmres = withFreshFactors().orElse(gmres);
-            result = gmres.solve(residual, excess, new Tolerance(REDUCTION, MOST_ITERATIONS));
+            result = gmres.solve(residual, excess, new Tolerance(reduction, MOST_ITERATIONS));
             iterations += result.iterations();
         }
         if (!result.converged()) {
@@ -89,6 +98,25 @@ final class Predictor {
     /** Of the latest prediction. */
     int iterations() {
         return iterations;
+    }
+
+    /**
+     * A resumed run gets the block preconditioner that it had, and so the same bits. Factors of the whole are made anew, and
+     * then it agrees to the tolerance of the solves.
+     */
+    void exchange(StateExchange checkpoint) {
+        double present = blocks == null ? 0 : blocks.inertia();
+        double stored = checkpoint.number("inertia of the preconditioner", present);
+        boolean hasFactors =
+                checkpoint.number("preconditioner has factors", blocks != null && blocks.hasFactors() ? 1 : 0) > 0;
+        if (stored != present && stored > 0) {
+            system.update(stored, new double[system.flow().grid().faceCount()]);
+            blocks = new VorticityFirst(system);
+            gmres = preconditionedBy(blocks);
+        }
+        if (hasFactors && blocks != null) {
+            blocks.factorSchur();
+        }
     }
 
     private Optional<Gmres> withFreshFactors() {
@@ -105,8 +133,12 @@ final class Predictor {
     }
 
     private Gmres preconditionedBy(LinearOperator preconditioner) {
-        int restart = Math.max(RESTART / 3, Math.min(RESTART, BASIS_ENTRIES / system.size()));
-        return Gmres.withFixedPreconditioner(
-                system, preconditioner, restart, system.flow().workers());
+        int vectors = BASIS_ENTRIES / system.size();
+        Workers workers = system.flow().workers();
+        // The flexible form keeps twice the vectors, and applies the preconditioner once less in a solve of few steps.
+        return vectors >= FLEXIBLE_VECTORS
+                ? Gmres.flexible(system, preconditioner, RESTART, workers)
+                : Gmres.withFixedPreconditioner(
+                        system, preconditioner, Math.max(RESTART / 3, Math.min(RESTART, vectors)), workers);
     }
 }

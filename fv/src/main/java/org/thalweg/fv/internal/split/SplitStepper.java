@@ -20,6 +20,12 @@ import org.thalweg.physics.internal.time.TimeScheme;
 
 /** The steps of {@link SplitPolyMac}. A {@link BackwardStep} of ratio r convects with {@code v1 + r (v1 - v2)}. */
 final class SplitStepper implements Stepper {
+    /** Of the residual of the extrapolated flow, which is itself as small as the error of the step. */
+    private static final double FIRST_REDUCTION = 1e-5;
+
+    /** A later pass starts from what the split has left, and the next one makes up for what it misses. */
+    private static final double LATER_REDUCTION = 1e-2;
+
     private final FlowSystem flow;
     private final Grid grid;
     private final TimeScheme scheme;
@@ -27,7 +33,8 @@ final class SplitStepper implements Stepper {
     private final Drive drive;
     private final PresentFlow present;
     private final Predictor predictor;
-    private final Corrector corrector;
+    private final PressureCorrection correction;
+    private final int mostPasses;
     private final StepControl control;
     private final double density;
 
@@ -38,21 +45,28 @@ final class SplitStepper implements Stepper {
     private int latestIterations;
     private long allIterations;
 
-    SplitStepper(FlowSystem flow, Corrector corrector, TimeScheme scheme, VectorField initial, Timings timings) {
+    SplitStepper(FlowSystem flow, SplitPolyMac method, VectorField initial) {
         this.flow = flow;
-        this.corrector = corrector;
-        this.scheme = scheme;
-        this.timings = timings;
+        scheme = method.scheme();
+        timings = method.timings();
+        mostPasses = method.passes().most();
         grid = flow.grid();
         density = flow.problem().fluid().density();
         drive = flow.driveAt(0);
         present = new PresentFlow(flow, this::newSolution);
         predictor = new Predictor(flow);
         control = new StepControl(flow);
+        var corrector = new Corrector(flow, method.preconditioner());
+        correction = new PressureCorrection(flow, corrector, method.passes());
         var start = new IncompressibleStart(flow, drive, corrector, initial);
         state = start.state();
         earlier = state;
         acceleration = start.acceleration();
+    }
+
+    /** From now on, suggests no step so long that it would delay the steady state. */
+    void aimAtSteadyState() {
+        control.keepWallsSettling(mostPasses);
     }
 
     @Override
@@ -89,20 +103,21 @@ final class SplitStepper implements Stepper {
         drive.values().impose(next.velocity());
 
         double inertia = density * backward.weight() + flow.problem().drag();
-        timings.run("predictor", () -> {
-            double[] momentum = flow.momentum(next, carrier, drive),
-                    vorticity = flow.circulation(next.velocity(), drive);
-            Vectors.addScaled(1, lag, momentum);
-            flow.operators().faceHodge().addProduct(density, rateOfChange(next, backward), momentum);
-            flow.operators()
-                    .edgeHodge()
-                    .addProduct(-1 / flow.problem().fluid().viscosity(), next.friction(), vorticity);
-            predictor.improve(next, momentum, vorticity, inertia, carrier);
-        });
-        Vectors.scale(1 / inertia, lag);
-        timings.run(
-                "corrector",
-                () -> Vectors.addScaled(inertia, corrector.correct(next.velocity(), lag), next.pressure()));
+        latestIterations = 0;
+        boolean hasConverged = false;
+        for (int pass = 0; pass < mostPasses && !hasConverged; pass++) {
+            double reduction = pass == 0 ? FIRST_REDUCTION : LATER_REDUCTION;
+            timings.run("predictor", () -> {
+                double[] momentum = flow.momentum(next, carrier, drive);
+                Vectors.addScaled(1, lag, momentum);
+                flow.operators().faceHodge().addProduct(density, rateOfChange(next, backward), momentum);
+                predictor.improve(next, momentum, vorticityRows(next), inertia, carrier, reduction);
+            });
+            Vectors.scale(1 / inertia, lag);
+            hasConverged = timings.measure("corrector", () -> correction.apply(next, lag, inertia));
+            Arrays.fill(lag, 0);
+            latestIterations += predictor.iterations() + correction.iterations();
+        }
 
         double[] before = acceleration;
         acceleration = rateOfChange(next, backward);
@@ -110,7 +125,6 @@ final class SplitStepper implements Stepper {
         earlier = state;
         state = next;
         latestStep = step;
-        latestIterations = predictor.iterations() + corrector.iterations();
         allIterations += latestIterations;
     }
 
@@ -125,6 +139,12 @@ final class SplitStepper implements Stepper {
         drive.values().addPressures(fresh);
         Vectors.addScaled(-1, fresh, lag);
         return lag;
+    }
+
+    private double[] vorticityRows(StaggeredState next) {
+        double[] rows = flow.circulation(next.velocity(), drive);
+        flow.operators().edgeHodge().addProduct(-1 / flow.problem().fluid().viscosity(), next.friction(), rows);
+        return rows;
     }
 
     private double[] rateOfChange(StaggeredState next, BackwardStep step) {
@@ -148,6 +168,7 @@ final class SplitStepper implements Stepper {
         earlier.exchange("earlier ", checkpoint);
         checkpoint.array("acceleration", acceleration);
         control.exchange(checkpoint);
+        predictor.exchange(checkpoint);
     }
 
     @Override

@@ -3,15 +3,20 @@ package org.thalweg.fv.internal.split;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.time.AutomaticStep;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** Measures a staggered flow for the {@link AutomaticStep}. */
 final class StepControl {
+    /** Balances the two rates in {@link #keepWallsSettling} for a square. */
+    private static final double SETTLING = 0.05;
+
     private final FlowSystem flow;
     private final Grid grid;
     private final double[] masses;
     private final AutomaticStep automatic;
+    private double longest = Double.POSITIVE_INFINITY;
 
     StepControl(FlowSystem flow) {
         this.flow = flow;
@@ -35,7 +40,25 @@ final class StepControl {
     }
 
     double suggest(double duration, double[] velocity, double[] acceleration) {
-        return automatic.suggest(duration, velocity, acceleration);
+        return Math.min(longest, automatic.suggest(duration, velocity, acceleration));
+    }
+
+    /**
+     * The corrector knows nothing of friction, so a pass removes only about {@code h^2 / (10 nu dt)} of the pressure's error
+     * along a wall with cells of size h. A step removes about {@code 50 nu dt / W^2} of the slowest eddy in a hydraulic
+     * diameter W. The flow settles soonest where the two are equal.
+     */
+    void keepWallsSettling(int passes) {
+        double area = 0, layer = 0;
+        for (int face = grid.innerFaceCount(); face < grid.faceCount(); face++) {
+            area += grid.area(face);
+            layer += grid.volume(grid.cell(grid.ownerSide(face)));
+        }
+        if (area > 0) {
+            double diameter = 2 * grid.dim() * grid.mesh().measure() / area;
+            Fluid fluid = flow.problem().fluid();
+            longest = SETTLING * Math.sqrt(passes) * layer / area * diameter * fluid.density() / fluid.viscosity();
+        }
     }
 
     void exchange(StateExchange checkpoint) {

@@ -62,6 +62,15 @@ final class VorticityFirst implements LinearOperator {
         friction = new double[edges.length];
     }
 
+    /** The g for which the block S was set up. */
+    double inertia() {
+        return inertiaOfSchur;
+    }
+
+    boolean hasFactors() {
+        return schurAnalysis.isPresent();
+    }
+
     /** Follows the system to its present step. */
     void update() {
         double ratio = system.inertia() / inertiaOfSchur;

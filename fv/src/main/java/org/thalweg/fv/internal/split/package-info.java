@@ -1,4 +1,4 @@
-/** PolyMAC in time, by the paper's split into a predictor and a corrector. */
+/** PolyMAC in time, split into a predictor and a corrector that run once in a step, or in several passes. */
 @NullMarked
 package org.thalweg.fv.internal.split;
 

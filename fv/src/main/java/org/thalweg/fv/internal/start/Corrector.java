@@ -1,10 +1,13 @@
 package org.thalweg.fv.internal.start;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.krylov.KrylovResult;
 import org.thalweg.linalg.internal.krylov.Tolerance;
 import org.thalweg.linalg.internal.saddle.SaddleSolver;
+import org.thalweg.linalg.internal.sparse.SparseMatrix;
 import org.thalweg.physics.internal.SolveFailedException;
 
 /** Makes a field on the faces free of divergence. Its system holds no time step, so one set-up serves a whole run. */
@@ -19,13 +22,45 @@ public final class Corrector {
 
     private final FlowSystem flow;
     private final int[] faces;
+    private final SaddleSolver.Kind kind;
     private final SaddleSolver solver;
+
+    /** The free faces, and with a shift a leak for each cell. */
+    private final int passages;
+
     private int iterations;
 
     public Corrector(FlowSystem flow, SaddleSolver.Kind kind) {
+        this(flow, kind, flow.freeFaceHodge(), flow.freeDivergence());
+    }
+
+    private Corrector(FlowSystem flow, SaddleSolver.Kind kind, SparseMatrix mass, SparseMatrix divergence) {
         this.flow = flow;
+        this.kind = kind;
         faces = flow.boundaries().freeFaces();
-        solver = SaddleSolver.of(flow.freeFaceHodge(), flow.freeDivergence(), kind, flow.workers());
+        passages = mass.rows();
+        solver = SaddleSolver.of(mass, divergence, kind, flow.workers());
+    }
+
+    /**
+     * Returns a corrector that leaves the divergence {@code -shift q}. Each cell of volume V gets a leak: one more face, of
+     * area V and mass {@code V / shift}. That turns {@code D M^-1 D^T} into the Helmholtz operator {@code shift V + D M^-1
+     * D^T}, and keeps the form of the system.
+     */
+    public Corrector shiftedBy(double shift) {
+        if (shift == 0) {
+            return this;
+        }
+        double[] volumes = new double[flow.grid().cellCount()];
+        Arrays.setAll(volumes, flow.grid()::volume);
+        SparseMatrix leaks = SparseMatrix.diagonal(volumes, flow.workers());
+        return new Corrector(
+                flow,
+                kind,
+                SparseMatrix.blocks(new @Nullable SparseMatrix[][] {
+                    {flow.freeFaceHodge(), null}, {null, leaks.scaled(1 / shift)}
+                }),
+                SparseMatrix.blocks(new SparseMatrix[][] {{flow.freeDivergence(), leaks}}));
     }
 
     /**
@@ -36,8 +71,8 @@ public final class Corrector {
      */
     public double[] correct(double[] field, double[] push) {
         double[] outflows = flow.operators().divergence().times(field);
-        double[] change = new double[faces.length], potential = new double[outflows.length];
-        double[] onFreeFaces = Vectors.gather(push, 1, faces);
+        double[] change = new double[passages], potential = new double[outflows.length];
+        double[] onFreeFaces = Arrays.copyOf(Vectors.gather(push, 1, faces), passages);
         double reduction = Vectors.maxAbs(onFreeFaces) > 0 ? DIVERGENCE : reductionFor(field, outflows);
         KrylovResult result =
                 solver.solve(onFreeFaces, outflows, change, potential, new Tolerance(reduction, MOST_ITERATIONS));
@@ -46,7 +81,7 @@ public final class Corrector {
         if (!(result.relativeResidual() <= Math.sqrt(reduction))) {
             throw new SolveFailedException("the pressure correction stalled at a relative residual of "
                     + (float) result.relativeResidual() + " after " + iterations
-                    + " iterations. Try the other solver.preconditioner, or a less distorted mesh");
+                    + " iterations. Try a less distorted mesh, or for polymac the other solver.preconditioner");
         }
         for (int free = 0; free < faces.length; free++) {
             field[faces[free]] += change[free];

@@ -203,7 +203,7 @@ class SplitPolyMacTest {
     }
 
     private static SplitPolyMac solver(TimeScheme scheme, Workers workers) {
-        return new SplitPolyMac(0, scheme, SaddleSolver.Kind.TRANSFORMED, workers, new Timings());
+        return new SplitPolyMac(0, scheme, SaddleSolver.Kind.TRANSFORMED, Passes.SINGLE, workers, new Timings());
     }
 
     private static StaggeredState stateOf(Stepper stepper) {

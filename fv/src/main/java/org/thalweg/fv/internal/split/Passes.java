@@ -1,0 +1,25 @@
+package org.thalweg.fv.internal.split;
+
+/**
+ * How a step repeats its prediction and correction (Williams, Int. J. Numer. Methods Fluids, 1992). Each pass solves {@code
+ * Omega dp - alpha laplace dp = -div v}, where alpha is the step over the density for backward Euler. The step to which
+ * the passes converge depends on neither the shift nor the relaxation.
+ *
+ * @param shift {@code Omega L^2 / alpha}, with L the longest side of the domain's bounding box
+ * @param relaxation the share of dp that is added to the pressure
+ * @param most the passes after which a step ends, converged or not
+ */
+public record Passes(double shift, double relaxation, int most) {
+    /** A plain projection method. */
+    public static final Passes SINGLE = new Passes(0, 1, 1);
+
+    /** A pass leaves a hundredth of the longest wave in a closed box. The paper too takes four. */
+    public static final Passes USUAL = new Passes(0.1, 1, 4);
+
+    public Passes {
+        if (!(shift >= 0 && relaxation > 0 && relaxation < 2 && most >= 1)) {
+            throw new IllegalArgumentException("passes cannot converge with a shift of " + shift + ", a relaxation of "
+                    + relaxation + " and a limit of " + most);
+        }
+    }
+}
