@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal.time;
 
+import java.util.List;
 import java.util.Map;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.PointLocator;
@@ -92,6 +93,11 @@ public interface Stepper {
     /** The largest Mach number so far, from the {@link #settings}; zero if the method has no sound. */
     default double largestMach() {
         return settings().get("largest_mach") instanceof Double mach ? mach : 0;
+    }
+
+    /** Whole sentences on why the present flow may not be trusted, and what to try. */
+    default List<String> warnings() {
+        return List.of();
     }
 
     /** Stores or restores, between two steps, everything that differs from the start. */

@@ -1,0 +1,134 @@
+package org.thalweg.fv.internal.nodal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.thalweg.physics.internal.time.StateExchange;
+
+/**
+ * Chorin's scheme (J. Comput. Phys. 2, 1967, 12): leapfrog for convection and sound, and DuFort-Frankel for friction, so
+ * that viscosity does not limit the step. The pressure is advanced on the walls too, and needs no condition there.
+ */
+final class Leapfrog implements Integrator {
+    private final NodalFlow flow;
+    private final NodalGrid grid;
+    private final int dim;
+    private final NodalRates rates;
+
+    /** The nodes on one wall alone. */
+    private final int[] faces;
+
+    /** The nodes on two walls, then those on three. No other node asks for their pressure. */
+    private final int[] corners;
+
+    private final double[][] earlier;
+    private double lastStep;
+
+    Leapfrog(NodalFlow flow, NodalRates rates) {
+        this.flow = flow;
+        this.rates = rates;
+        grid = flow.grid();
+        dim = grid.dim();
+        faces = nodesOnWalls(1).toArray();
+        corners = IntStream.concat(nodesOnWalls(2), nodesOnWalls(3)).toArray();
+        earlier = Arrays.stream(flow.state()).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    private IntStream nodesOnWalls(int count) {
+        return grid.nodes().filter(node -> grid.weights()[node] > 0 && grid.walls(node) == count);
+    }
+
+    /** The paper's bound, which holds for any subsonic flow. */
+    @Override
+    public double suggestedStep() {
+        double least = IntStream.range(0, dim).mapToDouble(grid::spacing).min().orElseThrow();
+        return 2 * least / (flow.soundSpeed() * Math.sqrt(dim) * (1 + Math.sqrt(5)));
+    }
+
+    /** That of sound in a fluid at rest. */
+    @Override
+    public double stableStep() {
+        return 1 / (flow.soundSpeed() * Math.sqrt(grid.fineness()));
+    }
+
+    /**
+     * In the friction, a node's own velocity is interpolated between the earlier level and the new one. With equal steps
+     * that is their mean. The first step has no earlier level, and so is Euler's.
+     */
+    @Override
+    public void advance(double from, double to) {
+        double[][] state = flow.state(), change = rates.of(state, from, NodalRates.Difference.CENTRAL);
+        fillWallRates(state, flow.forcingAt(from)[dim], change[dim]);
+        double step = to - from, span = lastStep + step;
+        for (int field = 0; field <= dim; field++) {
+            double[] old = earlier[field], now = state[field], rate = change[field];
+            double own = field < dim ? flow.damping() : 0, factor = span / (1 + own * lastStep);
+            for (int i = 0; i < old.length; i++) {
+                old[i] += factor * (rate[i] + own * (now[i] - old[i]));
+            }
+            earlier[field] = now;
+            state[field] = old;
+        }
+        flow.close(state, to);
+        lastStep = step;
+    }
+
+    /** The paper's (5): the divergence with a one-sided difference of first order across the wall. */
+    private void fillWallRates(double[][] state, double[] source, double[] out) {
+        for (int node : faces) {
+            double divergence = 0;
+            for (int axis = 0; axis < dim; axis++) {
+                int inward = grid.inward(node, axis);
+                divergence += inward == 0
+                        ? grid.slope(state[axis], node, axis)
+                        : Integer.signum(inward)
+                                * (state[axis][node + inward] - state[axis][node])
+                                / grid.spacing(axis);
+            }
+            out[node] = source[node] - flow.stiffness() * divergence;
+        }
+        for (int node : corners) {
+            out[node] = 0;
+        }
+    }
+
+    /**
+     * Central differences link only every other node, so the pressure lives on up to 2^d lattices whose levels are free
+     * to drift apart. Each gets its corners by extrapolation, and then the mean of the whole.
+     */
+    @Override
+    public void complete(double[] pressure) {
+        for (int node : corners) {
+            int[] inward = IntStream.range(0, dim)
+                    .map(axis -> 2 * grid.inward(node, axis))
+                    .filter(stride -> stride != 0)
+                    .toArray();
+            pressure[node] =
+                    pressure[node + inward[0]] + pressure[node + inward[1]] - pressure[node + inward[0] + inward[1]];
+        }
+        int[] lattices = grid.nodes().map(this::latticeOf).toArray();
+        double[] integrals = new double[1 << dim], volumes = new double[1 << dim];
+        for (int node = 0; node < pressure.length; node++) {
+            integrals[lattices[node]] += grid.weights()[node] * pressure[node];
+            volumes[lattices[node]] += grid.weights()[node];
+        }
+        double mean = grid.mean(pressure);
+        Arrays.setAll(pressure, node -> pressure[node] + mean - integrals[lattices[node]] / volumes[lattices[node]]);
+    }
+
+    private int latticeOf(int node) {
+        int lattice = 0;
+        for (int axis = 0; axis < dim; axis++) {
+            boolean isJoined = grid.isPeriodic(axis) && grid.box().cells(axis) % 2 == 1;
+            lattice = 2 * lattice + (isJoined ? 0 : grid.index(node, axis) % 2);
+        }
+        return lattice;
+    }
+
+    @Override
+    public void exchange(StateExchange checkpoint) {
+        lastStep = checkpoint.number("last step", lastStep);
+        for (int field = 0; field <= dim; field++) {
+            checkpoint.array("earlier field " + field, earlier[field]);
+        }
+    }
+}
