@@ -7,7 +7,7 @@ import org.thalweg.mesh.internal.SimplexMesh;
  * L2 errors against an exact flow, relative to its norms, or absolute where these are zero. Pressures are compared up to
  * a constant.
  */
-public record FlowErrors(double velocityL2, double pressureL2) {
+public record FlowErrors(double velocityL2, double pressureL2, boolean isVelocityRelative, boolean isPressureRelative) {
     /** Three-point Gauss rule on [0, 1]. */
     private static final double[] POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
 
@@ -92,7 +92,8 @@ public record FlowErrors(double velocityL2, double pressureL2) {
 
     /** From integrals in the order of {@link Sum#squares}. */
     public static FlowErrors ofSquares(double[] squares) {
-        return new FlowErrors(relative(squares[0], squares[1]), relative(squares[2], squares[3]));
+        return new FlowErrors(
+                relative(squares[0], squares[1]), relative(squares[2], squares[3]), squares[1] > 0, squares[3] > 0);
     }
 
     /** Fills the barycentric coordinates of a point of the Gauss rule on a cube collapsed to the simplex; returns its weight. */

@@ -30,6 +30,11 @@ public interface FlowSolution {
         return FlowErrors.against(field(), velocity, pressure, time());
     }
 
+    /** The {@link #fields} without any that are only interpolated for viewers, and so at little cost. */
+    default NativeFields computedFields() {
+        return fields();
+    }
+
     default NativeFields fields() {
         FlowField field = field();
         return new NativeFields(

@@ -81,10 +81,12 @@ public record Case(
         return depthGiven.map(Located::value);
     }
 
-    /** What the user should know about parts of the case that a steady run has no use for. */
+    /** What the user should know about parts of the case that the run has no use for. */
     public List<String> notes() {
         if (solver.isTransient()) {
-            return List.of();
+            return output.averageFrom().orElse(0) < solver.endTime().orElseThrow()
+                    ? List.of()
+                    : List.of("Nothing is averaged, since output.average_from is not before solver.end_time.");
         }
         List<String> notes = new ArrayList<>();
         String steady = "Without solver.end_time the flow is steady, so ";

@@ -14,6 +14,7 @@ import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
+import org.thalweg.physics.internal.Fluid;
 
 /**
  * The {@code [output]} table: where the flow is sampled, and how the shape is exported.
@@ -39,6 +40,10 @@ public record Output(
 
     /** The scales of force coefficients and Strouhal numbers. */
     public record Reference(double length, double speed, OptionalDouble area) {
+        public double reynoldsNumber(Fluid fluid) {
+            return fluid.density() * speed * length / fluid.viscosity();
+        }
+
         private static Reference read(Section table) {
             return new Reference(
                     table.required("length", Kinds.POSITIVE.like(0.1)),

@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.monitor;
 
 import org.thalweg.app.internal.casefile.ExactFlow;
+import org.thalweg.app.internal.results.FlowResults;
 import org.thalweg.app.internal.results.Results;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.physics.internal.FlowErrors;
@@ -48,12 +49,6 @@ public final class ErrorsOverTime extends Monitor {
                 .table("errors")
                 .put("velocity_space_time_l2", overTime.velocityL2())
                 .put("pressure_space_time_l2", overTime.pressureL2());
-        String ofVelocity = noteFor(errors.isVelocityRelative()), ofPressure = noteFor(errors.isPressureRelative());
-        results.show(report -> report.figure("Velocity error", overTime.velocityL2(), ofVelocity)
-                .figure("Pressure error", overTime.pressureL2(), ofPressure));
-    }
-
-    private static String noteFor(boolean isRelative) {
-        return (isRelative ? "relative" : "absolute") + ", L2 in space and time";
+        FlowResults.show(overTime, "L2 in space and time", results);
     }
 }

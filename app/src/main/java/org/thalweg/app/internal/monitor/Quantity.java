@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.monitor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.thalweg.app.internal.results.Summary;
  *
  * @param owner the name of a boundary or a probe
  */
-record Quantity(Kind kind, String owner, int dim) {
+record Quantity(Kind kind, String owner, boolean isOfPort, int dim) {
     private static final List<String> AXES = List.of("x", "y", "z");
 
     enum Kind {
@@ -37,17 +38,30 @@ record Quantity(Kind kind, String owner, int dim) {
         List<Quantity> all = new ArrayList<>();
         for (CaseBoundary named : given.boundaries()) {
             if (!named.isPeriodic()) {
-                all.add(new Quantity(Kind.FORCE, named.boundary().name(), dim));
+                all.add(new Quantity(
+                        Kind.FORCE, named.boundary().name(), named.boundary().isPort(), dim));
             }
             if (named.boundary().isPort()) {
-                all.add(new Quantity(Kind.FLOW_RATE, named.boundary().name(), dim));
+                all.add(new Quantity(Kind.FLOW_RATE, named.boundary().name(), true, dim));
             }
         }
         for (Output.Probe probe : given.output().probes()) {
-            all.add(new Quantity(Kind.VELOCITY, probe.name(), dim));
-            all.add(new Quantity(Kind.PRESSURE, probe.name(), dim));
+            all.add(new Quantity(Kind.VELOCITY, probe.name(), false, dim));
+            all.add(new Quantity(Kind.PRESSURE, probe.name(), false, dim));
         }
         return List.copyOf(all);
+    }
+
+    /** In the order of a report, which is read for bodies and probes first. */
+    static List<Quantity> ranked(List<Quantity> quantities) {
+        return quantities.stream()
+                .sorted(Comparator.comparing(Quantity::isOfPort))
+                .toList();
+    }
+
+    /** The force on an opening is in the files, but would only clutter a report. */
+    boolean isShown() {
+        return !(isOfPort && kind == Kind.FORCE);
     }
 
     boolean isVector() {
@@ -77,6 +91,10 @@ record Quantity(Kind kind, String owner, int dim) {
 
     String title(int component) {
         return isVector() ? title() + ", " + axis(component) : title();
+    }
+
+    String coefficientTitle(int component) {
+        return "Coefficient of " + owner + ", " + axis(component);
     }
 
     static String axis(int component) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
-import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Output;
 import org.thalweg.app.internal.results.NumberTable;
 import org.thalweg.app.internal.results.Results;
@@ -54,11 +53,11 @@ final class Statistics {
         }
         Summary all = results.summary().table("statistics").put("from", from).put("to", to);
         table.add(List.of("Quantity", "Mean", "Rms", "Least", "Largest", "Frequency", "Amplitude"));
-        quantities.forEach(quantity -> add(quantity, quantity.ownerIn(all)));
+        Quantity.ranked(quantities).forEach(quantity -> add(quantity, quantity.ownerIn(all)));
         String note = "From t = " + Numbers.brief(from) + " to " + Numbers.brief(to) + ". The rms is about the mean;"
                 + " where there is a frequency, both are of whole periods. The last column compares the later periods with"
                 + " the earlier.";
-        if (!quantities.isEmpty()) {
+        if (table.size() > 1) {
             results.show(report -> report.overview(table, note));
         }
         if (!unsettled.isEmpty()) {
@@ -83,7 +82,7 @@ final class Statistics {
                 .toList();
         List<Summary> entries = parts.stream().map(Statistics::entryOf).toList();
         owner.put(quantity.key(), quantity.isVector() ? entries : entries.get(0));
-        for (int component = 0; component < parts.size(); component++) {
+        for (int component = 0; component < parts.size() && quantity.isShown(); component++) {
             SignalStatistics part = parts.get(component);
             table.add(rowOf(quantity.title(component), part));
             if (part.rms() > FAINT * size
@@ -112,14 +111,11 @@ final class Statistics {
 
     private void addScaled(Quantity force, List<SignalStatistics> parts, Output.Reference reference, Summary owner) {
         List<SignalStatistics> scaled = parts.stream()
-                .map(part -> part.times(Coefficients.perForce(reference, setUp)))
+                .map(part -> part.times(Coefficients.perForce(setUp).orElseThrow()))
                 .toList();
         owner.put("coefficient", scaled.stream().map(Statistics::entryOf).toList());
-        boolean isPort = setUp.given().boundaries().stream()
-                .map(CaseBoundary::boundary)
-                .anyMatch(boundary -> boundary.isPort() && boundary.name().equals(force.owner()));
-        for (int axis = 0; axis < scaled.size() && !isPort; axis++) {
-            table.add(rowOf("Coefficient of " + force.owner() + ", " + Quantity.axis(axis), scaled.get(axis)));
+        for (int axis = 0; axis < scaled.size() && force.isShown(); axis++) {
+            table.add(rowOf(force.coefficientTitle(axis), scaled.get(axis)));
         }
         parts.stream()
                 .filter(part -> part.oscillation().isPresent())
@@ -128,7 +124,7 @@ final class Statistics {
                 .ifPresent(strongest -> {
                     double strouhal = strongest.frequency() * reference.length() / reference.speed();
                     owner.put("strouhal", strouhal);
-                    if (!isPort) {
+                    if (force.isShown()) {
                         results.show(report ->
                                 report.figure("Strouhal number", strouhal, "of the force on " + force.owner()));
                     }

@@ -164,8 +164,17 @@ public final class FlowResults {
                     .depth()
                     .ifPresent(
                             depth -> report.figure("Depth", depth, "flow rates, forces and powers are over all of it"));
-            setUp.reynoldsNumber()
-                    .ifPresent(number -> report.figure("Reynolds number", number, "of the fastest boundary"));
+            setUp.given()
+                    .output()
+                    .reference()
+                    .ifPresentOrElse(
+                            scales -> report.figure(
+                                    "Reynolds number",
+                                    scales.reynoldsNumber(setUp.given().fluid()),
+                                    "of the reference"),
+                            () -> setUp.reynoldsNumber()
+                                    .ifPresent(number ->
+                                            report.figure("Reynolds number", number, "of the fastest boundary")));
         });
     }
 
@@ -221,7 +230,16 @@ public final class FlowResults {
                 .table("errors")
                 .put("velocity_l2", errors.velocityL2())
                 .put("pressure_l2", errors.pressureL2());
-        results.show(report -> report.figure("Velocity error", errors.velocityL2(), "relative, L2")
-                .figure("Pressure error", errors.pressureL2(), "relative, L2"));
+        show(errors, "L2", results);
+    }
+
+    public static void show(FlowErrors errors, String norm, Results results) {
+        results.show(report -> report.figure(
+                        "Velocity error", errors.velocityL2(), kindOf(errors.isVelocityRelative()) + norm)
+                .figure("Pressure error", errors.pressureL2(), kindOf(errors.isPressureRelative()) + norm));
+    }
+
+    private static String kindOf(boolean isRelative) {
+        return isRelative ? "relative, " : "absolute, ";
     }
 }

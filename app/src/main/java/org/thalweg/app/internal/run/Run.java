@@ -139,7 +139,7 @@ public final class Run {
         Ending ending = setUp.given().solver().isTransient()
                 ? new TransientRun(setUp, solvers.inTime(), checkpoint, timings, progress, results).compute()
                 : SolveRun.compute(setUp, solvers.steady(), progress, results);
-        Coefficients.addTo(results.summary(), setUp);
+        Coefficients.addTo(results, setUp);
         return ending;
     }
 

@@ -3,6 +3,7 @@ package org.thalweg.app.internal.setup;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.Nearest;
 import org.thalweg.mesh.internal.search.PointLocator;
@@ -22,7 +23,12 @@ public final class Sampler {
 
     public Sampler(SimplexMesh mesh) {
         this.mesh = mesh;
-        this.reach = REACH * mesh.bounds().diagonal();
+        this.reach = reachIn(mesh);
+    }
+
+    /** How far outside a point may lie, and still count as inside. */
+    public static double reachIn(Mesh mesh) {
+        return REACH * mesh.bounds().diagonal();
     }
 
     public boolean covers(List<Double> point) {

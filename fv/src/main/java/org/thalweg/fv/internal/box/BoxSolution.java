@@ -96,6 +96,11 @@ public final class BoxSolution implements FlowSolution {
         return sum.errors();
     }
 
+    @Override
+    public NativeFields computedFields() {
+        return new NativeFields(grid, List.of(), named(cellVelocity, cellPressure));
+    }
+
     /** The cells hold what was computed; the vertices, which viewers need for contours and streamlines, its interpolation. */
     @Override
     public NativeFields fields() {

@@ -19,6 +19,11 @@ public final class PresentFlow {
     private @Nullable StaggeredSolution solution;
     private @Nullable PointLocator locator;
 
+    /** Shared by all probes, of which a line has many. */
+    private @Nullable Interpolation interpolation;
+
+    private record Interpolation(VertexValues values, Map<Integer, List<VectorField>> given) {}
+
     public PresentFlow(FlowSystem system, Supplier<StaggeredSolution> maker) {
         this.system = system;
         this.maker = maker;
@@ -43,8 +48,12 @@ public final class PresentFlow {
             locator = new PointLocator(simplices);
         }
         var place = new MeshPoint(simplices, locator, point);
-        var values = new VertexValues(system);
-        Map<Integer, List<VectorField>> given = values.givenVelocities();
+        if (interpolation == null) {
+            var shared = new VertexValues(system);
+            interpolation = new Interpolation(shared, shared.givenVelocities());
+        }
+        VertexValues values = interpolation.values();
+        Map<Integer, List<VectorField>> given = interpolation.given();
         List<Corner> corners = IntStream.rangeClosed(0, point.length)
                 .mapToObj(corner -> new Corner(
                         place.vertex(corner),

@@ -94,6 +94,16 @@ public final class StaggeredSolution implements FlowSolution {
                 List.of(
                         new PointData("velocity", dim, Arrays.copyOf(field().velocity(), vertices * dim)),
                         new PointData("pressure", 1, Arrays.copyOf(field().pressure(), vertices))),
-                List.of(new PointData("velocity", dim, cellVelocity), new PointData("pressure", 1, cellPressure)));
+                computedFields().inCells());
+    }
+
+    @Override
+    public NativeFields computedFields() {
+        return new NativeFields(
+                system.mesh(),
+                List.of(),
+                List.of(
+                        new PointData("velocity", system.grid().dim(), cellVelocity),
+                        new PointData("pressure", 1, cellPressure)));
     }
 }

@@ -34,16 +34,6 @@ public final class SpaceTimeErrors {
         return FlowErrors.ofSquares(squares);
     }
 
-    /** False if the exact velocity is zero, so that the error is absolute. */
-    public boolean isVelocityRelative() {
-        return squares[1] > 0;
-    }
-
-    /** False if the exact pressure is the same everywhere. */
-    public boolean isPressureRelative() {
-        return squares[3] > 0;
-    }
-
     public void exchange(StateExchange checkpoint) {
         checkpoint.array("squares", squares);
     }
