@@ -20,20 +20,13 @@ import org.thalweg.physics.internal.time.TimeScheme;
 
 /** The steps of {@link SplitPolyMac}. A {@link BackwardStep} of ratio r convects with {@code v1 + r (v1 - v2)}. */
 final class SplitStepper implements Stepper {
-    /** Of the residual of the extrapolated flow, which is itself as small as the error of the step. */
-    private static final double FIRST_REDUCTION = 1e-5;
-
-    /** A later pass starts from what the split has left, and the next one makes up for what it misses. */
-    private static final double LATER_REDUCTION = 1e-2;
-
     private final FlowSystem flow;
     private final Grid grid;
     private final TimeScheme scheme;
     private final Timings timings;
     private final Drive drive;
     private final PresentFlow present;
-    private final Predictor predictor;
-    private final PressureCorrection correction;
+    private final InnerIteration passes;
     private final int mostPasses;
     private final StepControl control;
     private final double density;
@@ -54,10 +47,9 @@ final class SplitStepper implements Stepper {
         density = flow.problem().fluid().density();
         drive = flow.driveAt(0);
         present = new PresentFlow(flow, this::newSolution);
-        predictor = new Predictor(flow);
         control = new StepControl(flow);
         var corrector = new Corrector(flow, method.preconditioner());
-        correction = new PressureCorrection(flow, corrector, method.passes());
+        passes = new InnerIteration(flow, corrector, method.passes(), timings);
         var start = new IncompressibleStart(flow, drive, corrector, initial);
         state = start.state();
         earlier = state;
@@ -103,21 +95,8 @@ final class SplitStepper implements Stepper {
         drive.values().impose(next.velocity());
 
         double inertia = density * backward.weight() + flow.problem().drag();
-        latestIterations = 0;
-        boolean hasConverged = false;
-        for (int pass = 0; pass < mostPasses && !hasConverged; pass++) {
-            double reduction = pass == 0 ? FIRST_REDUCTION : LATER_REDUCTION;
-            timings.run("predictor", () -> {
-                double[] momentum = flow.momentum(next, carrier, drive);
-                Vectors.addScaled(1, lag, momentum);
-                flow.operators().faceHodge().addProduct(density, rateOfChange(next, backward), momentum);
-                predictor.improve(next, momentum, vorticityRows(next), inertia, carrier, reduction);
-            });
-            Vectors.scale(1 / inertia, lag);
-            hasConverged = timings.measure("corrector", () -> correction.apply(next, lag, inertia));
-            Arrays.fill(lag, 0);
-            latestIterations += predictor.iterations() + correction.iterations();
-        }
+        latestIterations = passes.solve(
+                next, () -> momentumRows(next, carrier, backward), () -> vorticityRows(next), lag, inertia, carrier);
 
         double[] before = acceleration;
         acceleration = rateOfChange(next, backward);
@@ -128,10 +107,7 @@ final class SplitStepper implements Stepper {
         allIterations += latestIterations;
     }
 
-    /**
-     * Returns the old given pressures less the new ones, as momentum rows. The predictor sees the old pressure inside, so it
-     * must see the old one at the openings too, and the change is the corrector's.
-     */
+    /** Returns the old given pressures less the new ones, as momentum rows. */
     private double[] moveDriveTo(double time) {
         double[] lag = new double[grid.faceCount()], fresh = new double[lag.length];
         drive.values().addPressures(lag);
@@ -139,6 +115,12 @@ final class SplitStepper implements Stepper {
         drive.values().addPressures(fresh);
         Vectors.addScaled(-1, fresh, lag);
         return lag;
+    }
+
+    private double[] momentumRows(StaggeredState next, double[] carrier, BackwardStep step) {
+        double[] rows = flow.momentum(next, carrier, drive);
+        flow.operators().faceHodge().addProduct(density, rateOfChange(next, step), rows);
+        return rows;
     }
 
     private double[] vorticityRows(StaggeredState next) {
@@ -168,7 +150,7 @@ final class SplitStepper implements Stepper {
         earlier.exchange("earlier ", checkpoint);
         checkpoint.array("acceleration", acceleration);
         control.exchange(checkpoint);
-        predictor.exchange(checkpoint);
+        passes.exchange(checkpoint);
     }
 
     @Override

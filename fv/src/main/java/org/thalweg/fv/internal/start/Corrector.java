@@ -70,10 +70,14 @@ public final class Corrector {
      * @param push on all faces
      */
     public double[] correct(double[] field, double[] push) {
+        return correct(field, push, conservingReduction(field, push));
+    }
+
+    /** The same, until the residual has fallen to the share {@code reduction} of its start. */
+    public double[] correct(double[] field, double[] push, double reduction) {
         double[] outflows = flow.operators().divergence().times(field);
         double[] change = new double[passages], potential = new double[outflows.length];
         double[] onFreeFaces = Arrays.copyOf(Vectors.gather(push, 1, faces), passages);
-        double reduction = Vectors.maxAbs(onFreeFaces) > 0 ? DIVERGENCE : reductionFor(field, outflows);
         KrylovResult result =
                 solver.solve(onFreeFaces, outflows, change, potential, new Tolerance(reduction, MOST_ITERATIONS));
         iterations = result.iterations();
@@ -94,13 +98,18 @@ public final class Corrector {
         return iterations;
     }
 
-    private double reductionFor(double[] field, double[] outflows) {
+    /** The reduction that leaves no divergence to speak of. */
+    public double conservingReduction(double[] field, double[] push) {
+        if (Arrays.stream(faces).anyMatch(face -> push[face] != 0)) {
+            return DIVERGENCE;
+        }
         double squares = 0;
         for (int face = 0; face < field.length; face++) {
             double flux = flow.grid().area(face) * field[face];
             squares += flux * flux;
         }
-        double enough = DIVERGENCE * Math.sqrt(squares), present = Vectors.norm(outflows);
+        double enough = DIVERGENCE * Math.sqrt(squares);
+        double present = Vectors.norm(flow.operators().divergence().times(field));
         return enough < LEAST_REDUCTION * present ? enough / present : LEAST_REDUCTION;
     }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,8 @@ class PassesTest {
     /** The paper's {@code Omega = 5 dt}. */
     private static final double PAPERS_SHIFT = 5 * PI * PI / 4;
 
+    private static final double TIGHT = 1e-12;
+
     @ParameterizedTest
     @EnumSource(names = {"CARTESIAN", "KERSHAW"})
     void eachPassLeavesTheDivergenceThatItsShiftAllows(Family family) {
@@ -64,13 +67,13 @@ class PassesTest {
         double[] before = stateOf(euler(Passes.SINGLE).start(mesh, known.problem(), known.start()))
                 .pressure();
         for (int passes = 1; passes <= 3; passes++) {
-            Stepper stepper = euler(new Passes(5, 1, passes)).start(mesh, known.problem(), known.start());
+            Stepper stepper = euler(new Passes(5, 1, passes, TIGHT)).start(mesh, known.problem(), known.start());
             stepper.advanceTo(step);
             StaggeredState state = stateOf(stepper);
             double[] divergence = flow.operators().divergence().times(state.velocity());
             for (int cell = 0; cell < divergence.length; cell++) {
                 double change = state.pressure()[cell] - before[cell];
-                assertEquals(-omega * change, divergence[cell] / flow.grid().volume(cell), 1e-7);
+                assertEquals(-omega * change, divergence[cell] / flow.grid().volume(cell), 1e-10);
             }
             assertTrue(stepper.largestDivergence() > 1e-3, "a projection would leave none");
             before = state.pressure();
@@ -85,7 +88,7 @@ class PassesTest {
         double relaxation = 0.9, waveNumber = 2 * cells * sin(PI / cells), squared = waveNumber * waveNumber;
         Mesh mesh = square(Family.CARTESIAN, cells, 1);
         FlowProblem problem = KnownFlow.vortices(1, 0).problem();
-        Stepper stepper = euler(new Passes(shift, relaxation, passes)).start(mesh, problem, InitialState.REST);
+        Stepper stepper = euler(new Passes(shift, relaxation, passes, TIGHT)).start(mesh, problem, InitialState.REST);
         double[] wave = new double[cells * cells];
         int[] cell = {0};
         stepper.sample((x, weight, velocity, pressure) -> wave[cell[0]++] = cos(2 * PI * x[0]));
@@ -137,6 +140,27 @@ class PassesTest {
         StaggeredState shifted = stateOf(duct(euler(new Passes(5, 0.8, 500)), mesh, 1, 1, 1));
         assertArrayEquals(plain.velocity(), shifted.velocity(), 1e-8);
         assertArrayEquals(plain.pressure(), shifted.pressure(), 1e-5);
+    }
+
+    @Test
+    void passesGoOnWhereOnlyThePredictionNeedsThem() {
+        int cells = 16;
+        double step = 0.01;
+        // On a box, backward Euler divides each wave of shear by 1 + nu dt k^2, with the grid's own k.
+        DoubleFunction<VectorField> shearAfter = elapsed -> (x, t, u) -> {
+            Arrays.fill(u, 0);
+            for (int wave = 1; wave < cells / 2; wave++) {
+                u[0] += sin(2 * PI * wave * x[1]) / (1 + elapsed * Math.pow(2 * cells * sin(PI * wave / cells), 2));
+            }
+        };
+        Mesh mesh = square(Family.CARTESIAN, cells, 1);
+        FlowProblem problem = KnownFlow.vortices(1, 0).problem();
+        Stepper stepper =
+                euler(new Passes(0.1, 1, 20)).start(mesh, problem, new InitialState(shearAfter.apply(0), (x, t) -> 0));
+        stepper.advanceTo(step);
+        double[] exact =
+                IncompressibleStart.onFaces(new FlowSystem(mesh, problem, 0, Workers.SERIAL), shearAfter.apply(step));
+        assertArrayEquals(exact, stateOf(stepper).velocity(), 1e-8);
     }
 
     @Test
