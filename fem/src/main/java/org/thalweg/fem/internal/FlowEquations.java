@@ -47,7 +47,7 @@ final class FlowEquations {
         levels = new PressureLevels(seams, patches, constraints);
         facetTerms = newFacetTerms();
         cellTerms = new CellTerms(mesh, problem, drag, seams, workers);
-        unknowns = new FreeUnknowns(mesh, medium(), cellTerms, constraints, levels, seams);
+        unknowns = unknownsScaledFor(0);
     }
 
     /** Which unknowns are free does not change with time. */
@@ -131,6 +131,11 @@ final class FlowEquations {
         return unknowns;
     }
 
+    /** The same unknowns, with scales that suit a step of this factor of {@link Inertia}. */
+    FreeUnknowns unknownsScaledFor(double inertia) {
+        return new FreeUnknowns(mesh, medium(), inertia, cellTerms, constraints, levels, seams);
+    }
+
     /** Still fluid, but for the prescribed velocities. */
     double[] stateAtRest() {
         double[] state = new double[mesh.vertexCount() * (dim + 1)];
@@ -150,9 +155,13 @@ final class FlowEquations {
 
     /** In the {@link FreeUnknowns}. */
     double[] residual(Medium fluid, double[] state) {
+        return residual(fluid, state, unknowns);
+    }
+
+    double[] residual(Medium fluid, double[] state, FreeUnknowns free) {
         double[] residual = cellTerms.residual(fluid, state), velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addResidual(fluid, velocity, residual));
-        return unknowns.restrict(residual);
+        return free.restrict(residual);
     }
 
     CellTerms.Balance balance(double[] state) {
@@ -170,9 +179,13 @@ final class FlowEquations {
 
     /** Turns the Jacobian of the cell terms into that of {@link #residual}. */
     void applyBoundaryConditions(Medium fluid, double[] state, BlockMatrix jacobian) {
+        applyBoundaryConditions(fluid, state, jacobian, unknowns);
+    }
+
+    void applyBoundaryConditions(Medium fluid, double[] state, BlockMatrix jacobian, FreeUnknowns free) {
         double[] velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addJacobian(fluid, velocity, jacobian));
-        unknowns.restrict(jacobian, workers);
+        free.restrict(jacobian, workers);
     }
 
     double[] lumpedVolumes() {

@@ -31,9 +31,11 @@ final class FreeUnknowns {
     private final Seams seams;
     private final double[] scales;
 
+    /** {@code inertia} is the factor of an implicit step, and zero for a steady flow. */
     FreeUnknowns(
             SimplexMesh mesh,
             Medium fluid,
+            double inertia,
             CellTerms terms,
             VelocityConstraints constraints,
             PressureLevels levels,
@@ -56,7 +58,7 @@ final class FreeUnknowns {
             }
             double viscosity = fluid.viscosity()
                     + massFlux / Math.sqrt(trace)
-                    + terms.drag().atVertex(vertex) / trace;
+                    + (terms.drag().atVertex(vertex) + inertia) / trace;
             SlipFrame frame = constraints.frame(vertex);
             int fixedAxes = constraints.isPrescribed(vertex) ? dim : frame == null ? 0 : frame.normalCount();
             for (int axis = fixedAxes; axis < dim; axis++) {

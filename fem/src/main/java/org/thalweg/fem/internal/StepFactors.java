@@ -3,6 +3,7 @@ package org.thalweg.fem.internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.direct.FactorStore;
 import org.thalweg.linalg.internal.direct.SparseLu;
@@ -27,12 +28,14 @@ final class StepFactors {
     /** One to move, and one to see that this was enough. */
     private static final int FEWEST_ITERATIONS = 2;
 
+    private final FlowEquations atStart;
     private final Workers workers;
     private final Timings timings;
     private final BlockMatrix jacobian;
     private final SymbolicAnalysis analysis;
     private final FactorStore store = new FactorStore();
     private final double price;
+    private FreeUnknowns unknowns;
     private @Nullable SparseLu factors;
 
     /** The Jacobian's factor of inertia; zero while there is none. */
@@ -46,6 +49,8 @@ final class StepFactors {
     StepFactors(FlowEquations equations, Workers workers, Timings timings) {
         this.workers = workers;
         this.timings = timings;
+        atStart = equations;
+        unknowns = equations.unknowns();
         int blockSize = equations.mesh().dim() + 1;
         analysis = timings.measure(
                 "factorisation", () -> SymbolicAnalysis.of(equations.seams().pattern(), blockSize));
@@ -61,11 +66,11 @@ final class StepFactors {
 
     void renew(FlowEquations step, double[] state) {
         discard();
+        setInertia(step.cellTerms().inertia().factor());
         timings.run("assembly", () -> {
             step.cellTerms().fillJacobian(step.medium(), state, jacobian);
-            step.applyBoundaryConditions(step.medium(), state, jacobian);
+            step.applyBoundaryConditions(step.medium(), state, jacobian, unknowns);
         });
-        inertia = step.cellTerms().inertia().factor();
     }
 
     void discard() {
@@ -82,23 +87,25 @@ final class StepFactors {
     }
 
     /**
-     * Applies the inverse of the Jacobian.
+     * Newton's correction of a state, by these factors.
      *
-     * @throws org.thalweg.linalg.internal.SingularMatrixException if there is none
+     * @throws org.thalweg.linalg.internal.SingularMatrixException if the Jacobian is singular
      */
-    double[] solve(double[] rightSide) {
+    double[] correction(FlowEquations step, double[] state) {
         if (factors == null) {
             factors = timings.measure("factorisation", () -> SparseLu.factor(jacobian, analysis, store, workers));
         }
         SparseLu lu = factors;
-        double[] solution = new double[rightSide.length];
-        timings.run("linear solves", () -> lu.apply(rightSide, solution));
-        return solution;
+        double[] residual = timings.measure("assembly", () -> step.residual(step.medium(), state, unknowns));
+        double[] free = new double[residual.length];
+        timings.run("linear solves", () -> lu.apply(residual, free));
+        Vectors.scale(-1, free);
+        return unknowns.extend(free);
     }
 
     /** With the old Jacobian, a resumed run iterates to the same bits. */
     void exchange(StateExchange checkpoint) {
-        inertia = checkpoint.number("factored inertia", inertia);
+        setInertia(checkpoint.number("factored inertia", inertia));
         whenFresh = checkpoint.number("fresh iterations", whenFresh);
         wasted = checkpoint.number("wasted iterations", wasted);
         double[] before = jacobian.values().clone();
@@ -106,6 +113,11 @@ final class StepFactors {
         if (!Arrays.equals(before, jacobian.values())) {
             release();
         }
+    }
+
+    private void setInertia(double factor) {
+        inertia = factor;
+        unknowns = atStart.unknownsScaledFor(factor);
     }
 
     private void release() {

@@ -27,7 +27,6 @@ final class StepSolver {
     private static final int MOST_JACOBIANS = 4;
 
     private final StepFactors factors;
-    private final Timings timings;
     private final int dim;
     private final double length;
     private final double spacing;
@@ -37,7 +36,6 @@ final class StepSolver {
     private double impedance;
 
     StepSolver(FlowEquations equations, Workers workers, Timings timings) {
-        this.timings = timings;
         factors = new StepFactors(equations, workers, timings);
         dim = equations.mesh().dim();
         length = equations.mesh().bounds().diagonal();
@@ -81,7 +79,8 @@ final class StepSolver {
             double[] state = best;
             double least = Double.POSITIVE_INFINITY;
             for (int count = 1; count <= ITERATIONS_PER_JACOBIAN; count++) {
-                double[] correction = correction(step, state), next = mixing.next(state, correction);
+                iterations++;
+                double[] correction = factors.correction(step, state), next = mixing.next(state, correction);
                 double size = norm(correction), whole = norm(next);
                 double moved = Math.min(norm(Anderson.difference(next, guess)), norm(Anderson.difference(next, from)));
                 if (!Double.isFinite(whole)) {
@@ -101,13 +100,6 @@ final class StepSolver {
             }
         }
         return Optional.empty();
-    }
-
-    private double[] correction(FlowEquations step, double[] state) {
-        iterations++;
-        double[] free = factors.solve(timings.measure("assembly", () -> step.residual(step.medium(), state)));
-        Vectors.scale(-1, free);
-        return step.unknowns().extend(free);
     }
 
     private double impedanceOf(FlowEquations step, double[] state) {
