@@ -80,6 +80,31 @@ class TransientVmsTest {
         assertTrue(errors[0].pressureL2() > 3.4 * errors[1].pressureL2(), both);
     }
 
+    /** A shear that swings to and fro. Without viscosity the elements hold it exactly, so the error is that of the steps. */
+    @ParameterizedTest
+    @CsvSource({"2, EULER, 1", "2, BDF2, 2", "3, BDF2, 2"})
+    void approachesAnExactFlowAtItsOrderInTime(int dim, TimeScheme scheme, double order) {
+        VectorField exact = (x, t, u) -> Arrays.setAll(u, i -> cos(5 * t) * x[(i + 1) % dim] * (i + 1));
+        VectorField force = (x, t, f) -> {
+            double[] u = new double[dim];
+            exact.fill(x, t, u);
+            Arrays.setAll(
+                    f, i -> DENSITY * (i + 1) * (cos(5 * t) * u[(i + 1) % dim] - 5 * sin(5 * t) * x[(i + 1) % dim]));
+        };
+        FlowProblem problem =
+                problem(1e-8).withElsewhere(new Condition.Velocity(exact)).withForce(force);
+        SimplexMesh mesh = dim == 2 ? rough(4) : jittered(Flows.cube(3), 0.05, 0.05, 0.05);
+        double[] errors = new double[2];
+        Arrays.setAll(
+                errors,
+                level -> run(
+                                start(mesh, problem, exact, scheme, Workers.SERIAL),
+                                Schedule.until(0.2).withStep(0.01 / (1 << level)))
+                        .errorsAgainst(exact, ScalarField.constant(0))
+                        .velocityL2());
+        assertEquals(order, Math.log(errors[0] / errors[1]) / Math.log(2), 0.1, Arrays.toString(errors));
+    }
+
     /** On one mesh, so that differences hold the error in time alone. The steps alternate between two sizes. */
     @ParameterizedTest
     @CsvSource({"EULER, 1", "BDF2, 2"})
