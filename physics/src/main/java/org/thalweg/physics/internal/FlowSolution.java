@@ -1,12 +1,23 @@
 package org.thalweg.physics.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.mesh.internal.io.PointData;
 
 /** A computed flow. The defaults suit a method whose unknowns are the values at the vertices of simplices. */
 public interface FlowSolution {
     /** For pictures. Of a large grid it may hold only some of the vertices. */
     FlowField field();
+
+    /** The same on about this many cells at most, where {@link #field()} holds fewer than the flow has. */
+    default FlowField fieldWithin(int mostCells) {
+        return field();
+    }
+
+    /** Of a 3D flow, where a coordinate has a value; empty if that plane misses the domain. */
+    default Optional<FlowSection> section(int axis, double position) {
+        return FlowSection.through(field(), axis, position);
+    }
 
     /** For probes and lines, at the flow's full resolution. It may take a search structure to make, so keep it. */
     default FlowSampler sampler() {

@@ -3,7 +3,9 @@ package org.thalweg.app.internal.casefile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
+import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.Spelling;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
@@ -18,12 +20,14 @@ import org.thalweg.mesh.internal.family.Family;
  * @param nodes the budget of a mesh that is made or adapted
  * @param cells along each axis of a box, for a fixed mesh; a family's level is already turned into them
  * @param family of that fixed mesh, if it is not the regular one
+ * @param stretch of a grid towards both ends of its axes: one number for all of them, or one for each
  * @param startNodes the fewest nodes on which a design starts
  */
 public record Resolution(
         Optional<Located<Integer>> nodes,
         Optional<Located<List<Integer>>> cells,
         Optional<Family> family,
+        Optional<Located<List<Double>>> stretch,
         Optional<Integer> startNodes) {
     public static final int FEWEST_NODES = 100;
 
@@ -41,13 +45,29 @@ public record Resolution(
                     counts -> product(counts) <= MOST_NODES,
                     counts -> "more than " + MOST_NODES + " cells. Ask for fewer.");
 
+    private static final Kind<List<Double>> STRETCH = Kinds.NUMBER
+            .like(0.8)
+            .where(
+                    value -> value >= 0 && value < 1,
+                    value -> "must be from 0 to below 1, not " + Numbers.brief(value) + ". With 0 the cells are equal;"
+                            + " with 0.9 those at the ends are a fifth as wide as those in the middle.")
+            .oneOrMore();
+
+    /** The stretch of each axis, given that it fits the dimension. */
+    public double[] stretchAlong(int dim) {
+        List<Double> given = stretch.map(Located::value).orElse(List.of(0.0));
+        return IntStream.range(0, dim)
+                .mapToDouble(axis -> given.get(given.size() == 1 ? 0 : axis))
+                .toArray();
+    }
+
     /** Takes no domain after a mistake in it. */
     static Resolution read(Section table, Task task, Optional<Located<Domain>> located) {
         Optional<Domain> domain = located.map(Located::value);
         boolean hasMeshFile = domain.filter(Domain.MeshFile.class::isInstance).isPresent();
         if (table.isOverridden("nodes")
                 || (hasMeshFile && located.get().origin().isOverride())) {
-            table.supersede("family", "level", "cells");
+            table.supersede("family", "level", "cells", "stretch");
         }
         if (table.isOverridden("family")) {
             table.supersede("nodes");
@@ -65,15 +85,28 @@ public record Resolution(
             table.refuse("level", "is the level of a family. Add a line like family = \"cartesian\".");
         }
         if (given.equals("cells")) {
-            return new Resolution(Optional.empty(), table.located("cells", CELLS), Optional.empty(), startNodes);
+            return new Resolution(
+                    Optional.empty(),
+                    table.located("cells", CELLS),
+                    Optional.empty(),
+                    table.located("stretch", STRETCH),
+                    startNodes);
+        }
+        if (table.has("stretch")) {
+            table.refuse(
+                    "stretch",
+                    task == Task.OPTIMIZE
+                            ? "a design adapts its own mesh. Remove it."
+                            : "moves the lines of a grid on a box. Give mesh.cells with it, or remove it.");
         }
         if (given.isEmpty() && hasMeshFile && task == Task.SOLVE) {
-            return new Resolution(Optional.empty(), Optional.empty(), Optional.empty(), startNodes);
+            return new Resolution(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), startNodes);
         }
         int nodes = table.get(
                 "nodes", Kinds.whole(FEWEST_NODES, MOST_NODES), task == Task.OPTIMIZE ? DESIGN_NODES : SOLVE_NODES);
         return new Resolution(
                 Optional.of(new Located<>(nodes, table.origin("nodes"))),
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 startNodes);
@@ -94,7 +127,20 @@ public record Resolution(
         } else if (domain.isPresent()) {
             table.refuse("family", "only a box is meshed by a family. Remove it, or give a domain.box.");
         }
-        return new Resolution(Optional.empty(), cells, family, Optional.empty());
+        return new Resolution(Optional.empty(), cells, family, readStretch(table, family), Optional.empty());
+    }
+
+    private static Optional<Located<List<Double>>> readStretch(Section table, Optional<Family> family) {
+        if (family.map(Family::isGrid).orElse(true)) {
+            return table.located("stretch", STRETCH);
+        }
+        if (table.isOverridden("family")) {
+            table.supersede("stretch");
+        }
+        table.refuseAny(
+                "the family " + family.get().key() + " cannot be stretched. Remove this key, or the family.",
+                "stretch");
+        return Optional.empty();
     }
 
     private static Family named(String name, int dim) {

@@ -99,14 +99,17 @@ final class CheckCommand extends Subcommand {
                     + given.resolution().nodes().orElseThrow().value() + " nodes";
         }
         Mesh cells = setUp.cells();
-        boolean isSplit =
-                given.method().cells() == Method.Cells.SIMPLICES && setUp.mesh().cellCount() > cells.cellCount();
+        int solvedOn = (given.method().cells() == Method.Cells.SIMPLICES ? cells.simplices() : cells).cellCount();
         return "fixed, with " + cells.vertexCount() + " nodes and " + cells.cellCount() + " cells"
                 + given.resolution()
                         .family()
                         .map(family -> " of the family " + family.key())
                         .orElse("")
-                + (isSplit ? ", split into " + setUp.mesh().cellCount() + " simplices" : "");
+                + given.resolution()
+                        .stretch()
+                        .map(stretch -> ", stretched by " + Numbers.brief(stretch.value()))
+                        .orElse("")
+                + (solvedOn > cells.cellCount() ? ", split into " + solvedOn + " simplices" : "");
     }
 
     private static String describe(SolverOptions solver) {

@@ -13,6 +13,7 @@ import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Spelling;
 import org.thalweg.app.internal.report.CellPicture;
 import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.family.Family;
 import org.thalweg.mesh.internal.io.AtomicFiles;
 import org.thalweg.mesh.internal.io.MeshFiles;
@@ -58,12 +59,20 @@ final class GenerateCommand implements Runnable {
     @Nullable
     String box;
 
+    @Option(
+            names = "--stretch",
+            paramLabel = "A[,A[,A]]",
+            description =
+                    "Clusters a cartesian grid's cells at both ends of its axes: from 0, the default, to below 1.")
+    @Nullable
+    String stretch;
+
     @Override
     public void run() {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         if (name != null) {
             generate(name, out);
-        } else if (output == null && level == null && cells == null && box == null) {
+        } else if (output == null && level == null && cells == null && box == null && stretch == null) {
             list(out);
         } else {
             throw new BadInputException("name the family to generate: " + String.join(", ", Family.keys()) + ".");
@@ -97,7 +106,10 @@ final class GenerateCommand implements Runnable {
         }
         double[] min = Arrays.copyOf(corners, corners.length / 2);
         double[] max = Arrays.copyOfRange(corners, min.length, corners.length);
-        Mesh mesh = family.mesh(min, max, cells == null ? family.cellsAt(level == null ? 1 : level, min, max) : counts);
+        int[] bricks = cells == null ? family.cellsAt(level == null ? 1 : level, min, max) : counts;
+        Mesh mesh = stretch == null
+                ? family.mesh(min, max, bricks)
+                : BoxGrid.stretched(min, max, bricks, stretches(stretch, family));
         writer.accept(mesh);
         out.println(
                 output + ": " + family.key() + ", " + mesh.cellCount() + " cells, " + mesh.vertexCount() + " nodes");
@@ -114,13 +126,31 @@ final class GenerateCommand implements Runnable {
     private static double[] corners(String text) {
         String rule =
                 "--box needs the lowest corner, then the highest, as in 0,0,4,1 or 0,0,0,4,1,1; got '" + text + "'.";
+        double[] corners = numbers(text, rule);
+        if (corners.length != 4 && corners.length != 6) {
+            throw new BadInputException(rule);
+        }
+        return corners;
+    }
+
+    private static double[] stretches(String text, Family family) {
+        if (!family.isGrid()) {
+            throw new BadInputException(
+                    "the family " + family.key() + " cannot be stretched; cartesian and hexahedra can.");
+        }
+        String rule =
+                "--stretch needs one number, or one for each of the " + family.dim() + " axes; got '" + text + "'.";
+        double[] given = numbers(text, rule), each = new double[family.dim()];
+        if (given.length != 1 && given.length != each.length) {
+            throw new BadInputException(rule);
+        }
+        Arrays.setAll(each, axis -> given[axis % given.length]);
+        return each;
+    }
+
+    private static double[] numbers(String text, String rule) {
         try {
-            double[] corners =
-                    Arrays.stream(words(text)).mapToDouble(Double::parseDouble).toArray();
-            if (corners.length != 4 && corners.length != 6) {
-                throw new BadInputException(rule);
-            }
-            return corners;
+            return Arrays.stream(words(text)).mapToDouble(Double::parseDouble).toArray();
         } catch (NumberFormatException e) {
             throw new BadInputException(rule);
         }

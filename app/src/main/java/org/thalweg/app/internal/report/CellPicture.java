@@ -9,11 +9,12 @@ import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /**
  * A small picture of any mesh: its cells in 2D, and in 3D a shaded view with the nearest corner cut away. Of a mesh too
- * fine to be seen whole it shows a part, and says so.
+ * fine to be seen whole it shows a part, or of a grid some of its lines, and says so.
  */
 public final class CellPicture {
     /** More polygons than this would be a blot, and over 200 kB. */
@@ -27,6 +28,7 @@ public final class CellPicture {
     private static final double STEPS_PER_PIXEL = 6;
 
     private final PolyMesh mesh;
+    private final int cellCount;
     private final String note;
 
     /** The polygons to paint, in order, as rows of {@code rings}: cells in 2D, faces in 3D. */
@@ -37,16 +39,19 @@ public final class CellPicture {
     /** Where the vertices are seen, {@code [vertex * 2 + axis]}. */
     private final double[] points;
 
-    private CellPicture(PolyMesh mesh) {
-        this.mesh = mesh;
+    private CellPicture(Mesh given) {
+        mesh = PolyMesh.of(given instanceof BoxGrid grid ? grid.thinned(MOST_POLYGONS) : given);
+        cellCount = given.cellCount();
         int[] whole = polygonsOf(IntStream.range(0, mesh.cellCount()).toArray());
         if (whole.length <= MOST_POLYGONS) {
             polygons = whole;
-            note = "";
+            note = mesh.cellCount() < cellCount
+                    ? "Some lines only: " + mesh.cellCount() + " of " + cellCount + " cells"
+                    : "";
         } else {
             int[] part = closeUp();
             polygons = polygonsOf(part);
-            note = "Close-up: " + part.length + " of " + mesh.cellCount() + " cells";
+            note = "Close-up: " + part.length + " of " + cellCount + " cells";
         }
         rings = mesh.dim() == 2 ? mesh.cellToVertices() : mesh.faceToVertices();
         points = mesh.dim() == 2 ? mesh.coordinates() : Cutaway.project(mesh.coordinates());
@@ -54,7 +59,7 @@ public final class CellPicture {
 
     /** An {@code svg} element that can stand in a page or be a file of its own. */
     public static String svg(Mesh mesh) {
-        return new CellPicture(PolyMesh.of(mesh)).draw();
+        return new CellPicture(mesh).draw();
     }
 
     private int[] polygonsOf(int[] cells) {
@@ -98,7 +103,7 @@ public final class CellPicture {
         out.open("svg", "cells")
                 .set("xmlns", "http://www.w3.org/2000/svg")
                 .set("role", "img")
-                .set("aria-label", "A mesh of " + mesh.cellCount() + " cells")
+                .set("aria-label", "A mesh of " + cellCount + " cells")
                 .set(
                         "viewBox",
                         (int) -MARGIN + " " + (int) -MARGIN + " " + Math.round(width) + " " + Math.round(height))

@@ -13,14 +13,11 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.stream.Streamlines;
-import org.thalweg.app.internal.report.svg.ColourMap;
 import org.thalweg.app.internal.report.svg.Markup;
 import org.thalweg.app.internal.report.svg.Polylines;
-import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowSolution;
 
 /**
@@ -158,29 +155,22 @@ public final class Report {
         return this;
     }
 
-    /** Adds the shape, the speed, the pressure and the table of boundaries. */
+    /** Adds the shape, the speed, the pressure and the table of boundaries. Of a 3D flow it shows three sections. */
     public Report flow(Scene scene, FlowSolution solution) {
-        FlowField field = solution.field();
-        int dim = field.mesh().dim();
+        int dim = scene.domain().dim();
         if (!solution.figures().boundaries().isEmpty()) {
             Tables.boundaries(in(Section.BOUNDARIES), scene.boundaries(), solution.figures(), dim);
         }
         if (dim != 2) {
-            return note(Section.FLOW, "A 3D flow is not drawn here. Open fields.vtu in ParaView to see it.");
+            FlowPictures.drawSections(in(Section.FLOW), solution, scene.domain().bounds());
+            return note(
+                    Section.FLOW,
+                    "The planes pass through the middle of the domain. Open fields.vtu in ParaView to see the flow in 3D.");
         }
         plate(scene);
         Frame frame = Frame.onPage(scene.domain().bounds());
-        Drawings.drawShape(in(Section.SHAPE), scene, Streamlines.of(field), frame);
-
-        double[] velocity = field.velocity(), speed = new double[field.pressure().length];
-        for (int vertex = 0; vertex < speed.length; vertex++) {
-            speed[vertex] = Math.sqrt(Vectors.dot(velocity, 2 * vertex, velocity, 2 * vertex, 2));
-        }
-        var picture = new FieldPicture(scene, field.mesh(), frame);
-        Markup out = in(Section.FLOW).open("div", frame.isWide() ? "stack" : "pair");
-        picture.draw(out, "Speed", speed, ColourMap.VIRIDIS);
-        picture.draw(out, "Pressure", field.pressure(), ColourMap.MAGMA);
-        out.close();
+        Drawings.drawShape(in(Section.SHAPE), scene, Streamlines.of(solution.field()), frame);
+        FlowPictures.drawPlane(in(Section.FLOW), scene, solution.field(), frame);
         return this;
     }
 

@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Output;
@@ -15,10 +17,13 @@ import org.thalweg.app.internal.setup.Sampler;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.io.VtuWriter;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
+import org.thalweg.physics.internal.FlowSampler;
+import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.NativeFields;
 
@@ -33,17 +38,20 @@ public final class FlowResults {
     private static final double ROUND_OFF = 1e-15;
 
     private final SetUp setUp;
-    private final FlowField field;
+    private final FlowSolution solution;
     private final Results results;
-    private final Sampler sampler;
     private final int dim;
+    private final double reach;
 
-    private FlowResults(SetUp setUp, FlowField field, Results results) {
+    /** Made for the first point, since on a large mesh it is dear. */
+    private @Nullable FlowSampler sampler;
+
+    private FlowResults(SetUp setUp, FlowSolution solution, Results results) {
         this.setUp = setUp;
-        this.field = field;
+        this.solution = solution;
         this.results = results;
-        this.sampler = new Sampler(field.mesh());
-        this.dim = field.mesh().dim();
+        dim = setUp.mesh().dim();
+        reach = Sampler.reachIn(solution.field().mesh());
     }
 
     /** Adds the size of the mesh that the run worked on. */
@@ -75,7 +83,8 @@ public final class FlowResults {
         }
         SimplexMesh drawn = solution.field().mesh();
         add(setUp, new Scene(drawn, drawn, setUp.given().flow().boundaries()), solution, fields, results);
-        boolean isSplit = drawn.cellCount() > cells.cellCount();
+        Vortices.addTo(results, setUp, solution);
+        boolean isSplit = cells instanceof BoxGrid || drawn.cellCount() > cells.cellCount();
         results.show(report -> {
             if (isSplit) {
                 report.cells(cells);
@@ -91,10 +100,9 @@ public final class FlowResults {
 
     private static void add(SetUp setUp, Scene scene, FlowSolution computed, NativeFields fields, Results results) {
         var solution = new Reported(
-                computed.field(),
+                computed,
                 asReported(computed.figures(), setUp.given(), setUp.mesh().dim()));
-        FlowField field = solution.field();
-        var flow = new FlowResults(setUp, field, results);
+        var flow = new FlowResults(setUp, computed, results);
         flow.addFigures(solution.figures());
         setUp.given().output().probes().forEach(flow::addProbe);
         setUp.given().output().lines().forEach(flow::addLine);
@@ -105,7 +113,17 @@ public final class FlowResults {
         results.show(report -> report.flow(scene, solution));
     }
 
-    private record Reported(FlowField field, FlowFigures figures) implements FlowSolution {}
+    private record Reported(FlowSolution computed, FlowFigures figures) implements FlowSolution {
+        @Override
+        public FlowField field() {
+            return computed.field();
+        }
+
+        @Override
+        public Optional<FlowSection> section(int axis, double position) {
+            return computed.section(axis, position);
+        }
+    }
 
     /** The figures over the whole depth, if the case has one, and with the boundaries that no fluid reaches. */
     private static FlowFigures asReported(FlowFigures figures, Case given, int dim) {
@@ -180,15 +198,24 @@ public final class FlowResults {
 
     /** The set-up has found the probe in the domain, so only a design's solid can hold no value. */
     private void addProbe(Output.Probe probe) {
-        List<Double> point = probe.point().value();
-        boolean inFluid = setUp.designLabels().isEmpty() || sampler.covers(point);
+        Optional<List<Double>> flow =
+                flowAt(probe.point().value(), setUp.designLabels().isEmpty() ? Double.POSITIVE_INFINITY : reach);
         results.summary()
                 .table("probes")
                 .table(probe.name())
-                .put("velocity", inFluid ? sampler.at(point, field.velocity(), dim) : Double.NaN)
-                .put(
-                        "pressure",
-                        inFluid ? sampler.at(point, field.pressure(), 1).get(0) : Double.NaN);
+                .put("velocity", flow.isPresent() ? flow.get().subList(0, dim) : Double.NaN)
+                .put("pressure", flow.isPresent() ? flow.get().get(dim) : Double.NaN);
+    }
+
+    /** The velocity and then the pressure at the fluid's nearest point, if that is within the distance. */
+    private Optional<List<Double>> flowAt(List<Double> point, double within) {
+        if (sampler == null) {
+            sampler = solution.sampler();
+        }
+        double[] flow = new double[dim + 1];
+        double distance =
+                sampler.fill(point.stream().mapToDouble(Double::doubleValue).toArray(), flow);
+        return distance <= within ? Optional.of(Arrays.stream(flow).boxed().toList()) : Optional.empty();
     }
 
     private void addLine(Output.Line line) {
@@ -200,12 +227,7 @@ public final class FlowResults {
         var table = new NumberTable(columns);
         for (int index = 0; index < line.points(); index++) {
             List<Double> point = line.point(index), row = new ArrayList<>(point);
-            if (sampler.covers(point)) {
-                row.addAll(sampler.at(point, field.velocity(), dim));
-                row.addAll(sampler.at(point, field.pressure(), 1));
-            } else {
-                row.addAll(Collections.nCopies(dim + 1, Double.NaN));
-            }
+            row.addAll(flowAt(point, reach).orElse(Collections.nCopies(dim + 1, Double.NaN)));
             table.add(row);
         }
         results.table("line-" + line.name() + ".csv", table);

@@ -19,17 +19,23 @@ public record BoundarySurvey(Boundary boundary, double size, OptionalDouble mean
     /** A facet of an unrefined outline may be a whole side, so its centre alone would say little. */
     private static final int SAMPLES = 64;
 
+    /** In 3D, facets are divided until a boundary has about this many pieces: those of a grid's sketch are coarse. */
+    private static final double SURFACE_SAMPLES = 32_768;
+
     /** Evaluates the boundary's formulas, so one that has no value there is refused now. */
     static BoundarySurvey of(Boundary boundary, SimplexMesh mesh) {
         int dim = mesh.dim();
         double[] normal = new double[dim], point = new double[dim], velocity = new double[dim];
-        int samples = dim == 2 ? SAMPLES : 1;
+        int[] facets = mesh.facets().in(mesh.group(boundary.name(), dim - 1).orElseThrow());
+        int divisions =
+                dim == 2 ? SAMPLES : (int) Math.ceil(Math.sqrt(Math.min(SAMPLES, SURFACE_SAMPLES / facets.length)));
+        int samples = dim == 2 ? divisions : divisions * divisions;
         double measure = 0, speedIntegral = 0, flow = 0;
-        for (int facet : mesh.facets().in(mesh.group(boundary.name(), dim - 1).orElseThrow())) {
+        for (int facet : facets) {
             double facetMeasure = mesh.fillFacetNormal(facet, normal);
             measure += facetMeasure;
             for (int sample = 0; sample < samples; sample++) {
-                fillSample(mesh, facet, (sample + 0.5) / samples, point);
+                fillSample(mesh, facet, sample, divisions, point);
                 if (boundary.condition() instanceof Condition.Velocity given) {
                     given.velocity().fill(point, 0, velocity);
                     speedIntegral += Math.sqrt(Vectors.dot(velocity, 0, velocity, 0, dim)) * facetMeasure / samples;
@@ -58,13 +64,19 @@ public record BoundarySurvey(Boundary boundary, double size, OptionalDouble mean
                 .findFirst();
     }
 
-    /** A point along a segment; a triangle, which is small wherever there is one, gives its centre. */
-    private static void fillSample(SimplexMesh mesh, int facet, double along, double[] point) {
-        int dim = mesh.dim();
+    /** The centre of one of the equal pieces that a facet falls into when its edges are divided. */
+    private static void fillSample(SimplexMesh mesh, int facet, int sample, int divisions, double[] point) {
+        int dim = mesh.dim(), row = sample / divisions;
+        double first = (sample % divisions + 1.0 / dim) / divisions,
+                last = dim == 2 ? 0 : (row + 1.0 / dim) / divisions;
+        if (first + last > 1) { // the far half of the parallelogram holds the pieces that are upside down
+            first = 1 - first;
+            last = 1 - last;
+        }
         for (int axis = 0; axis < dim; axis++) {
             point[axis] = 0;
             for (int corner = 0; corner < dim; corner++) {
-                double weight = dim == 3 ? 1.0 / 3 : corner == 0 ? along : 1 - along;
+                double weight = corner == 0 ? first : corner == 1 ? 1 - first - last : last;
                 point[axis] += weight * mesh.coordinates()[mesh.facets().vertices()[facet * dim + corner] * dim + axis];
             }
         }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Method;
@@ -15,6 +16,7 @@ import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.generate.SideMatcher;
 import org.thalweg.mesh.internal.poly.Periodicity;
 import org.thalweg.mesh.internal.poly.PolyMesh;
@@ -62,12 +64,22 @@ final class Cells {
     /** Reports each periodic pair whose faces do not match. */
     static void checkPairs(Case given, Mesh cells, Mistakes mistakes) {
         for (Located<Periodicity.Pair> pair : pairsOf(given, cells)) {
+            if (cells instanceof BoxGrid grid && areOpposite(grid, pair.value())) {
+                continue;
+            }
             try {
-                Periodicity.of(PolyMesh.of(cells), List.of(pair.value()));
+                Periodicity.of(
+                        PolyMesh.of(cells instanceof BoxGrid grid ? grid.sketch() : cells), List.of(pair.value()));
             } catch (MeshException mismatch) {
                 mistakes.add(pair.origin(), mismatch.getMessage() + ".");
             }
         }
+    }
+
+    private static boolean areOpposite(BoxGrid grid, Periodicity.Pair pair) {
+        return IntStream.range(0, 2 * grid.dim())
+                .anyMatch(side -> pair.side().contains(grid.sideLabel(side))
+                        && pair.partner().contains(grid.sideLabel(side ^ 1)));
     }
 
     private static List<Located<Periodicity.Pair>> pairsOf(Case given, Mesh mesh) {

@@ -17,7 +17,7 @@ import org.thalweg.app.internal.setup.plane.Plane;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.mesh.internal.family.Family;
+import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.mesh.internal.generate.PolygonMesher;
 import org.thalweg.mesh.internal.generate.Port;
@@ -108,13 +108,16 @@ final class Meshing {
                 .map(counts ->
                         counts.value().stream().mapToInt(Integer::intValue).toArray())
                 .orElseGet(() -> divisions(box, asked.nodes().orElseThrow().value()));
-        if (asked.family().isEmpty() && given.method().cells() == Method.Cells.SIMPLICES) {
+        boolean wantsSimplices = asked.family().isEmpty() && given.method().cells() == Method.Cells.SIMPLICES;
+        if (wantsSimplices && asked.stretch().isEmpty()) {
             return BoxMesher.mesh(box.low(), box.high(), cells);
         }
-        Family family =
-                asked.family().or(() -> Family.named("cartesian", box.dim())).orElseThrow();
         try {
-            return family.mesh(box.low(), box.high(), cells);
+            if (asked.family().isPresent() && !asked.family().get().isGrid()) {
+                return asked.family().get().mesh(box.low(), box.high(), cells);
+            }
+            BoxGrid grid = BoxGrid.stretched(box.low(), box.high(), cells, asked.stretchAlong(box.dim()));
+            return wantsSimplices ? grid.regularSimplices() : grid;
         } catch (MeshException refusal) {
             throw asked.cells()
                     .map(Located::origin)
@@ -203,6 +206,10 @@ final class Meshing {
         given.resolution()
                 .cells()
                 .ifPresent(cells -> lengths.add(new Located<>(cells.value().size(), cells.origin())));
+        given.resolution()
+                .stretch()
+                .filter(stretch -> stretch.value().size() > 1)
+                .ifPresent(stretch -> lengths.add(new Located<>(stretch.value().size(), stretch.origin())));
         for (Located<Integer> length : lengths) {
             if (length.value() != dim) {
                 mistakes.add(

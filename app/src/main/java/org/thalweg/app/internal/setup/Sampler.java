@@ -1,14 +1,13 @@
 package org.thalweg.app.internal.setup;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.Nearest;
 import org.thalweg.mesh.internal.search.PointLocator;
 
-/** Says whether points lie in a mesh, and interpolates vertex fields there. For one thread. */
+/** Says whether points lie in a mesh. For one thread. */
 public final class Sampler {
     /** Of the mesh's diagonal: a point on a curved wall lies a little outside the straight facets. */
     private static final double REACH = 1e-4;
@@ -32,32 +31,12 @@ public final class Sampler {
     }
 
     public boolean covers(List<Double> point) {
-        return locate(point).distance() <= reach;
-    }
-
-    /** The field, laid out as {@code [vertex * components + component]}, at the mesh's nearest point. */
-    public List<Double> at(List<Double> point, double[] field, int components) {
-        Nearest nearest = locate(point);
-        int corners = mesh.dim() + 1;
-        return IntStream.range(0, components)
-                .mapToObj(component -> {
-                    double sum = 0;
-                    for (int corner = 0; corner < corners; corner++) {
-                        int vertex = mesh.cellToVertices()[nearest.element() * corners + corner];
-                        sum += nearest.weights()[corner] * field[vertex * components + component];
-                    }
-                    return sum;
-                })
-                .toList();
-    }
-
-    private Nearest locate(List<Double> point) {
         if (search == null) {
             var locator = new PointLocator(mesh);
             search = new Search(locator, locator.newQuery());
         }
         search.locator()
                 .findNearest(point.stream().mapToDouble(Double::doubleValue).toArray(), 0, search.nearest());
-        return search.nearest();
+        return search.nearest().distance() <= reach;
     }
 }

@@ -14,6 +14,7 @@ import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.optimization.internal.search.Start;
 import org.thalweg.physics.internal.FlowProblem;
 
@@ -22,7 +23,8 @@ import org.thalweg.physics.internal.FlowProblem;
  *
  * @param plate the whole space, kept solid included
  * @param mesh without the kept solid, in the case's units, with a facet group under each boundary's name
- * @param cells the same as the method takes it: polygons or polyhedra, of which {@code mesh} is the split, or simplices
+ * @param cells the same as the method takes it: simplices; polygons or polyhedra, of which {@code mesh} is the split; or
+ *     a {@link BoxGrid}, for which {@code plate} and {@code mesh} are only a sketch
  * @param designLabels of the cells open to design; none for a plain solve
  * @param start with an earlier result already read, since the run may replace it
  * @param notes sentences on what is not used as it was given
@@ -44,10 +46,11 @@ public record SetUp(
     public static SetUp of(Case given, Workers workers) {
         var mistakes = new Mistakes();
         Mesh made = Meshing.of(given);
-        List<Group> bound = new GroupNames(made.simplices(), mistakes).bind(given.boundaries());
+        SimplexMesh unbound = made instanceof BoxGrid grid ? grid.sketch().regularSimplices() : made.simplices();
+        List<Group> bound = new GroupNames(unbound, mistakes).bind(given.boundaries());
         // A mesh with other groups would be split anew.
         Mesh whole = bound.equals(made.groups()) ? made : made.withGroups(bound);
-        SimplexMesh plate = whole.simplices();
+        SimplexMesh plate = whole instanceof BoxGrid ? unbound.withGroups(bound) : whole.simplices();
         Layout layout = Layout.of(given, plate, mistakes);
         if (!mistakes.isEmpty()) {
             checkSamplePoints(given.output(), plate, mistakes);
@@ -57,7 +60,7 @@ public record SetUp(
         Mesh cells = Cells.of(
                 given, layout.mesh().cellCount() < plate.cellCount() ? layout.mesh() : whole, workers, notes::add);
         Cells.checkPairs(given, cells, mistakes);
-        SimplexMesh mesh = cells.simplices();
+        SimplexMesh mesh = cells instanceof BoxGrid ? plate : cells.simplices();
         var setUp = new SetUp(
                 given,
                 plate,
@@ -75,6 +78,7 @@ public record SetUp(
         given.exact()
                 .ifPresent(
                         exact -> DivergenceCheck.run(exact, mesh, given.solver().endTime(), mistakes));
+        AnchorCheck.run(given, mesh, mistakes);
         if (PortChecks.pass(setUp, mistakes)) {
             given.design().ifPresent(goal -> Feasibility.run(setUp, goal, mistakes));
         }

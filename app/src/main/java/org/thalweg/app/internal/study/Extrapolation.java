@@ -17,7 +17,7 @@ import org.thalweg.optimization.internal.reanalysis.Richardson;
  */
 record Extrapolation(String path, double finest, Richardson richardson) {
     /** The tables of a solve's summary that hold outputs. Those that the user asked for come first. */
-    private static final List<String> TABLES = List.of("probes.", "lines.", "flow.", "boundaries.");
+    private static final List<String> TABLES = List.of("probes.", "lines.", "flow.", "stream_function.", "boundaries.");
 
     /** That of PolyMAC's pressure on distorted meshes, the lowest that a method here has. */
     private static final double LEAST_ORDER = 0.5;

@@ -220,14 +220,14 @@ class ReportTest {
     }
 
     @Test
-    void threeDimensionsGiveANoteTheCellsAndTheTable() {
+    void threeDimensionsGiveSectionsTheCellsAndTheTable() {
         SimplexMesh cube = BoxMesher.mesh(new double[3], new double[] {1, 1, 1}, new int[] {1, 1, 1});
         Parsed page = Parsed.from(new Report("cube")
                 .flow(new Scene(cube, cube, Scenes.LEFT_TO_RIGHT), Scenes.still(cube, "left", (x, y) -> x))
                 .mesh(cube, cell -> true)
                 .html());
 
-        assertEquals(List.of("cells"), page.all("//svg/@class"));
+        assertEquals(List.of(("picture colour-bar ".repeat(6) + "cells").split(" ")), page.all("//svg/@class"));
         assertEquals(1, page.all("//p[contains(., '3D')]").size());
         assertEquals("Force z", page.first("//thead//th[last()]"));
         assertEquals("0", page.first("//td[last()]"), "rounding error beside the other components");

@@ -1,7 +1,10 @@
 package org.thalweg.fv.internal.box;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.mesh.internal.PlaneCut;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.io.PointData;
 import org.thalweg.physics.internal.FlowErrors;
@@ -9,6 +12,7 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSampler;
+import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.NativeFields;
 import org.thalweg.physics.internal.ScalarField;
@@ -72,14 +76,36 @@ public final class BoxSolution implements FlowSolution {
     @Override
     public FlowField field() {
         if (field == null) {
-            BoxGrid sketch = grid.sketch();
-            List<PointData> values = atVerticesOf(sketch);
-            field = new FlowField(
-                    sketch.regularSimplices(),
-                    values.get(0).values(),
-                    values.get(1).values());
+            field = fieldOn(grid.sketch());
         }
         return field;
+    }
+
+    @Override
+    public FlowField fieldWithin(int mostCells) {
+        return grid.sketch().cellCount() == grid.cellCount() ? field() : fieldOn(grid.thinned(mostCells));
+    }
+
+    private FlowField fieldOn(BoxGrid places) {
+        List<PointData> values = atVerticesOf(places);
+        return new FlowField(
+                places.regularSimplices(), values.get(0).values(), values.get(1).values());
+    }
+
+    @Override
+    public Optional<FlowSection> section(int axis, double position) {
+        if (position < grid.bounds().min(axis) || position > grid.bounds().max(axis)) {
+            return Optional.empty();
+        }
+        int[] across = PlaneCut.axesAcross(axis);
+        BoxGrid plane = new BoxGrid(new double[][] {grid.lines(across[0]), grid.lines(across[1])}).sketch();
+        List<PointData> values = sampled(plane.vertexCount(), (point, vertex) -> {
+            point[axis] = position;
+            point[across[0]] = plane.coordinates()[2 * vertex];
+            point[across[1]] = plane.coordinates()[2 * vertex + 1];
+        });
+        return Optional.of(new FlowSection(
+                plane.regularSimplices(), values.get(0).values(), values.get(1).values()));
     }
 
     /** At the centres, weighted by the volumes. */
@@ -108,12 +134,16 @@ public final class BoxSolution implements FlowSolution {
     }
 
     private List<PointData> atVerticesOf(BoxGrid places) {
+        return sampled(places.vertexCount(), (point, vertex) -> places.fillVertex(vertex, point, 0));
+    }
+
+    private List<PointData> sampled(int vertices, ObjIntConsumer<double[]> fillVertex) {
         int dim = grid.dim();
         FlowSampler sampler = sampler();
-        double[] pressure = new double[places.vertexCount()], velocity = new double[pressure.length * dim];
+        double[] pressure = new double[vertices], velocity = new double[pressure.length * dim];
         double[] point = new double[dim], flow = new double[dim + 1];
         for (int vertex = 0; vertex < pressure.length; vertex++) {
-            places.fillVertex(vertex, point, 0);
+            fillVertex.accept(point, vertex);
             sampler.fill(point, flow);
             System.arraycopy(flow, 0, velocity, vertex * dim, dim);
             pressure[vertex] = flow[dim];

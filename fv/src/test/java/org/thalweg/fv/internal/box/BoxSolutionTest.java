@@ -18,6 +18,7 @@ import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSampler;
+import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.NativeFields;
 import org.thalweg.physics.internal.ScalarField;
@@ -150,5 +151,22 @@ class BoxSolutionTest {
         double[] flow = new double[4];
         solution.sampler().fill(new double[] {1.5 / 40, 0.5, 0.5}, flow);
         assertEquals(-1, flow[3], 1e-12);
+        assertEquals(
+                grid.vertexCount(),
+                solution.fieldWithin(grid.cellCount()).mesh().vertexCount());
+    }
+
+    @Test
+    void aSectionHoldsTheFlowInItsPlane() {
+        FlowProblem problem = problem().withElsewhere(new Condition.Velocity(SHEAR));
+        BoxSolution solution = sampled(unitBox(0.5, 4, 3, 2), problem, SHEAR, SLOPE);
+        FlowSection section = solution.section(0, 0.3).orElseThrow();
+        double[] zy = section.mesh().coordinates();
+        for (int vertex = 0; vertex < section.pressure().length; vertex++) {
+            double[] exact = flowAt(new double[] {0.3, zy[2 * vertex + 1], zy[2 * vertex]}, SHEAR, SLOPE);
+            assertEquals(exact[2], section.velocity()[3 * vertex + 2], 1e-13);
+            assertEquals(exact[3], section.pressure()[vertex], 1e-13);
+        }
+        assertTrue(solution.section(0, 2).isEmpty());
     }
 }

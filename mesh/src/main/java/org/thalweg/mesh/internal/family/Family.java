@@ -96,6 +96,11 @@ public enum Family {
         return dim;
     }
 
+    /** Whether the cells are the undistorted bricks, so that the grid's lines say all. */
+    public boolean isGrid() {
+        return this == CARTESIAN || this == HEXAHEDRA;
+    }
+
     /** A few words on the cells, for lists. */
     public String description() {
         return description;
@@ -152,7 +157,11 @@ public enum Family {
             double step = grain == 1 ? 1 : grain * Math.rint(bricks[axis]); // whole patterns
             bricks[axis] = Math.scalb(step * Math.round(coarsest * bricks[axis] / step), level - 1);
         }
-        checkSize(bricks, "level " + level + " of " + key, level > 1 ? "a lower level" : "a less slender box");
+        String what = "level " + level + " of " + key, remedy = level > 1 ? "a lower level" : "a less slender box";
+        checkCount(bricks, what, remedy);
+        if (!isGrid()) { // a grid may never be built cell by cell
+            checkMemory(bricks, what, remedy);
+        }
         return Arrays.stream(bricks).mapToInt(count -> (int) count).toArray();
     }
 
@@ -171,7 +180,9 @@ public enum Family {
                             + fewestBricks() + "; got " + Arrays.toString(cells));
         }
         String counts = Arrays.stream(cells).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
-        checkSize(Arrays.stream(cells).asDoubleStream().toArray(), key + " of " + counts, "fewer cells");
+        double[] bricks = Arrays.stream(cells).asDoubleStream().toArray();
+        checkCount(bricks, key + " of " + counts, "fewer cells");
+        checkMemory(bricks, key + " of " + counts, "fewer cells");
         int[] repeats = Arrays.stream(proportions(min, max))
                 .mapToInt(ratio -> (int) Math.rint(ratio))
                 .toArray();
@@ -183,7 +194,11 @@ public enum Family {
 
     /** About how many cells the family makes of these bricks. */
     public double cellsIn(int[] bricks) {
-        return Arrays.stream(bricks).asDoubleStream().reduce(cellsPerBrick, (a, b) -> a * b);
+        return cellsIn(Arrays.stream(bricks).asDoubleStream().toArray());
+    }
+
+    private double cellsIn(double[] bricks) {
+        return Arrays.stream(bricks).reduce(cellsPerBrick, (a, b) -> a * b);
     }
 
     /** The box's sides over its shortest, rounded so that round-off in the corners does not change the mesh. */
@@ -210,13 +225,15 @@ public enum Family {
         BoxMesher.checkCorners(min, max);
     }
 
-    private void checkSize(double[] bricks, String what, String remedy) {
-        double cells = Arrays.stream(bricks).reduce(cellsPerBrick, (a, b) -> a * b);
-        if (!(cells <= MOST_CELLS[dim])) {
+    private void checkCount(double[] bricks, String what, String remedy) {
+        if (!(cellsIn(bricks) <= MOST_CELLS[dim])) {
             throw new MeshException(what + " would have more than the " + (long) MOST_CELLS[dim] + " cells that a "
                     + dim + "D mesh can hold; ask for " + remedy);
         }
-        double bytes = cells * BYTES_PER_CELL[dim];
+    }
+
+    private void checkMemory(double[] bricks, String what, String remedy) {
+        double cells = cellsIn(bricks), bytes = cells * BYTES_PER_CELL[dim];
         if (bytes > Runtime.getRuntime().maxMemory()) {
             throw new MeshException(what + " would have " + Math.round(cells)
                     + " cells, too many for the memory that Java" + " may use; ask for " + remedy

@@ -2,6 +2,7 @@ package org.thalweg.app.internal.report.stream;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Workers;
@@ -45,13 +46,26 @@ final class StreamFunction {
     private double inflow;
 
     StreamFunction(FlowField flow, Outline outline) {
+        this(flow, outline, TIGHT);
+    }
+
+    private StreamFunction(FlowField flow, Outline outline, double tightness) {
         this.mesh = flow.mesh();
         this.outline = outline;
         this.velocity = flow.velocity();
         jumps = new double[3 * mesh.cellCount()];
-        int[] vertexToUnknown = joinWalls();
+        int[] vertexToUnknown = joinWalls(tightness);
         cutFromPorts();
         values = solve(vertexToUnknown);
+    }
+
+    /** Takes the whole boundary for walls, whatever an interpolation lets through them. */
+    static StreamFunction withinWalls(FlowField flow) {
+        return new StreamFunction(flow, Outline.of(flow.mesh()), Double.POSITIVE_INFINITY);
+    }
+
+    boolean isOnWall(int vertex) {
+        return onWall.get(vertex);
     }
 
     /** All that enters through the boundary. */
@@ -90,7 +104,7 @@ final class StreamFunction {
     }
 
     /** Sorts the boundary into open sides and walls, and numbers the unknowns. */
-    private int[] joinWalls() {
+    private int[] joinWalls(double tightness) {
         double topSpeed = Arrays.stream(velocity).map(Math::abs).max().orElse(0);
         double[] x = mesh.coordinates();
         int[] leaders = IntStream.range(0, mesh.vertexCount()).toArray();
@@ -100,7 +114,7 @@ final class StreamFunction {
             }
             int from = outline.startOf(side), to = outline.endOf(side);
             double length = Math.hypot(x[2 * to] - x[2 * from], x[2 * to + 1] - x[2 * from + 1]);
-            if (Math.abs(flowOutOf(side)) > TIGHT * topSpeed * length) {
+            if (Math.abs(flowOutOf(side)) > tightness * topSpeed * length) {
                 openSides.set(side);
                 inflow += Math.max(0, -flowOutOf(side));
             } else {
@@ -235,16 +249,21 @@ final class StreamFunction {
         }
     }
 
-    /** One unknown in each body, to be zero: if possible a wall beside a port, since flow rates count from there. */
+    /** One unknown in each body, to be zero: a wall beside a port, since flow rates count from there, or else the outer wall. */
     private boolean[] anchorsOf(int[] cellToUnknowns, int[] vertexToUnknown, int count) {
         int[] bodies = IntStream.range(0, count).toArray();
         for (int at = 0; at < cellToUnknowns.length; at++) {
             join(bodies, cellToUnknowns[at], cellToUnknowns[at - at % 3]);
         }
         IntStream besidePorts = openSides.stream().map(outline::endOf).filter(onWall::get);
+        IntStream wallsFromLeft = onWall.stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(vertex -> mesh.coordinates()[2 * vertex]))
+                .mapToInt(Integer::intValue);
         boolean[] anchors = new boolean[count];
         var anchored = new BitSet();
-        for (int vertex : IntStream.concat(besidePorts, IntStream.range(0, mesh.vertexCount()))
+        for (int vertex : IntStream.concat(
+                        IntStream.concat(besidePorts, wallsFromLeft), IntStream.range(0, mesh.vertexCount()))
                 .toArray()) {
             int body = leaderOf(bodies, vertexToUnknown[vertex]);
             anchors[vertexToUnknown[vertex]] |= !anchored.get(body);

@@ -106,8 +106,14 @@ final class SeriesMaker {
                                         .toList())));
     }
 
-    private static String mesh(Family family, String fineness) {
-        return "mesh={ family = " + TomlText.value(family.key()) + ", " + fineness + " }";
+    /** A grid keeps the case's stretch, so its finer levels hold the lines of the coarser. */
+    private String mesh(Family family, String fineness) {
+        String stretch = given.resolution()
+                .stretch()
+                .filter(asked -> family.isGrid())
+                .map(asked -> ", stretch = " + TomlText.value(asked.value()))
+                .orElse("");
+        return "mesh={ family = " + TomlText.value(family.key()) + ", " + fineness + stretch + " }";
     }
 
     private int nodesOfFile() {

@@ -1,0 +1,49 @@
+package org.thalweg.app.internal.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.thalweg.app.internal.Numbers;
+import org.thalweg.app.internal.report.svg.ColourMap;
+import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.Bounds;
+import org.thalweg.mesh.internal.PlaneCut;
+import org.thalweg.physics.internal.FlowField;
+import org.thalweg.physics.internal.FlowSection;
+import org.thalweg.physics.internal.FlowSolution;
+
+/** The speed and the pressure of a flow, side by side. */
+final class FlowPictures {
+    private static final String AXES = "xyz";
+
+    private FlowPictures() {}
+
+    static void drawPlane(Markup out, Scene scene, FlowField field, Frame frame) {
+        drawPair(out, scene, new FlowSection(field.mesh(), field.velocity(), field.pressure()), frame, "");
+    }
+
+    /** In the three planes through the middle of a 3D domain. */
+    static void drawSections(Markup out, FlowSolution solution, Bounds bounds) {
+        for (int axis = 2; axis >= 0; axis--) {
+            double middle = bounds.min(axis) + bounds.extent(axis) / 2;
+            int[] across = PlaneCut.axesAcross(axis);
+            String where = " at " + AXES.charAt(axis) + " = " + Numbers.brief(middle) + " (" + AXES.charAt(across[0])
+                    + " to the right, " + AXES.charAt(across[1]) + " up)";
+            solution.section(axis, middle).ifPresent(section -> {
+                var scene = new Scene(section.mesh(), section.mesh(), List.of());
+                drawPair(out, scene, section, Frame.onPage(section.mesh().bounds()), where);
+            });
+        }
+    }
+
+    private static void drawPair(Markup out, Scene scene, FlowSection flow, Frame frame, String where) {
+        double[] velocity = flow.velocity(), speed = new double[flow.pressure().length];
+        int dim = velocity.length / speed.length;
+        Arrays.setAll(speed, vertex -> Math.sqrt(Vectors.dot(velocity, dim * vertex, velocity, dim * vertex, dim)));
+        var picture = new FieldPicture(scene, flow.mesh(), frame);
+        out.open("div", frame.isWide() ? "stack" : "pair");
+        picture.draw(out, "Speed" + where, speed, ColourMap.VIRIDIS);
+        picture.draw(out, "Pressure" + where, flow.pressure(), ColourMap.MAGMA);
+        out.close();
+    }
+}
