@@ -7,8 +7,8 @@ record Cadence(TimeLoop loop, int cells) {
     /** A run is short up to this many steps, and steps times cells. */
     private static final double SHORT_STEPS = 1000, SHORT_WORK = 1e7;
 
-    /** The rows of a long run grow as the root of its steps, from this many of each, up to the most. */
-    private static final double PAR = 100, MOST_ROWS = 40_000;
+    /** A row costs about a step. A long run has this many for each root of its steps, up to the most. */
+    private static final double ROWS_PER_ROOT = 20, MOST_ROWS = 40_000;
 
     /** A survey of the whole flow costs many rows. This many are enough, unless they would lie too many rows apart. */
     private static final int SURVEYS = 200, MOST_ROWS_PER_SURVEY = 10;
@@ -20,7 +20,7 @@ record Cadence(TimeLoop loop, int cells) {
         if (perLook == 1 || (steps <= SHORT_STEPS && steps * cells <= SHORT_WORK)) {
             return 1;
         }
-        double rows = Math.min(PAR * Math.sqrt(steps), MOST_ROWS);
+        double rows = Math.min(ROWS_PER_ROOT * Math.sqrt(steps), MOST_ROWS);
         return perLook * Math.max(1, Math.round(steps / rows / perLook));
     }
 

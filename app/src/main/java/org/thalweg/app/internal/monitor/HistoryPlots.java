@@ -36,7 +36,7 @@ record HistoryPlots(NumberTable table, List<Quantity> quantities, OptionalDouble
         }
         report.plotOverTime(plot("Kinetic energy", "kinetic_energy", 0))
                 .plotOverTime(
-                        plot("Largest divergence", "largest_divergence", 0).logY());
+                        plot("Largest divergence", "largest_divergence", 1).logY());
         if (varies("step_size", 1)) {
             report.plotOverTime(plot("Step size", "step_size", 1));
         }

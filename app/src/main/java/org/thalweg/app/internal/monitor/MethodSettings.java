@@ -14,8 +14,9 @@ public final class MethodSettings {
 
     private MethodSettings() {}
 
-    public static void addTo(Results results, TimeLoop loop) {
-        Map<String, Object> settings = new LinkedHashMap<>(Map.of("steps", loop.steps()));
+    public static void addTo(Results results, String method, TimeLoop loop) {
+        Map<String, Object> settings = new LinkedHashMap<>(Map.of("method", method));
+        settings.put("steps", loop.steps());
         settings.putAll(loop.stepper().settings());
         settings.forEach(results.summary().table("solver")::put);
         List<List<String>> table = List.of(
@@ -26,7 +27,7 @@ public final class MethodSettings {
                 settings.values().stream()
                         .map(value -> value instanceof Double number ? Numbers.readable(number) : value.toString())
                         .toList());
-        if (settings.size() > 1) {
+        if (settings.size() > 2) {
             results.show(report -> report.overview(table, ""));
         }
         double mach = loop.stepper().largestMach();

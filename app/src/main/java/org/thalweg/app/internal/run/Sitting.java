@@ -162,7 +162,7 @@ final class Sitting {
             FlowResults.addSolved(setUp, last, steps, last.linearIterations(), results);
             results.summary().table("solver").put("time", loop.stepper().time());
             monitors.forEach(monitor -> monitor.addTo(results));
-            MethodSettings.addTo(results, loop);
+            MethodSettings.addTo(results, setUp.given().method().key(), loop);
         });
     }
 }
