@@ -41,6 +41,7 @@ public record Case(
         Resolution resolution,
         SolverOptions solver,
         InitialState initial,
+        Formulas formulas,
         Optional<ExactFlow> exact,
         Output output,
         Optional<Study> study,
@@ -83,12 +84,13 @@ public record Case(
 
     /** What the user should know about parts of the case that the run has no use for. */
     public List<String> notes() {
+        List<String> notes = new ArrayList<>(solver.options().notes());
         if (solver.isTransient()) {
-            return output.averageFrom().orElse(0) < solver.endTime().orElseThrow()
-                    ? List.of()
-                    : List.of("Nothing is averaged, since output.average_from is not before solver.end_time.");
+            if (output.averageFrom().orElse(0) >= solver.endTime().orElseThrow()) {
+                notes.add("Nothing is averaged, since output.average_from is not before solver.end_time.");
+            }
+            return notes;
         }
-        List<String> notes = new ArrayList<>();
         String steady = "Without solver.end_time the flow is steady, so ";
         List<String> idle = Stream.of(
                         "solver.time_step",

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.app.internal.casefile.design.Kept;
+import org.thalweg.app.internal.expression.Expression;
 import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
@@ -11,8 +12,6 @@ import org.thalweg.app.internal.input.Section;
 import org.thalweg.app.internal.input.TextFiles;
 import org.thalweg.app.internal.input.TomlInput;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.VectorField;
-import org.thalweg.physics.internal.time.InitialState;
 
 /** Reads a case file. Each table is read by the type that holds it, and reading a key there is what defines it. */
 public final class CaseReader {
@@ -50,7 +49,7 @@ public final class CaseReader {
         Optional<Located<Double>> depth = space.located("depth", Kinds.POSITIVE);
         Section material = root.section("fluid");
         Fluid fluid = readFluid(material);
-        Optional<VectorField> force = readForce(material, spatial, designs);
+        Optional<Located<List<Expression>>> force = readForce(material, spatial, designs);
         Optional<ExactFlow> exact =
                 root.has("exact") ? Optional.of(ExactFlow.read(root.section("exact"), spatial)) : Optional.empty();
         List<CaseBoundary> boundaries = BoundaryTables.read(root.section("boundary"), spatial, exact, designs).stream()
@@ -63,7 +62,7 @@ public final class CaseReader {
         Resolution resolution = Resolution.read(root.section("mesh"), designs ? Task.OPTIMIZE : Task.SOLVE, domain);
         Section solving = root.section("solver");
         SolverOptions solver = SolverOptions.read(solving, designs);
-        InitialState initial = readInitial(root.section("initial"), spatial, exact);
+        Formulas formulas = readInitial(root.section("initial"), spatial, force);
         if (designs) {
             root.refuseAny("an exact flow does not hold in a shape that changes. Remove it, or use solve.", "exact");
         }
@@ -82,13 +81,14 @@ public final class CaseReader {
                 domain.orElseThrow(),
                 depth,
                 fluid,
-                force,
+                force.map(GuardedFields::of),
                 boundaries,
                 design.filter(goal -> designs),
                 designs ? kept : kept.onlySolid(),
                 resolution,
                 solver,
-                initial,
+                formulas.initial(exact),
+                formulas,
                 exact,
                 output,
                 study,
@@ -110,21 +110,18 @@ public final class CaseReader {
                 table.get("density", Kinds.POSITIVE, 1.0), table.required("viscosity", Kinds.POSITIVE.like(0.01)));
     }
 
-    private static Optional<VectorField> readForce(Section table, SpatialKeys spatial, boolean designs) {
+    private static Optional<Located<List<Expression>>> readForce(Section table, SpatialKeys spatial, boolean designs) {
         if (designs) {
             table.refuseAny("a design is for a flow that its ports drive. Remove the force, or use solve.", "force");
         }
-        return table.has("force") ? Optional.of(GuardedFields.of(spatial.vector(table, "force"))) : Optional.empty();
+        return table.has("force") ? Optional.of(spatial.vector(table, "force")) : Optional.empty();
     }
 
-    private static InitialState readInitial(Section table, SpatialKeys spatial, Optional<ExactFlow> exact) {
+    private static Formulas readInitial(Section table, SpatialKeys spatial, Optional<Located<List<Expression>>> force) {
         table.notAvailable("temperature");
-        InitialState otherwise = exact.map(known -> new InitialState(known.velocity(), known.pressure()))
-                .orElse(InitialState.REST);
-        return new InitialState(
-                table.has("velocity") ? GuardedFields.of(spatial.vector(table, "velocity")) : otherwise.velocity(),
-                table.optional("pressure", Kinds.FORMULA)
-                        .map(formula -> GuardedFields.of(formula, table.origin("pressure")))
-                        .or(otherwise::pressure));
+        return new Formulas(
+                table.has("velocity") ? Optional.of(spatial.vector(table, "velocity")) : Optional.empty(),
+                table.located("pressure", Kinds.FORMULA),
+                force);
     }
 }

@@ -55,6 +55,10 @@ public final class ExactFlow {
         return velocity;
     }
 
+    public Located<Expression> pressureFormula() {
+        return pressure;
+    }
+
     public ScalarField pressure() {
         return GuardedFields.of(pressure.value(), pressure.origin());
     }

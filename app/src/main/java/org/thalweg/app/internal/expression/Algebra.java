@@ -80,6 +80,10 @@ public final class Algebra {
         return new Program(terms, formulas);
     }
 
+    Term term(int number) {
+        return terms.get(number);
+    }
+
     int apply(Operation operation, int argument) {
         return apply(operation, argument, zero);
     }

@@ -3,6 +3,7 @@ package org.thalweg.app.internal.monitor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.results.Results;
 import org.thalweg.physics.internal.time.TimeLoop;
@@ -24,12 +25,11 @@ public final class MethodSettings {
                         .map(key -> Character.toUpperCase(key.charAt(0))
                                 + key.substring(1).replace('_', ' ').replace("mach", "Mach number"))
                         .toList(),
-                settings.values().stream()
-                        .map(value -> value instanceof Double number ? Numbers.readable(number) : value.toString())
-                        .toList());
+                settings.values().stream().map(MethodSettings::shown).toList());
         if (settings.size() > 2) {
             results.show(report -> report.overview(table, ""));
         }
+        loop.stepper().warnings().forEach(results::warn);
         double mach = loop.stepper().largestMach();
         if (mach > MACH_LIMIT) {
             results.warn(
@@ -38,5 +38,12 @@ public final class MethodSettings {
                             + " the fluid is noticeably compressed, and the results are not"
                             + " those of an incompressible flow. Lower solver.mach, or raise solver.sound_speed.");
         }
+    }
+
+    private static String shown(Object value) {
+        if (value instanceof List<?> values) {
+            return values.stream().map(MethodSettings::shown).collect(Collectors.joining(", "));
+        }
+        return value instanceof Double number ? Numbers.readable(number) : value.toString();
     }
 }

@@ -5,6 +5,8 @@ import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.method.ExplicitOptions;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.explicit.ExplicitPolyMac;
+import org.thalweg.fv.internal.nodal.NodalSolver;
+import org.thalweg.fv.internal.series.Expansion;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.physics.internal.time.TransientSolver;
@@ -20,6 +22,10 @@ final class ExplicitSolvers {
             case RK3 -> new ExplicitPolyMac(model, options.upwind(), OptionalInt.empty(), workers, timings);
             case TAYLOR ->
                 new ExplicitPolyMac(model, options.upwind(), OptionalInt.of(options.order()), workers, timings);
+            case LEAPFROG -> new NodalSolver(NodalSolver.Scheme.LEAPFROG, model, workers);
+            case MACCORMACK -> new NodalSolver(NodalSolver.Scheme.MACCORMACK, model, workers);
+            case RDTM -> new SeriesSolver(given, model, Expansion.RDTM, options.order());
+            case PIA -> new SeriesSolver(given, model, Expansion.PIA, options.order());
         };
     }
 

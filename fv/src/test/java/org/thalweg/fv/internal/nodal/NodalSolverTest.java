@@ -114,9 +114,15 @@ class NodalSolverTest {
         assertEquals(printed, stepper.suggestedStep(1), rounding);
     }
 
-    @ParameterizedTest
-    @CsvSource({"32, 7.03e-4", "64, 1.34e-4", "128, 3.06e-5"})
-    void macCormackConvergesOnTheTravellingWave(int cells, double expected) {
+    @Test
+    void macCormackConvergesOnTheTravellingWave() {
+        double coarse = waveError(32), middle = waveError(64), fine = waveError(128);
+        assertArrayEquals(
+                new double[] {1, 1, 1}, new double[] {coarse / 7.03e-4, middle / 1.34e-4, fine / 3.06e-5}, 0.1);
+        assertTrue(middle / fine > Math.pow(2, 1.9), middle + " and " + fine);
+    }
+
+    private static double waveError(int cells) {
         var wave = new Wave(100);
         Stepper stepper = wave.start(cells, waveModel(EDAC).withSource(wave::source));
         run(stepper, Schedule.until(WAVE_END).withStep(WAVE_END / (3 * cells)));
@@ -125,7 +131,7 @@ class NodalSolverTest {
             wave.velocity(x, WAVE_END, exact);
             squares[0] += weight * Math.pow(velocity[0] - exact[0], 2);
         });
-        assertEquals(expected, Math.sqrt(squares[0]), 0.1 * expected);
+        return Math.sqrt(squares[0]);
     }
 
     @ParameterizedTest
@@ -134,7 +140,7 @@ class NodalSolverTest {
         var wave = new Wave(1);
         Stepper stepper = wave.start(65, waveModel(equation));
         double[] largest = {0};
-        TimeLoop.run(stepper, Schedule.until(WAVE_END).withOutputEvery(WAVE_END / 40), (size, isOutputTime) -> {
+        TimeLoop.run(stepper, inLongSteps(stepper).withOutputEvery(WAVE_END / 40), (size, isOutputTime) -> {
             if (isOutputTime) {
                 largest[0] = Math.max(largest[0], largestErrors(stepper, wave::velocity, wave::pressure)[1]);
             }
@@ -150,7 +156,7 @@ class NodalSolverTest {
 
     private static double finalMeanPressure(PressureEquation equation) {
         Stepper stepper = new Wave(1).start(65, waveModel(equation));
-        run(stepper, Schedule.until(WAVE_END));
+        run(stepper, inLongSteps(stepper));
         double[] mean = {0};
         stepper.sample((x, weight, velocity, pressure) -> mean[0] += weight * pressure);
         return mean[0];
@@ -259,6 +265,11 @@ class NodalSolverTest {
             errors[1] = Math.max(errors[1], Math.abs(pressure - exactPressure.at(x, stepper.time())));
         });
         return errors;
+    }
+
+    /** For errors of the model, which do not depend on the step. */
+    private static Schedule inLongSteps(Stepper stepper) {
+        return Schedule.until(WAVE_END).withStep(0.95 * stepper.stableStep());
     }
 
     private static void run(Stepper stepper, Schedule schedule) {

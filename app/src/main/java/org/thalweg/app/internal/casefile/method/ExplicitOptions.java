@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.casefile.method;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.input.Kind;
@@ -41,7 +42,15 @@ public record ExplicitOptions(
     /** How the equations are advanced. */
     public enum Scheme {
         RK3,
-        TAYLOR
+        TAYLOR,
+        LEAPFROG,
+        MACCORMACK,
+        RDTM,
+        PIA;
+
+        private boolean isSeries() {
+            return this == RDTM || this == PIA;
+        }
     }
 
     public static ExplicitOptions read(Section table, PressureEquation equation) {
@@ -56,7 +65,30 @@ public record ExplicitOptions(
                         table.get("bulk_ratio", Kinds.NOT_NEGATIVE, BulkViscosity.FREE_RATIO)),
                 table.get("exact_source", Kinds.SWITCH, false),
                 PolyMacOptions.readUpwind(table),
-                table.get("scheme", Kinds.choice(Scheme.class), "rk3"),
+                readScheme(table, equation),
                 table.get("order", Kinds.whole(1, HIGHEST_ORDER), 4));
+    }
+
+    private static Scheme readScheme(Section table, PressureEquation equation) {
+        Scheme scheme = table.get("scheme", Kinds.choice(Scheme.class), "rk3");
+        if (scheme == Scheme.LEAPFROG && equation != PressureEquation.CHORIN) {
+            table.refuse(
+                    "scheme",
+                    "leapfrog is for chorin, whose pressure does not diffuse. Choose that method, or the scheme"
+                            + " maccormack or rk3.");
+        } else if (scheme.isSeries() && equation != PressureEquation.KRLNS) {
+            table.refuse("scheme", "this series is for krlns. Choose that method, or the scheme taylor.");
+        } else if (scheme.isSeries() && !table.has("end_time")) {
+            table.refuse("scheme", "a series about t = 0 reaches no steady state. Add solver.end_time, or choose rk3.");
+        }
+        return scheme;
+    }
+
+    @Override
+    public List<String> notes() {
+        return scheme.isSeries()
+                ? List.of("The flow is one series about t = 0, which holds for a short time only. It uses no boundary"
+                        + " condition, so fluid may cross the walls, and the mesh serves only the output.")
+                : List.of();
     }
 }
