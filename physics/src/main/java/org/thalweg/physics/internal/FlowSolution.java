@@ -19,6 +19,12 @@ public interface FlowSolution {
         return FlowSection.through(field(), axis, position);
     }
 
+    /** Has the same {@link #field}, sections and figures, but keeps no solver's matrices alive. */
+    default FlowSolution forPictures() {
+        record Pictured(FlowField field, FlowFigures figures) implements FlowSolution {}
+        return new Pictured(field(), figures());
+    }
+
     /** For probes and lines, at the flow's full resolution. It may take a search structure to make, so keep it. */
     default FlowSampler sampler() {
         return FlowSampler.of(field());

@@ -100,10 +100,10 @@ public final class FlowResults {
 
     private static void add(SetUp setUp, Scene scene, FlowSolution computed, NativeFields fields, Results results) {
         var solution = new Reported(
-                computed,
+                computed.forPictures(),
                 asReported(computed.figures(), setUp.given(), setUp.mesh().dim()));
         var flow = new FlowResults(setUp, computed, results);
-        flow.addFigures(solution.figures());
+        addFigures(setUp, solution.figures(), results);
         setUp.given().output().probes().forEach(flow::addProbe);
         setUp.given().output().lines().forEach(flow::addLine);
         setUp.given()
@@ -150,7 +150,8 @@ public final class FlowResults {
                 boundaries);
     }
 
-    private void addFigures(FlowFigures figures) {
+    /** Static, so that the report does not hold the solution, and through it the matrices of its solver. */
+    private static void addFigures(SetUp setUp, FlowFigures figures, Results results) {
         results.summary()
                 .table("flow")
                 .put("dissipation", figures.dissipation())

@@ -93,6 +93,11 @@ public final class BoxSolution implements FlowSolution {
     }
 
     @Override
+    public FlowSolution forPictures() {
+        return this;
+    }
+
+    @Override
     public Optional<FlowSection> section(int axis, double position) {
         if (position < grid.bounds().min(axis) || position > grid.bounds().max(axis)) {
             return Optional.empty();
