@@ -86,7 +86,7 @@ final class StepSolver {
                 if (!Double.isFinite(whole)) {
                     break;
                 }
-                if (size <= TOLERANCE * moved + (size < least / 2 ? NEGLIGIBLE : ROUNDING) * whole) {
+                if (errorAfter(size, least) <= TOLERANCE * moved + (size < least / 2 ? NEGLIGIBLE : ROUNDING) * whole) {
                     factors.charge(count);
                     return Optional.of(next);
                 }
@@ -100,6 +100,13 @@ final class StepSolver {
             }
         }
         return Optional.empty();
+    }
+
+    /** What later corrections would add up to, if they fell as this one has (Hairer and Wanner, Solving ODEs II, IV.8). */
+    private static double errorAfter(double correction, double before) {
+        return Double.isFinite(before) && correction < before / 2
+                ? correction * correction / (before - correction)
+                : correction;
     }
 
     private double impedanceOf(FlowEquations step, double[] state) {
