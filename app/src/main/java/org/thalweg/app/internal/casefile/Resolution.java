@@ -34,6 +34,10 @@ public record Resolution(
     private static final int DESIGN_NODES = 30_000;
     private static final int SOLVE_NODES = 10_000;
     private static final int MOST_NODES = 10_000_000;
+
+    /** Only a grid that is never built cell by cell gets this far: the families have lower limits of their own. */
+    private static final int MOST_CELLS = 100_000_000;
+
     private static final int HIGHEST_LEVEL = 20;
 
     /** Without a level, a family is taken at the first that has this many cells. */
@@ -42,8 +46,8 @@ public record Resolution(
     private static final Kind<List<Integer>> CELLS = Kinds.whole(1, MOST_NODES)
             .list(2, 3, List.of(64, 64))
             .where(
-                    counts -> product(counts) <= MOST_NODES,
-                    counts -> "more than " + MOST_NODES + " cells. Ask for fewer.");
+                    counts -> product(counts) <= MOST_CELLS,
+                    counts -> "more than " + MOST_CELLS + " cells. Ask for fewer.");
 
     private static final Kind<List<Double>> STRETCH = Kinds.NUMBER
             .like(0.8)

@@ -10,6 +10,7 @@ import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseReader;
 import org.thalweg.app.internal.checkpoint.CheckpointFolder;
 import org.thalweg.app.internal.checkpoint.FlowCheckpoint;
+import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.monitor.Coefficients;
 import org.thalweg.app.internal.results.DesignResults;
 import org.thalweg.app.internal.results.FlowResults;
@@ -175,7 +176,12 @@ public final class Run {
         } catch (IllPosedException refusal) {
             throw new BadInputException(given.file() + ": " + refusal.getMessage());
         } catch (MeshException refusal) {
-            throw given.domain().origin().refusal(String.valueOf(refusal.getMessage()));
+            // A grid's cells are built only when a method asks for them.
+            throw given.resolution()
+                    .cells()
+                    .map(Located::origin)
+                    .orElse(given.domain().origin())
+                    .refusal(String.valueOf(refusal.getMessage()));
         }
     }
 }

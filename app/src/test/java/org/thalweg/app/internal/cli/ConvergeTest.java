@@ -290,7 +290,7 @@ class ConvergeTest {
             --meshes=absent-*.typ2           | file like absent-*.typ2
             --meshes                         | Missing FAMILY_OR_FILES after --meshes
             --levels=0                       | --levels: 0 is not allowed
-            --levels=14                      | level 11
+            --levels=14                      | level 13
             --methods=vms,polymax            | Did you mean 'polymac'?
             --set=converge.level=2           | Did you mean 'levels'?
             --set=boundary.lid.type=wall     | no side or boundary group 'lid'
