@@ -84,11 +84,10 @@ public final class IncompressibleStart {
     /** The pressure that keeps the first acceleration free of divergence. */
     private void findPressure(Corrector corrector) {
         if (flow.boundaries().dependOnTime()) {
-            double instant = INSTANT * cellTime();
-            var soon = new BoundaryValues(flow.boundaries());
-            soon.evaluateAt(instant);
-            double[] velocity = state.velocity().clone();
-            soon.impose(velocity);
+            // A thin fluid at rest takes ages to renew, so the speed that the boundary soon has counts too.
+            double atStart = INSTANT * cellTime(state.velocity());
+            double instant = Math.min(atStart, INSTANT * cellTime(withBoundaryAt(atStart)));
+            double[] velocity = withBoundaryAt(instant);
             Arrays.setAll(acceleration, face -> (velocity[face] - state.velocity()[face]) / instant);
         }
         double density = flow.problem().fluid().density();
@@ -98,11 +97,19 @@ public final class IncompressibleStart {
         Vectors.addScaled(density, corrector.correct(acceleration, push), state.pressure());
     }
 
-    private double cellTime() {
+    private double[] withBoundaryAt(double time) {
+        var values = new BoundaryValues(flow.boundaries());
+        values.evaluateAt(time);
+        double[] velocity = state.velocity().clone();
+        values.impose(velocity);
+        return velocity;
+    }
+
+    private double cellTime(double[] velocity) {
         Grid grid = flow.grid();
         FlowProblem problem = flow.problem();
         double size = Math.pow(grid.mesh().measure() / grid.cellCount(), 1.0 / grid.dim());
         double drag = problem.drag() / problem.fluid().density();
-        return 1 / (problem.fluid().passageRate(Vectors.maxAbs(state.velocity()), size) + drag);
+        return 1 / (problem.fluid().passageRate(Vectors.maxAbs(velocity), size) + drag);
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.fv.internal.flow.StaggeredSolution;
 import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.fv.internal.steady.LinearSolving;
@@ -105,12 +106,13 @@ class SplitPolyMacTest {
         assertFalls(KnownFlow.beltrami(0.1), Family.HEXAHEDRA, 6, 0.002, 2.5, 0.05);
     }
 
-    @Test
-    void startsWithThePressureThatTheVelocityImplies() {
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-8})
+    void startsWithThePressureThatTheVelocityImplies(double nu) {
         // A box that is shaken: only the acceleration of its walls tells of the pressure.
         VectorField shaken = (x, t, u) -> Arrays.fill(u, Math.sin(2 * t));
         FlowProblem problem =
-                FlowProblem.of(KnownFlow.fluid(1), List.of()).withElsewhere(new Condition.Velocity(shaken));
+                FlowProblem.of(KnownFlow.fluid(nu), List.of()).withElsewhere(new Condition.Velocity(shaken));
         Stepper stepper = start(mesh(Family.KERSHAW, 8), problem, InitialState.REST);
         FlowErrors errors = stepper.solution().errorsAgainst(shaken, (x, t) -> -2 * DENSITY * (x[0] + x[1]));
         assertEquals(0, errors.pressureL2(), 1e-7);
