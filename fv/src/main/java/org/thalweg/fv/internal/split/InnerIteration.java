@@ -30,10 +30,12 @@ final class InnerIteration {
         this.flow = flow;
         this.passes = passes;
         this.timings = timings;
-        length = IntStream.range(0, flow.grid().dim())
+        double side = IntStream.range(0, flow.grid().dim())
                 .mapToDouble(flow.mesh().bounds()::extent)
                 .max()
                 .orElseThrow();
+        // A duct that is open at one end holds a quarter of its longest wave.
+        length = passes.shift() > 0 ? Math.max(side, Math.PI / 2 / unshifted.leastWaveNumber()) : side;
         shift = passes.shift() / (length * length);
         predictor = new Predictor(flow);
         corrector = unshifted.shiftedBy(shift);

@@ -5,7 +5,8 @@ package org.thalweg.fv.internal.split;
  * Omega dp - alpha laplace dp = -div v}, where alpha is the step over the density for backward Euler. The step to which
  * the passes converge depends on neither the shift nor the relaxation.
  *
- * @param shift {@code Omega L^2 / alpha}, with L the longest side of the domain's bounding box
+ * @param shift {@code Omega L^2 / alpha}, with L the longest side of the domain's bounding box, or a quarter of the
+ *     longest wave of pressure if that is more, as in a winding channel or behind a throat
  * @param relaxation the share of dp that is added to the pressure
  * @param most the passes after which a step ends, converged or not
  * @param reduction the share of its residual that each linear solve may leave. The last correction goes on until it
@@ -20,7 +21,7 @@ public record Passes(double shift, double relaxation, int most, double reduction
     /** A plain projection method. */
     public static final Passes SINGLE = new Passes(0, 1, 1);
 
-    /** A pass leaves a hundredth of the longest wave in a closed box. The paper too takes four. */
+    /** A pass leaves at most 4 % of the longest wave. The paper too takes four. */
     public static final Passes USUAL = new Passes(0.1, 1, 4);
 
     public Passes {

@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.start;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.linalg.internal.Vectors;
@@ -19,6 +20,9 @@ public final class Corrector {
     private static final double LEAST_REDUCTION = 1e-3;
 
     private static final int MOST_ITERATIONS = 2000;
+
+    private static final int INVERSE_ITERATIONS = 3;
+    private static final Tolerance ROUGHLY = new Tolerance(0.03, MOST_ITERATIONS);
 
     private final FlowSystem flow;
     private final int[] faces;
@@ -91,6 +95,24 @@ public final class Corrector {
             field[faces[free]] += change[free];
         }
         return potential;
+    }
+
+    /**
+     * About the least wave number that a pressure can have in the domain, by inverse iteration. Infinite if no face is free.
+     */
+    public double leastWaveNumber() {
+        double[] wave = new SplittableRandom(1).doubles(flow.grid().cellCount()).toArray();
+        double[] source = new double[wave.length], none = new double[passages];
+        for (int iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
+            Arrays.setAll(source, cell -> flow.grid().volume(cell) * wave[cell]);
+            Arrays.fill(wave, 0);
+            solver.solve(none, source, new double[passages], wave, ROUGHLY);
+        }
+        double squares = 0;
+        for (int cell = 0; cell < wave.length; cell++) {
+            squares += flow.grid().volume(cell) * wave[cell] * wave[cell];
+        }
+        return squares > 0 ? Math.sqrt(Math.abs(Vectors.dot(wave, source)) / squares) : Double.POSITIVE_INFINITY;
     }
 
     /** Of the latest correction. */

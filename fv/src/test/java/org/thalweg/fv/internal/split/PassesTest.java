@@ -29,6 +29,7 @@ import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.saddle.SaddleSolver;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.family.Family;
+import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Boundary.Role;
 import org.thalweg.physics.internal.Condition;
@@ -161,6 +162,33 @@ class PassesTest {
         double[] exact =
                 IncompressibleStart.onFaces(new FlowSystem(mesh, problem, 0, Workers.SERIAL), shearAfter.apply(step));
         assertArrayEquals(exact, stateOf(stepper).velocity(), 1e-8);
+    }
+
+    /** Behind its throat, the funnel has a wave of pressure far longer than itself. */
+    @Test
+    void theUsualPassesConserveMassInAFunnel() {
+        PolyMesh box = PolyMesh.of(square(Family.CARTESIAN, 12, 1));
+        double[] narrowed = box.coordinates().clone();
+        for (int at = 0; at < narrowed.length; at += 2) {
+            narrowed[at + 1] *= exp(-8 * narrowed[at]);
+        }
+        VectorField rising = (x, t, u) -> {
+            u[0] = 1e-3 * t * t;
+            u[1] = 0;
+        };
+        FlowProblem problem = FlowProblem.of(
+                new Fluid(1, 1e-9),
+                List.of(
+                        new Boundary("left", Role.INLET, new Condition.Velocity(rising)),
+                        new Boundary(
+                                "right",
+                                Role.OUTLET,
+                                new Condition.Pressure((x, t) -> 0, Condition.Opening.DO_NOTHING))));
+        Stepper stepper = euler(Passes.USUAL).start(box.withCoordinates(narrowed), problem, InitialState.REST);
+        stepper.advanceTo(0.01);
+        var boundaries = stepper.solution().figures().boundaries();
+        assertEquals(
+                -1, boundaries.get("right").flowRate() / boundaries.get("left").flowRate(), 1e-4);
     }
 
     @Test
