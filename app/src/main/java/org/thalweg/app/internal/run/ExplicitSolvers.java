@@ -7,6 +7,7 @@ import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.explicit.ExplicitPolyMac;
 import org.thalweg.fv.internal.nodal.NodalSolver;
 import org.thalweg.fv.internal.series.Expansion;
+import org.thalweg.fv.internal.mac.ExplicitMac;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.physics.internal.time.TransientSolver;
@@ -19,7 +20,12 @@ final class ExplicitSolvers {
         ExplicitOptions options = given.solver().options(ExplicitOptions.class);
         CompressibleModel model = model(given, options);
         return switch (options.scheme()) {
-            case RK3 -> new ExplicitPolyMac(model, options.upwind(), OptionalInt.empty(), workers, timings);
+            case RK3 -> {
+                var general = new ExplicitPolyMac(model, options.upwind(), OptionalInt.empty(), workers, timings);
+                yield options.fastPath() && options.upwind() == 0
+                        ? new ExplicitMac(model, workers, timings).orElse(general)
+                        : general;
+            }
             case TAYLOR ->
                 new ExplicitPolyMac(model, options.upwind(), OptionalInt.of(options.order()), workers, timings);
             case LEAPFROG -> new NodalSolver(NodalSolver.Scheme.LEAPFROG, model, workers);

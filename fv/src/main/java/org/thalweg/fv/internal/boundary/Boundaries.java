@@ -17,7 +17,6 @@ import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.VectorField;
 
 /** A problem's conditions on the faces and edges of a grid: all that does not change with time. */
@@ -43,7 +42,8 @@ public final class Boundaries {
                     .map(grid::faceOf)
                     .filter(face -> face >= grid.innerFaceCount())
                     .toArray();
-            var patch = new Patch(boundary, kindOf(boundary), velocityOf(boundary, given, problem), meshFaces, faces);
+            var patch =
+                    new Patch(boundary, FaceKind.of(boundary), velocityOf(boundary, given, problem), meshFaces, faces);
             patches.add(patch);
             for (int face : faces) {
                 kinds[face - grid.innerFaceCount()] = patch.kind();
@@ -54,21 +54,6 @@ public final class Boundaries {
                 .toArray();
         freeEdges = findFreeEdges();
         levels = new PressureLevels(grid, patches);
-    }
-
-    private static FaceKind kindOf(Boundary boundary) {
-        if (boundary.condition() instanceof Condition.Pressure open) {
-            if (open.opening() == Condition.Opening.TRACTION_FREE) {
-                throw new IllPosedException(
-                        boundary.description() + " is traction-free, but a staggered method holds the"
-                                + " vorticity and not the stress; use the do-nothing condition, or the method vms");
-            }
-            return boundary.role() == Boundary.Role.INLET ? FaceKind.PRESSURE_INLET : FaceKind.OUTLET;
-        }
-        if (boundary.condition() instanceof Condition.Periodic) {
-            return FaceKind.INNER;
-        }
-        return boundary.condition() instanceof Condition.Slip ? FaceKind.SLIP : FaceKind.VELOCITY;
     }
 
     private static VectorField velocityOf(Boundary boundary, Mesh mesh, FlowProblem problem) {

@@ -1,20 +1,23 @@
 package org.thalweg.fv.internal.boundary;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.grid.FaceRule;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.grid.Rim;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.IllPosedException;
 
 /** What the conditions give on the boundary at one time. All is zero until it is {@linkplain #evaluateAt evaluated}. */
 public final class BoundaryValues {
     /** Flow rates that were rounded to three digits still count as balanced. */
-    private static final double BALANCED = 1e-3;
+    public static final double BALANCED = 1e-3;
 
     private final Boundaries boundaries;
     private final Grid grid;
@@ -189,7 +192,9 @@ public final class BoundaryValues {
         }
         for (int body = 0; body < net.length; body++) {
             if (Math.abs(net[body]) > allowed[body]) {
-                throw imbalance(time);
+                Map<Boundary, Double> outflows = new LinkedHashMap<>();
+                boundaries.patches().forEach(patch -> outflows.put(patch.boundary(), flowThrough(patch)));
+                throw imbalance(outflows, Arrays.stream(slack).sum(), time);
             }
         }
         for (int face = first; face < grid.faceCount(); face++) {
@@ -200,14 +205,15 @@ public final class BoundaryValues {
         }
     }
 
-    private IllPosedException imbalance(double time) {
-        String rates = boundaries.patches().stream()
-                .filter(patch -> flowThrough(patch) != 0)
-                .map(patch -> String.format(
+    /** For flows out of a closed body that add up to more than is allowed. */
+    public static IllPosedException imbalance(Map<Boundary, Double> outflows, double allowed, double time) {
+        String rates = outflows.entrySet().stream()
+                .filter(flow -> flow.getValue() != 0)
+                .map(flow -> String.format(
                         Locale.ROOT,
                         "%.6g through %s",
-                        flowThrough(patch),
-                        patch.boundary().description()))
+                        flow.getValue(),
+                        flow.getKey().description()))
                 .collect(Collectors.joining(", "));
         return new IllPosedException(String.format(
                 Locale.ROOT,
@@ -215,6 +221,6 @@ public final class BoundaryValues {
                         + " within %.1e, or give a connected outlet a pressure",
                 time == 0 ? "" : " at t = " + (float) time,
                 rates,
-                Arrays.stream(slack).sum()));
+                allowed));
     }
 }

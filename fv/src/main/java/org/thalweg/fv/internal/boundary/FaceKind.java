@@ -1,5 +1,9 @@
 package org.thalweg.fv.internal.boundary;
 
+import org.thalweg.physics.internal.Boundary;
+import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.IllPosedException;
+
 /** What holds on a face. */
 public enum FaceKind {
     /** Between two cells, perhaps across a periodic side. */
@@ -12,6 +16,21 @@ public enum FaceKind {
     PRESSURE_INLET,
     /** The pressure is given, and the tangential velocity is that of the cell inside. */
     OUTLET;
+
+    public static FaceKind of(Boundary boundary) {
+        if (boundary.condition() instanceof Condition.Pressure open) {
+            if (open.opening() == Condition.Opening.TRACTION_FREE) {
+                throw new IllPosedException(
+                        boundary.description() + " is traction-free, but a staggered method holds the"
+                                + " vorticity and not the stress; use the do-nothing condition, or the method vms");
+            }
+            return boundary.role() == Boundary.Role.INLET ? PRESSURE_INLET : OUTLET;
+        }
+        if (boundary.condition() instanceof Condition.Periodic) {
+            return INNER;
+        }
+        return boundary.condition() instanceof Condition.Slip ? SLIP : VELOCITY;
+    }
 
     public boolean isOpen() {
         return this == PRESSURE_INLET || this == OUTLET;

@@ -7,9 +7,10 @@ import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.VectorField;
 
 /** What a problem's boundaries say of the velocity on the sides of a box. For one thread. */
-final class SideVelocities {
+public final class SideVelocities {
     private final BoxGrid grid;
 
     /** By side, with a flow rate turned into its profile. */
@@ -17,7 +18,7 @@ final class SideVelocities {
 
     private final double[] given; // scratch
 
-    SideVelocities(BoxGrid grid, FlowProblem problem) {
+    public SideVelocities(BoxGrid grid, FlowProblem problem) {
         this.grid = grid;
         given = new double[grid.dim()];
         conditions = new Condition[2 * grid.dim()];
@@ -29,6 +30,11 @@ final class SideVelocities {
                             grid.thinned(1).regularSimplices(), problem, boundary.name(), rate.outward()))
                     : boundary.condition();
         }
+    }
+
+    /** Zero unless it is given. */
+    public VectorField on(int side) {
+        return conditions[side] instanceof Condition.Velocity wall ? wall.velocity() : VectorField.ZERO;
     }
 
     boolean isPeriodic(int axis) {

@@ -16,6 +16,7 @@ import org.thalweg.fv.internal.compressible.PressureEquation;
  * @param soundSpeed if present, it holds in place of the Mach number
  * @param exactSource whether the pressure equation gets the source that makes {@code [exact]} solve it
  * @param order of a series
+ * @param fastPath whether a box may be computed without its unstructured mesh
  */
 public record ExplicitOptions(
         PressureEquation equation,
@@ -25,7 +26,8 @@ public record ExplicitOptions(
         boolean exactSource,
         double upwind,
         Scheme scheme,
-        int order)
+        int order,
+        boolean fastPath)
         implements MethodOptions {
     /** Chorin's steady state is the same at any Mach number, and is reached soonest at a large one. */
     private static final double MARCHING_MACH = 0.3;
@@ -66,7 +68,8 @@ public record ExplicitOptions(
                 table.get("exact_source", Kinds.SWITCH, false),
                 PolyMacOptions.readUpwind(table),
                 readScheme(table, equation),
-                table.get("order", Kinds.whole(1, HIGHEST_ORDER), 4));
+                table.get("order", Kinds.whole(1, HIGHEST_ORDER), 4),
+                table.get("fast_path", Kinds.SWITCH, true));
     }
 
     private static Scheme readScheme(Section table, PressureEquation equation) {

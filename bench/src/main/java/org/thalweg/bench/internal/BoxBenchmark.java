@@ -1,0 +1,102 @@
+package org.thalweg.bench.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.fv.internal.mac.ExplicitMac;
+import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Workers;
+import org.thalweg.mesh.internal.box.BoxGrid;
+import org.thalweg.physics.internal.Boundary;
+import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.Fluid;
+import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.InitialState;
+import org.thalweg.physics.internal.time.Stepper;
+
+/**
+ * The explicit step on a box far larger than the cache, against McCalpin's STREAM triad on the same threads. Both count the
+ * bytes that they must read and write, and neither the ghosts nor the lines that a cache reads before it overwrites them.
+ */
+final class BoxBenchmark {
+    private static final double TARGET = 0.5;
+    private static final int ROUNDS = 12;
+
+    /** Three stages each read a state and write one, and the last two read the step's first state as well. */
+    private static final int STATES_MOVED = 8;
+
+    /** Three such arrays are about as large as the three states of the cube. */
+    private static final int TRIAD_LENGTH = 1 << 24;
+
+    private final Workers workers;
+    private final double[][] streams = new double[3][TRIAD_LENGTH];
+
+    private BoxBenchmark(Workers workers) {
+        this.workers = workers;
+        Arrays.stream(streams).forEach(stream -> Arrays.fill(stream, 1));
+    }
+
+    static boolean run(Workers workers) {
+        var benchmark = new BoxBenchmark(workers);
+        System.out.printf(Locale.ROOT, "stretched cavities by gpe, on %d threads%n", workers.threads());
+        return benchmark.share(192, 192, 192) >= TARGET & benchmark.share(2560, 2560) >= TARGET;
+    }
+
+    /** Of the triad's bandwidth. The two take turns, and the best time of each counts, as in STREAM. */
+    private double share(int... cells) {
+        Stepper stepper = cavity(cells);
+        double step = stepper.suggestedStep(1), stepSeconds = Double.POSITIVE_INFINITY, triadSeconds = stepSeconds;
+        for (int round = 0; round < ROUNDS; round++) {
+            stepSeconds = Math.min(stepSeconds, seconds(() -> stepper.advanceTo(stepper.time() + step)));
+            triadSeconds = Math.min(triadSeconds, seconds(this::triad));
+        }
+        if (!Double.isFinite(stepper.kineticEnergy())) {
+            throw new IllegalStateException("the flow blew up");
+        }
+        int bytes = STATES_MOVED * (cells.length + 1) * Double.BYTES;
+        double perCell = stepSeconds / Arrays.stream(cells).reduce(1, (a, b) -> a * b);
+        double limit = 3.0 * Double.BYTES * TRIAD_LENGTH / triadSeconds, share = bytes / perCell / limit;
+        System.out.printf(
+                Locale.ROOT,
+                "%-16s %4.1f ns and %d bytes per cell and step   %4.1f GB/s   triad %4.1f GB/s   %.0f %%%n",
+                Arrays.toString(cells),
+                1e9 * perCell,
+                bytes,
+                1e-9 * bytes / perCell,
+                1e-9 * limit,
+                100 * share);
+        return share;
+    }
+
+    private Stepper cavity(int[] cells) {
+        double[] max = new double[cells.length], stretch = new double[cells.length];
+        Arrays.fill(max, 1);
+        Arrays.fill(stretch, 0.8);
+        VectorField alongX = VectorField.steady((x, t, u) -> Arrays.setAll(u, axis -> axis == 0 ? 1 : 0));
+        var lid = new Boundary("top", Boundary.Role.WALL, new Condition.Velocity(alongX));
+        return new ExplicitMac(CompressibleModel.of(PressureEquation.GPE, 1), workers, new Timings())
+                .start(
+                        BoxGrid.stretched(new double[cells.length], max, cells, stretch),
+                        FlowProblem.of(new Fluid(1, 1.0 / 3200), List.of(lid)),
+                        new InitialState(VectorField.ZERO, ScalarField.steady((x, t) -> x[0] * x[1])));
+    }
+
+    private void triad() {
+        workers.forRanges(TRIAD_LENGTH, TRIAD_LENGTH / workers.threads(), (from, to) -> {
+            double[] a = streams[0], b = streams[1], c = streams[2];
+            for (int i = from; i < to; i++) {
+                a[i] = b[i] + 3 * c[i];
+            }
+        });
+    }
+
+    private static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return 1e-9 * (System.nanoTime() - start);
+    }
+}

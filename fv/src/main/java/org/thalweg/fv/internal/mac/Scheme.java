@@ -1,0 +1,127 @@
+package org.thalweg.fv.internal.mac;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.linalg.internal.Workers;
+import org.thalweg.mesh.internal.box.BoxGrid;
+import org.thalweg.physics.internal.Boundary;
+import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.time.StateExchange;
+
+/** The staggered equations of a problem on a box: everything that takes a state through one stage. Allocates nothing. */
+final class Scheme {
+    /** Less work than this is not worth handing to another thread. */
+    private static final int CELLS_PER_THREAD = 4096;
+
+    /** A sweep begins a plane early, so its range should be several planes deep. */
+    private static final int PLANES_PER_THREAD = 3;
+
+    private final Layout layout;
+    private final Terms terms;
+    private final Workers workers;
+    private final Side[] sides;
+    private final SideData data;
+    private final Forcing forcing;
+    private final SideFaces sideFaces;
+    private final Ghosts ghosts;
+    private final Sweep[] sweeps;
+    private final Stage stage = new Stage();
+    private final IntConsumer sweepTask = this::sweep;
+
+    /** Takes the boundary of each side. */
+    Scheme(BoxGrid grid, List<Boundary> bySide, FlowProblem problem, CompressibleModel model, Workers workers) {
+        this.workers = workers;
+        Axis[] axes = new Axis[grid.dim()];
+        Arrays.setAll(
+                axes,
+                axis -> new Axis(grid.lines(axis), bySide.get(2 * axis).condition() instanceof Condition.Periodic));
+        layout = new Layout(axes);
+        terms = Terms.of(layout, problem, model);
+        sides = new Side[bySide.size()];
+        Arrays.setAll(sides, side -> new Side(layout, side, bySide, side == 0 ? 0 : sides[side - 1].endSlot()));
+        data = new SideData(problem, new SideValues(grid, problem, sides), model.duration());
+        forcing = new Forcing(layout, terms, problem, model, workers);
+        sideFaces = new SideFaces(layout, terms, sides, data, forcing);
+        ghosts = new Ghosts(layout, terms, sides, data);
+        Metric[] metrics = new Metric[axes.length];
+        Arrays.setAll(metrics, axis -> Metric.of(layout, axis, terms.viscosity()));
+        int most = Math.min(
+                layout.cellCount() / CELLS_PER_THREAD,
+                layout.blockCount() / (PLANES_PER_THREAD * layout.reach(axes.length - 1)));
+        sweeps = new Sweep[Math.max(1, Math.min(workers.threads(), most))];
+        Arrays.setAll(sweeps, range -> new Sweep(layout, terms, metrics, forcing));
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    Side[] sides() {
+        return sides;
+    }
+
+    SideData data() {
+        return data;
+    }
+
+    SideFaces sideFaces() {
+        return sideFaces;
+    }
+
+    /** What {@link #runStage} will do. */
+    Stage stage() {
+        return stage;
+    }
+
+    /** Readies the data of a step, and sets the state's boundary to those of its start. */
+    void beginStep(double from, double to, double[][][] state) {
+        data.cover(from, to);
+        forcing.cover(from, to);
+        moveTo(from);
+        if (data.varies()) {
+            impose(state);
+        }
+    }
+
+    void moveTo(double time) {
+        data.moveTo(time);
+        forcing.moveTo(time);
+    }
+
+    /** Sets the faces whose velocity is given, and the ghosts. */
+    void impose(double[][][] state) {
+        sideFaces.impose(state);
+        fillGhosts(state);
+    }
+
+    void fillGhosts(double[][][] state) {
+        ghosts.fill(state);
+    }
+
+    /** Needs the ghosts of the present state, and leaves those of the result unset. */
+    void runStage() {
+        forcing.follow(stage.now);
+        sideFaces.prepare(stage);
+        workers.forEach(sweeps.length, sweepTask);
+        sideFaces.complete(stage);
+    }
+
+    private void sweep(int range) {
+        // In 3D the first and last planes are all ghosts, or faces on the boundary.
+        int skipped = layout.dim() == 3 ? layout.reach(2) : 0, blocks = layout.blockCount() - 2 * skipped;
+        sweeps[range].run(
+                stage, skipped + blocks * range / sweeps.length, skipped + blocks * (range + 1) / sweeps.length);
+    }
+
+    void exchange(StateExchange checkpoint) {
+        data.exchange(checkpoint);
+        forcing.exchange(checkpoint);
+    }
+}

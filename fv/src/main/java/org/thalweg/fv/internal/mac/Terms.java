@@ -1,0 +1,64 @@
+package org.thalweg.fv.internal.mac;
+
+import org.thalweg.fv.internal.compressible.BulkViscosity;
+import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.physics.internal.FlowProblem;
+
+/**
+ * The constant coefficients of the equations, per unit density.
+ *
+ * @param bulkLengths of an isotropic bulk viscosity; without blocks for any other
+ */
+record Terms(PressureEquation equation, boolean convects, double viscosity, double drag, double[][] bulkLengths) {
+    static Terms of(Layout layout, FlowProblem problem, CompressibleModel model) {
+        double density = problem.fluid().density();
+        return new Terms(
+                model.equationFor(problem),
+                problem.convects(),
+                problem.fluid().viscosity() / density,
+                problem.drag() / density,
+                bulkLengths(layout, model.bulk().length()));
+    }
+
+    private static double[][] bulkLengths(Layout layout, BulkViscosity.Length kind) {
+        if (kind != BulkViscosity.Length.ISOTROPIC && kind != BulkViscosity.Length.UNIFORM) {
+            return new double[0][];
+        }
+        double[][] lengths = layout.newField();
+        double narrowest = Double.POSITIVE_INFINITY, aspect = 1;
+        Cursor cell = Cursor.overCells(layout);
+        for (int axis = 0; axis < layout.dim(); axis++) {
+            cell.within(axis, 0, layout.axis(axis).cells());
+        }
+        for (cell.start(); cell.next(); ) {
+            double least = Double.POSITIVE_INFINITY, most = 0, squares = 0;
+            for (int axis = 0; axis < layout.dim(); axis++) {
+                least = Math.min(least, cell.width(axis));
+                most = Math.max(most, cell.width(axis));
+                squares += cell.width(axis) * cell.width(axis);
+            }
+            cell.set(lengths, Math.sqrt(squares));
+            narrowest = Math.min(narrowest, least);
+            aspect = Math.max(aspect, most / least);
+        }
+        for (cell.start(); cell.next(); ) {
+            cell.set(lengths, kind == BulkViscosity.Length.UNIFORM ? narrowest : cell.get(lengths) / aspect);
+        }
+        return Layout.shareEqualBlocks(lengths);
+    }
+
+    boolean hasIsotropicBulk() {
+        return bulkLengths.length > 0;
+    }
+
+    /** The pressure less the scalar, in the cursor's cell. */
+    double excess(double[][][] state, Cursor cell) {
+        return equation.holdsPotential() ? cell.kineticEnergy(state) : 0;
+    }
+
+    /** Over the density, and less the ambient. */
+    double pressure(double[][][] state, Cursor cell) {
+        return cell.get(state[state.length - 1]) + excess(state, cell);
+    }
+}

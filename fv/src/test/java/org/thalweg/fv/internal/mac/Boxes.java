@@ -1,0 +1,92 @@
+package org.thalweg.fv.internal.mac;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.fv.internal.split.KnownFlow;
+import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Workers;
+import org.thalweg.mesh.internal.box.BoxGrid;
+import org.thalweg.physics.internal.Boundary;
+import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.time.Stepper;
+
+/** Grids, problems and short runs for the tests of this package. */
+final class Boxes {
+    static final String[] SIDES = {"left", "right", "bottom", "top", "back", "front"};
+
+    /** Smooth, of no symmetry, and not free of divergence. Face means of a quadratic are the same by any rule. */
+    static final VectorField SWIRL = (x, t, u) -> Arrays.setAll(u, axis -> {
+        double next = x[(axis + 1) % x.length], last = x[x.length - 1];
+        return (1 + 3 * t - 20 * t * t) * (0.3 + axis * x[axis] * next - next * next + 0.4 * x[0] * last);
+    });
+
+    private Boxes() {}
+
+    static BoxGrid unit(double stretch, int... cells) {
+        double[] max = new double[cells.length], stretches = new double[cells.length];
+        Arrays.fill(max, 1);
+        Arrays.fill(stretches, stretch);
+        return BoxGrid.stretched(new double[cells.length], max, cells, stretches);
+    }
+
+    /**
+     * Takes a letter for each side: periodic, wall, moving wall, slip, given velocity, flow rate, and inlet or outlet at a
+     * given pressure.
+     */
+    static FlowProblem problem(double nu, String letters) {
+        List<Boundary> boundaries = new ArrayList<>();
+        ScalarField pressure = (x, t) -> 50 + (1 + t) * (x[0] - 2 * x[1]);
+        var open = new Condition.Pressure(pressure, Condition.Opening.DO_NOTHING);
+        for (int side = 0; side < letters.length(); side++) {
+            int axis = side / 2;
+            VectorField sliding = (x, t, u) -> {
+                SWIRL.fill(x, t, u);
+                u[axis] = 0;
+            };
+            String name = SIDES[side];
+            boundaries.add(
+                    switch (letters.charAt(side)) {
+                        case 'p' -> KnownFlow.periodic(name, SIDES[side ^ 1]);
+                        case 'w' -> new Boundary(name, Boundary.Role.WALL, Condition.NO_SLIP);
+                        case 'm' -> new Boundary(name, Boundary.Role.WALL, new Condition.Velocity(sliding));
+                        case 's' -> new Boundary(name, Boundary.Role.WALL, new Condition.Slip());
+                        case 'v' -> new Boundary(name, Boundary.Role.INLET, new Condition.Velocity(SWIRL));
+                        case 'f' -> new Boundary(name, Boundary.Role.INLET, new Condition.FlowRate(-0.5));
+                        case 'i' -> new Boundary(name, Boundary.Role.INLET, open);
+                        default -> new Boundary(name, Boundary.Role.OUTLET, open);
+                    });
+        }
+        return FlowProblem.of(KnownFlow.fluid(nu), boundaries);
+    }
+
+    static CompressibleModel model(PressureEquation equation, double soundSpeed) {
+        return CompressibleModel.of(equation, 1).withSoundSpeed(soundSpeed);
+    }
+
+    static ExplicitMac solver(CompressibleModel model) {
+        return new ExplicitMac(model, Workers.SERIAL, new Timings());
+    }
+
+    static void advance(Stepper stepper, int steps, double step) {
+        for (int count = 0; count < steps; count++) {
+            stepper.advanceTo(stepper.time() + step);
+        }
+    }
+
+    /** The velocity and then the pressure of each cell in turn. */
+    static double[] samples(Stepper stepper) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        stepper.sample((x, weight, u, p) -> {
+            Arrays.stream(u).forEach(all);
+            all.add(p);
+        });
+        return all.build().toArray();
+    }
+}
