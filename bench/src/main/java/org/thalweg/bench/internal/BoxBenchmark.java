@@ -43,7 +43,7 @@ final class BoxBenchmark {
     static boolean run(Workers workers) {
         var benchmark = new BoxBenchmark(workers);
         System.out.printf(Locale.ROOT, "stretched cavities by gpe, on %d threads%n", workers.threads());
-        return benchmark.share(192, 192, 192) >= TARGET & benchmark.share(2560, 2560) >= TARGET;
+        return Math.min(benchmark.share(192, 192, 192), benchmark.share(2560, 2560)) >= TARGET;
     }
 
     /** Of the triad's bandwidth. The two take turns, and the best time of each counts, as in STREAM. */

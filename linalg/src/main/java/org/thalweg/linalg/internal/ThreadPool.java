@@ -3,8 +3,6 @@ package org.thalweg.linalg.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +14,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class ThreadPool {
     private static final int SPINS = 2000;
+    private static final IntConsumer NOTHING = index -> {};
 
-    private final ReentrantLock lock = new ReentrantLock();
-    private final Condition changed = lock.newCondition();
+    /** A monitor, since a thread that waits for one allocates nothing. */
+    private final Object lock = new Object();
 
     /** Counts the jobs started and finished, so that a spinning thread has one word to watch. */
     private final AtomicInteger changes = new AtomicInteger();
 
     /** Unfinished jobs, oldest first. Guarded by the lock. */
     private final List<Job> open = new ArrayList<>();
+
+    /** Finished jobs, to be used again, so that a job allocates nothing. Guarded by the lock. */
+    private final List<Job> spare = new ArrayList<>();
 
     private volatile boolean stopped;
 
@@ -41,34 +43,35 @@ final class ThreadPool {
     }
 
     void run(int count, IntConsumer task) {
-        var job = new Job(count, task);
+        Job job;
         boolean outermost;
-        lock.lock();
-        try {
+        synchronized (lock) {
+            job = spare.isEmpty() ? new Job() : spare.remove(spare.size() - 1);
+            job.begin(count, task);
             outermost = open.isEmpty();
             open.add(job);
             announce();
-        } finally {
-            lock.unlock();
         }
         job.work();
-        waitUntil(() -> job.finished, outermost);
+        waitUntil(job.isFinished, outermost);
+        // A job that has failed is not used again.
         job.rethrowFailure();
+        synchronized (lock) {
+            job.task = NOTHING;
+            spare.add(job);
+        }
     }
 
     void stop() {
         stopped = true;
-        lock.lock();
-        try {
+        synchronized (lock) {
             announce();
-        } finally {
-            lock.unlock();
         }
     }
 
     private void waitUntil(BooleanSupplier done, boolean helping) {
         for (int seen = changes.get(); !done.getAsBoolean(); seen = changes.get()) {
-            Job job = helping ? jobWithTasksLeft() : null;
+            Job job = helping ? joinJobWithTasksLeft() : null;
             if (job == null) {
                 awaitChange(seen);
             } else {
@@ -77,17 +80,16 @@ final class ThreadPool {
         }
     }
 
-    private @Nullable Job jobWithTasksLeft() {
-        lock.lock();
-        try {
-            for (Job job : open) {
+    private @Nullable Job joinJobWithTasksLeft() {
+        synchronized (lock) {
+            for (int at = 0; at < open.size(); at++) {
+                Job job = open.get(at);
                 if (job.started.get() < job.count) {
+                    job.hands++;
                     return job;
                 }
             }
             return null;
-        } finally {
-            lock.unlock();
         }
     }
 
@@ -98,45 +100,56 @@ final class ThreadPool {
             }
             Thread.onSpinWait();
         }
-        lock.lock();
-        try {
+        boolean wasInterrupted = false;
+        synchronized (lock) {
             while (changes.get() == seen) {
-                changed.awaitUninterruptibly();
+                try {
+                    lock.wait();
+                } catch (InterruptedException interruption) {
+                    wasInterrupted = true;
+                }
             }
-        } finally {
-            lock.unlock();
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    private void finish(Job job) {
-        lock.lock();
-        try {
-            open.remove(job);
-            job.finished = true;
-            announce();
-        } finally {
-            lock.unlock();
+    /** A thread leaves only when all tasks have started, so they have ended when the last one leaves. */
+    private void leave(Job job) {
+        synchronized (lock) {
+            if (--job.hands == 0) {
+                open.remove(job);
+                job.finished = true;
+                announce();
+            }
         }
     }
 
     private void announce() {
         changes.incrementAndGet();
-        changed.signalAll();
+        lock.notifyAll();
     }
 
     private final class Job {
-        final int count;
         final AtomicInteger started = new AtomicInteger();
         volatile boolean finished;
+        final BooleanSupplier isFinished = () -> finished;
+        int count;
+        IntConsumer task = NOTHING;
 
-        private final IntConsumer task;
-        private final AtomicInteger ended = new AtomicInteger();
+        /** The threads that are at work on it. Guarded by the lock. */
+        int hands;
+
         private volatile int failedIndex = Integer.MAX_VALUE;
         private @Nullable Throwable failure;
 
-        Job(int count, IntConsumer task) {
-            this.count = count;
-            this.task = task;
+        void begin(int taskCount, IntConsumer newTask) {
+            count = taskCount;
+            task = newTask;
+            started.set(0);
+            finished = false;
+            hands = 1;
         }
 
         void work() {
@@ -148,10 +161,8 @@ final class ThreadPool {
                 } catch (RuntimeException | Error thrown) {
                     recordFailure(index, thrown);
                 }
-                if (ended.incrementAndGet() == count) {
-                    finish(this);
-                }
             }
+            leave(this);
         }
 
         /** Of several failures the one with the lowest index counts, as it would on a single thread. */

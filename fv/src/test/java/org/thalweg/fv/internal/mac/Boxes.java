@@ -2,7 +2,9 @@ package org.thalweg.fv.internal.mac;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
@@ -13,6 +15,7 @@ import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.ScalarField;
 import org.thalweg.physics.internal.VectorField;
 import org.thalweg.physics.internal.time.Stepper;
@@ -66,6 +69,13 @@ final class Boxes {
         return FlowProblem.of(KnownFlow.fluid(nu), boundaries);
     }
 
+    /** Of unit density, with the top moving along x at unit speed. */
+    static FlowProblem cavity(double nu) {
+        VectorField alongX = VectorField.steady((x, t, u) -> Arrays.setAll(u, axis -> axis == 0 ? 1 : 0));
+        var lid = new Boundary("top", Boundary.Role.WALL, new Condition.Velocity(alongX));
+        return FlowProblem.of(new Fluid(1, nu), List.of(lid));
+    }
+
     static CompressibleModel model(PressureEquation equation, double soundSpeed) {
         return CompressibleModel.of(equation, 1).withSoundSpeed(soundSpeed);
     }
@@ -78,6 +88,19 @@ final class Boxes {
         for (int count = 0; count < steps; count++) {
             stepper.advanceTo(stepper.time() + step);
         }
+    }
+
+    static void advanceTo(Stepper stepper, double end) {
+        while (stepper.time() < end) {
+            stepper.advanceTo(Math.min(end, stepper.time() + stepper.suggestedStep(end)));
+        }
+    }
+
+    /** All that a checkpoint would hold. */
+    static Map<String, double[]> stored(Stepper stepper) {
+        Map<String, double[]> stored = new HashMap<>();
+        stepper.exchange((name, values) -> stored.put(name, values.clone()));
+        return stored;
     }
 
     /** The velocity and then the pressure of each cell in turn. */
