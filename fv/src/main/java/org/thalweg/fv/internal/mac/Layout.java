@@ -38,7 +38,7 @@ final class Layout {
         bits = Integer.SIZE - Integer.numberOfLeadingZeros(blockLength - 1);
         addresses = new int[axes.length][];
         IntUnaryOperator[] ofIndex = {
-            i -> i, j -> (j / rowsPerBlock << bits) + j % rowsPerBlock * rowLength, k -> k * blocksPerPlane << bits
+            i -> i, j -> ((j / rowsPerBlock) << bits) + j % rowsPerBlock * rowLength, k -> (k * blocksPerPlane) << bits
         };
         Arrays.setAll(
                 addresses,
