@@ -92,8 +92,8 @@ final class Leapfrog implements Integrator {
     }
 
     /**
-     * Central differences link only every other node, so the pressure lives on up to 2^d lattices whose levels are free
-     * to drift apart. Each gets its corners by extrapolation, and then the mean of the whole.
+     * Central differences link only every other node, so the pressure lives on up to 2^d lattices, which may differ by
+     * more than it varies. Each gets its corners by extrapolation, and then they are merged.
      */
     @Override
     public void complete(double[] pressure) {
@@ -105,23 +105,25 @@ final class Leapfrog implements Integrator {
             pressure[node] =
                     pressure[node + inward[0]] + pressure[node + inward[1]] - pressure[node + inward[0] + inward[1]];
         }
-        int[] lattices = grid.nodes().map(this::latticeOf).toArray();
-        double[] integrals = new double[1 << dim], volumes = new double[1 << dim];
-        for (int node = 0; node < pressure.length; node++) {
-            integrals[lattices[node]] += grid.weights()[node] * pressure[node];
-            volumes[lattices[node]] += grid.weights()[node];
+        grid.copyToImages(pressure);
+        for (int axis = 0; axis < dim; axis++) {
+            mergeAlong(axis, pressure);
         }
-        double mean = grid.mean(pressure);
-        Arrays.setAll(pressure, node -> pressure[node] + mean - integrals[lattices[node]] / volumes[lattices[node]]);
     }
 
-    private int latticeOf(int node) {
-        int lattice = 0;
-        for (int axis = 0; axis < dim; axis++) {
-            boolean isJoined = grid.isPeriodic(axis) && grid.box().cells(axis) % 2 == 1;
-            lattice = 2 * lattice + (isJoined ? 0 : grid.index(node, axis) % 2);
+    /** Both sets of weights keep a straight line and cancel a sawtooth, even one that grows steadily. */
+    private void mergeAlong(int axis, double[] pressure) {
+        double[] p = pressure.clone();
+        int stride = grid.stride(axis);
+        for (int node = 0; node < p.length; node++) {
+            int inward = grid.inward(node, axis);
+            if (inward != 0) {
+                pressure[node] = (2 * p[node] + 3 * p[node + inward] - p[node + 3 * inward]) / 4;
+            } else if (grid.weights()[node] > 0) {
+                pressure[node] = (p[node - stride] + 2 * p[node] + p[node + stride]) / 4;
+            }
         }
-        return lattice;
+        grid.copyToImages(pressure);
     }
 
     @Override

@@ -75,7 +75,18 @@ final class MacCormack implements Integrator {
             }
         }
         close(state, to);
+        if (wallSides.length > 0 && flow.equation().advects()) {
+            removeMean(state[dim]);
+        }
         isSwapped = !isSwapped;
+    }
+
+    /** The rule at the walls lets the mean drift. It adds to {@code rho c^2} in EDAC's flux, so no flow would settle. */
+    private void removeMean(double[] scalar) {
+        double mean = grid.mean(scalar);
+        for (int node = 0; node < scalar.length; node++) {
+            scalar[node] -= mean;
+        }
     }
 
     private void close(double[][] state, double time) {

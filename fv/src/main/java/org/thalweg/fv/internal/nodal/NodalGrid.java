@@ -3,6 +3,7 @@ package org.thalweg.fv.internal.nodal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.poly.Periodicity;
 import org.thalweg.physics.internal.BoundaryParts;
@@ -140,7 +141,7 @@ final class NodalGrid {
     }
 
     double mean(double[] field) {
-        return nodes().mapToDouble(node -> weights[node] * field[node]).sum() / box.measure();
+        return Vectors.dot(weights, field) / box.measure();
     }
 
     /** An image gives the point of its original. */

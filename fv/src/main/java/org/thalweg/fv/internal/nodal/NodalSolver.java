@@ -18,7 +18,7 @@ import org.thalweg.physics.internal.time.TransientSolver;
 public record NodalSolver(Scheme scheme, CompressibleModel model, Workers workers) implements TransientSolver {
     static final String OTHER_SCHEME = "set solver.scheme = \"rk3\"";
 
-    /** The formulas at a wall reach two nodes inward. */
+    /** The formulas at a wall reach three nodes inward. */
     private static final int FEWEST_CELLS = 3;
 
     public enum Scheme {

@@ -35,6 +35,7 @@ import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
@@ -184,6 +185,28 @@ class NodalSolverTest {
         FlowFigures.OnBoundary wall =
                 Objects.requireNonNull(flow.figures().boundaries().get("back"));
         assertEquals(0.5, wall.force().get(1) / (force * volume), 1e-8);
+    }
+
+    /** Left alone, leapfrog's pressure is a chequerboard here, and EDAC's mean pressure never settles. */
+    @Test
+    void bothSchemesMarchToTheSamePressureInACavity() {
+        FlowSampler leapfrog = cavity(LEAPFROG, CHORIN), macCormack = cavity(MACCORMACK, EDAC);
+        double[] first = new double[3], second = new double[3];
+        for (int line = 0; line <= 16; line++) {
+            double[] point = {line / 16.0, 0.5};
+            leapfrog.fill(point, first);
+            macCormack.fill(point, second);
+            assertEquals(second[2], first[2], 0.015); // it ranges over 0.13 on this line
+        }
+    }
+
+    private static FlowSampler cavity(Scheme scheme, PressureEquation equation) {
+        VectorField sliding = VectorField.steady((x, t, out) -> Arrays.setAll(out, axis -> 1 - axis));
+        var lid = new Boundary("top", Boundary.Role.WALL, new Condition.Velocity(sliding));
+        return new SteadyMarch(
+                        solver(scheme, CompressibleModel.of(equation, STEADY).withSoundSpeed(5)))
+                .solve(box(16, 16), FlowProblem.of(new Fluid(1, 0.05), List.of(lid)), FlowSolver.Listener.SILENT)
+                .sampler();
     }
 
     /** Every wall moves, lets fluid through, and changes in time. Output times make the steps uneven. */
