@@ -51,11 +51,7 @@ final class BoxStepper implements ExplicitStepper {
         gauges = new Gauges(layout, problem.convects(), state);
         acoustics = new Acoustics(
                 model,
-                new StepLimit(
-                        ORDER,
-                        Spectra.of(layout, scheme.terms(), scheme.sides()),
-                        scheme.terms().equation(),
-                        problem),
+                new StepLimit(ORDER, Spectra.of(scheme), scheme.terms().equation(), problem),
                 DrivingSpeed.of(problem, model.duration(), wallArea(), this::sample, scheme.data()::speed),
                 gauges::measure);
     }

@@ -78,17 +78,15 @@ final class Start {
             setPressure(0);
         }
         double step = cellTime();
-        double[] impulse = projection.apply(eulerStep(step));
+        double[][] impulse = projection.apply(eulerStep(step));
         double integral = 0, volume = 0;
-        cell.start();
-        for (int number = 0; cell.next(); number++) {
-            integral += cell.volume() * impulse[number];
+        for (cell.start(); cell.next(); ) {
+            integral += cell.volume() * cell.get(impulse);
             volume += cell.volume();
         }
         double level = scheme.data().values().isOpen() ? 0 : integral / volume;
-        cell.start();
-        for (int number = 0; cell.next(); number++) {
-            setPressure((impulse[number] - level) / step);
+        for (cell.start(); cell.next(); ) {
+            setPressure((cell.get(impulse) - level) / step);
         }
     }
 

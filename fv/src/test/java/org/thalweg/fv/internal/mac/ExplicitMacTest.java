@@ -95,6 +95,23 @@ class ExplicitMacTest {
         });
     }
 
+    /** Axes of one or two cells, of very unequal lengths, and in water's units. */
+    @ParameterizedTest
+    @CsvSource({"ppwwpp, 1, 9, 2", "ppppss, 2, 1, 1", "wwpppp, 3, 2, 7", "ioppww, 1, 2, 1", "ppswio, 6, 300, 3"})
+    void theStartIsFreeOfDivergenceOnAnyBox(String sides, int nx, int ny, int nz) {
+        double[] size = {2e-4, 3e-3, 1e-4};
+        BoxGrid grid = BoxGrid.stretched(new double[3], size, new int[] {nx, ny, nz}, new double[] {0, 0.95, 0.5});
+        var random = new Random(1);
+        var noise = new InitialState((x, t, u) -> Arrays.setAll(u, axis -> random.nextGaussian()), Optional.empty());
+        Stepper stepper = Boxes.solver(CompressibleModel.of(PressureEquation.EDAC, 1))
+                .start(grid, Boxes.problem(1e-6, sides), noise);
+        assertEquals(0, stepper.largestDivergence() * size[2], 1e-9);
+        for (int step = 0; step < 50; step++) {
+            stepper.advanceTo(stepper.time() + stepper.suggestedStep(1));
+        }
+        assertTrue(stepper.largestMach() < 0.1);
+    }
+
     @Test
     void aProbeReadsTheSolution() {
         Stepper stepper = Boxes.solver(Boxes.model(PressureEquation.KRLNS, 10))
