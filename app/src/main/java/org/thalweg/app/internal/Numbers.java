@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 public final class Numbers {
     private Numbers() {}
 
-    /** Six significant digits at most. */
+    /** Six significant digits at most, but all those of a count. */
     public static String brief(double value) {
-        return rounded(value, 6);
+        return roundedUnlessCount(value, 6);
     }
 
     public static String brief(List<Double> point) {
@@ -21,8 +21,12 @@ public final class Numbers {
 
     /** A figure of the report: five significant digits, but all those of a count. */
     public static String readable(double value) {
+        return roundedUnlessCount(value, 5);
+    }
+
+    private static String roundedUnlessCount(double value, int digits) {
         boolean isCount = value == Math.rint(value) && Math.abs(value) < 1e9;
-        return isCount ? Long.toString((long) value) : rounded(value, 5);
+        return isCount ? Long.toString((long) value) : rounded(value, digits);
     }
 
     /** A value down to the second digit of its absolute error, but to no more than seven digits. */
