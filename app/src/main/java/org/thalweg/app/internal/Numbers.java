@@ -29,6 +29,11 @@ public final class Numbers {
         return isCount ? Long.toString((long) value) : rounded(value, digits);
     }
 
+    /** A count with its noun, whose plural is regular. */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** A value down to the second digit of its absolute error, but to no more than seven digits. */
     public static String within(double value, double error) {
         double digits = digitsToShow(value, error);

@@ -52,7 +52,7 @@ public record Expectation(String path, Optional<String> minus, double min, doubl
                 entry.refuse("tolerance", "is relative, so this would accept zero. For 1 %, write 0.01.");
             }
             double margin = tolerance * Math.abs(value);
-            String wanted = Numbers.brief(value) + " +/- " + Numbers.brief(100 * tolerance) + " %";
+            String wanted = Numbers.resolving(value, margin) + " +/- " + Numbers.brief(100 * tolerance) + " %";
             return new Expectation(path, minus, value - margin, value + margin, wanted, source);
         }
         entry.refuseAny("goes with value, not with min and max. Remove it.", "tolerance");
@@ -68,6 +68,8 @@ public record Expectation(String path, Optional<String> minus, double min, doubl
         if (Double.isInfinite(min)) {
             return "<= " + Numbers.brief(max);
         }
-        return Double.isInfinite(max) ? ">= " + Numbers.brief(min) : Numbers.brief(min) + " to " + Numbers.brief(max);
+        return Double.isInfinite(max)
+                ? ">= " + Numbers.brief(min)
+                : Numbers.resolving(min, max - min) + " to " + Numbers.resolving(max, max - min);
     }
 }

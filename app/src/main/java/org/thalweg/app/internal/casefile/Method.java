@@ -13,13 +13,13 @@ import org.thalweg.fv.internal.compressible.PressureEquation;
 
 /** The values of {@code solver.method}, with what a case must know of each before anything is solved. */
 public enum Method {
-    VMS(Cells.SIMPLICES, Runs.BOTH),
-    POLYMAC(Cells.ANY, Runs.BOTH),
-    HELMHOLTZ(Cells.ANY, Runs.BOTH),
-    CHORIN(Cells.ANY, Runs.BOTH),
-    EDAC(Cells.ANY, Runs.BOTH),
-    GPE(Cells.ANY, Runs.BOTH),
-    KRLNS(Cells.ANY, Runs.BOTH);
+    VMS(Cells.SIMPLICES),
+    POLYMAC(Cells.ANY),
+    HELMHOLTZ(Cells.ANY),
+    CHORIN(Cells.ANY),
+    EDAC(Cells.ANY),
+    GPE(Cells.ANY),
+    KRLNS(Cells.ANY);
 
     /** Reads a method's name. */
     public static final Kind<Method> KIND = Kinds.choice(Method.class, "simple", "weak-compressibility", "lbm");
@@ -32,18 +32,10 @@ public enum Method {
         ANY
     }
 
-    private enum Runs {
-        STEADY,
-        TRANSIENT,
-        BOTH
-    }
-
     private final Cells cells;
-    private final Runs runs;
 
-    Method(Cells cells, Runs runs) {
+    Method(Cells cells) {
         this.cells = cells;
-        this.runs = runs;
     }
 
     /** As a case spells it. */
@@ -55,12 +47,9 @@ public enum Method {
         return cells;
     }
 
-    boolean solvesSteady() {
-        return runs != Runs.TRANSIENT;
-    }
-
-    boolean followsTime() {
-        return runs != Runs.STEADY;
+    /** Whether it finds a steady flow by following it through time, rather than by Newton's method. */
+    public boolean marches() {
+        return this != VMS && this != POLYMAC;
     }
 
     /** A design needs the method's adjoint. */

@@ -51,8 +51,6 @@ public record SolverOptions(
         Arrays.stream(Method.values()).forEach(other -> table.tolerate(other::readOptions));
         if (designs) {
             solver.requireDesignable(table);
-        } else {
-            solver.requireAbility(table);
         }
         return solver;
     }
@@ -71,20 +69,6 @@ public record SolverOptions(
             table.refuse(
                     "equations",
                     "a design follows the Navier-Stokes equations. For creeping flow, give a tiny fluid.density instead.");
-        }
-    }
-
-    private void requireAbility(Section table) {
-        if (isTransient() && !method.followsTime()) {
-            table.refuse(
-                    "end_time",
-                    method.key() + " computes steady flows only. Remove end_time, or set solver.method to "
-                            + those(Method::followsTime) + ".");
-        } else if (!table.has("end_time") && !method.solvesSteady()) {
-            table.refuse(
-                    "method",
-                    method.key() + " follows a flow through time. Add solver.end_time, or choose "
-                            + those(Method::solvesSteady) + ".");
         }
     }
 

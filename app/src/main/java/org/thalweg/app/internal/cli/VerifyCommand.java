@@ -143,7 +143,12 @@ final class VerifyCommand extends Subcommand {
                         .map(OptionalDouble::orElseThrow)
                         .orElse(0.0);
         boolean met = expected.isMetBy(figure);
-        table.add(caseName, expected.subject(), Numbers.brief(figure), expected.wanted(), met ? "pass" : FAIL);
+        table.add(
+                caseName,
+                expected.subject(),
+                Numbers.resolving(figure, expected.max() - expected.min()),
+                expected.wanted(),
+                met ? "pass" : FAIL);
         return met;
     }
 }

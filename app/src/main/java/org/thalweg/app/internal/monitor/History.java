@@ -80,7 +80,7 @@ public final class History extends Monitor {
     }
 
     private void addBoundaries(List<Number> row) {
-        if (quantities.isEmpty() || quantities.get(0).kind() != Quantity.Kind.FORCE) {
+        if (setUp.given().boundaries().isEmpty()) {
             return;
         }
         Map<String, FlowFigures.OnBoundary> boundaries =
@@ -116,7 +116,7 @@ public final class History extends Monitor {
     /** Adds the rows, those to come included, and their plots. The results do not hold on to the stepper by this. */
     public void showIn(Results results) {
         results.table(FILE, table);
-        results.show(new HistoryPlots(table, quantities, Coefficients.perForce(setUp))::drawIn);
+        results.show(new HistoryPlots(table, quantities, Coefficients.perForce(setUp), Noise.in(setUp))::drawIn);
     }
 
     /** Adds the statistics. The rows are {@linkplain #showIn shown} from the start, so that a run that fails has them. */

@@ -15,7 +15,7 @@ import org.thalweg.linalg.internal.Vectors;
  *
  * @param perForce the coefficient of a unit force, if the case has a reference
  */
-record HistoryPlots(NumberTable table, List<Quantity> quantities, OptionalDouble perForce) {
+record HistoryPlots(NumberTable table, List<Quantity> quantities, OptionalDouble perForce, Noise noise) {
     private static final int STRETCHES = 500;
 
     /** Of the run. A sudden start makes forces that would dwarf all that follows. */
@@ -37,10 +37,10 @@ record HistoryPlots(NumberTable table, List<Quantity> quantities, OptionalDouble
         report.plotOverTime(plot("Kinetic energy", "kinetic_energy", 0))
                 .plotOverTime(
                         plot("Largest divergence", "largest_divergence", 1).logY());
-        if (varies("step_size", 1)) {
+        if (varies("step_size", 1, 0)) {
             report.plotOverTime(plot("Step size", "step_size", 1));
         }
-        if (varies("linear_iterations", 1)) {
+        if (varies("linear_iterations", 1, 0)) {
             report.plotOverTime(plot("Linear iterations", "linear_iterations", 1));
         }
     }
@@ -51,7 +51,7 @@ record HistoryPlots(NumberTable table, List<Quantity> quantities, OptionalDouble
         String label = isScaled ? "coefficient" : quantity.key().replace('_', ' ');
         List<String> paths = quantity.paths();
         for (int component = 0; component < paths.size(); component++) {
-            if (varies(paths.get(component), firstRow)) {
+            if (varies(paths.get(component), firstRow, noise.of(quantity, table))) {
                 String title = isScaled ? quantity.coefficientTitle(component) : quantity.title(component);
                 double[] values = table.column(paths.get(component));
                 Vectors.scale(isScaled ? perForce.getAsDouble() : 1, values);
@@ -60,10 +60,10 @@ record HistoryPlots(NumberTable table, List<Quantity> quantities, OptionalDouble
         }
     }
 
-    private boolean varies(String column, int firstRow) {
+    private boolean varies(String column, int firstRow, double floor) {
         DoubleSummaryStatistics range =
                 Arrays.stream(table.column(column)).skip(firstRow).summaryStatistics();
-        return range.getMax() - range.getMin() > CONSTANT * Math.abs(range.getAverage());
+        return range.getMax() - range.getMin() > Math.max(floor, CONSTANT * Math.abs(range.getAverage()));
     }
 
     private Plot plot(String title, String column, int firstRow) {

@@ -33,7 +33,7 @@ record Quantity(Kind kind, String owner, boolean isOfPort, int dim) {
         }
     }
 
-    /** Those of the boundaries and then those of the probes. A periodic side bounds nothing, and has none. */
+    /** Those of the boundaries and then those of the probes. A periodic side bears no force. */
     static List<Quantity> allOf(Case given, int dim) {
         List<Quantity> all = new ArrayList<>();
         for (CaseBoundary named : given.boundaries()) {
@@ -41,7 +41,7 @@ record Quantity(Kind kind, String owner, boolean isOfPort, int dim) {
                 all.add(new Quantity(
                         Kind.FORCE, named.boundary().name(), named.boundary().isPort(), dim));
             }
-            if (named.boundary().isPort()) {
+            if (named.boundary().isPort() || named.isPeriodic()) {
                 all.add(new Quantity(Kind.FLOW_RATE, named.boundary().name(), true, dim));
             }
         }

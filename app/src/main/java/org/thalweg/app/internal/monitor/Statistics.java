@@ -3,6 +3,7 @@ package org.thalweg.app.internal.monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Output;
@@ -15,14 +16,13 @@ import org.thalweg.physics.internal.statistics.SignalStatistics;
 
 /** Puts the statistics of a history's forces, flow rates and probes into the summary and the report. */
 final class Statistics {
-    /** Of a quantity's scale: what the tolerances of linear solvers leave. */
-    private static final double NOISE = 1e-7;
-
     /** Of the rms, from the earlier periods to the later. */
     private static final double SETTLED = 0.02;
 
     /** Of a quantity's size. A weaker oscillation is not worth a remark. */
     private static final double FAINT = 1e-3;
+
+    private static final int FREQUENCY_COLUMN = 5;
 
     private final SetUp setUp;
     private final NumberTable history;
@@ -30,7 +30,6 @@ final class Statistics {
     private final double[] times;
     private final double from;
     private final double to;
-    private final double speed;
     private final List<List<String>> table = new ArrayList<>();
     private final List<String> unsettled = new ArrayList<>();
 
@@ -41,10 +40,6 @@ final class Statistics {
         times = history.column("time");
         to = times[times.length - 1];
         from = setUp.given().output().averageFrom().orElse(to / 2);
-        double mass = setUp.given().fluid().density()
-                * setUp.cells().measure()
-                * setUp.given().depth().orElse(1.0);
-        speed = Math.sqrt(2 * history.column("kinetic_energy")[times.length - 1] / mass);
     }
 
     void add(List<Quantity> quantities) {
@@ -54,17 +49,28 @@ final class Statistics {
         Summary all = results.summary().table("statistics").put("from", from).put("to", to);
         table.add(List.of("Quantity", "Mean", "Rms", "Least", "Largest", "Frequency", "Amplitude"));
         Quantity.ranked(quantities).forEach(quantity -> add(quantity, quantity.ownerIn(all)));
-        String note = "From t = " + Numbers.brief(from) + " to " + Numbers.brief(to) + ". The rms is about the mean;"
-                + " where there is a frequency, both are of whole periods. The last column compares the later periods with"
-                + " the earlier.";
-        if (table.size() > 1) {
-            results.show(report -> report.overview(table, note));
-        }
+        show();
         if (!unsettled.isEmpty()) {
             results.note("The amplitude is still changing at "
                     + String.join(", ", unsettled.stream().distinct().toList())
                     + ". If the flow should be periodic, go on with --resume, a later solver.end_time and a later"
                     + " output.average_from.");
+        }
+    }
+
+    private void show() {
+        boolean oscillates = table.stream()
+                .skip(1)
+                .anyMatch(row -> !row.get(FREQUENCY_COLUMN).isEmpty());
+        List<List<String>> shown = oscillates
+                ? table
+                : table.stream().map(row -> row.subList(0, FREQUENCY_COLUMN)).toList();
+        String note = "From t = " + Numbers.brief(from) + " to " + Numbers.brief(to) + ". The rms is about the mean."
+                + (oscillates
+                        ? " Where there is a frequency, both are of whole periods. The last column compares the later periods with the earlier."
+                        : "");
+        if (table.size() > 1) {
+            results.show(report -> report.overview(shown, note));
         }
     }
 
@@ -76,7 +82,7 @@ final class Statistics {
                         .mapToDouble(row -> Math.abs(values[row])))
                 .max()
                 .orElseThrow();
-        double noise = NOISE * Math.max(size, scaleOf(quantity));
+        double noise = Math.max(Noise.SHARE * size, Noise.in(setUp).of(quantity, history));
         List<SignalStatistics> parts = columns.stream()
                 .map(values -> SignalStatistics.of(new Signal(times, values), from, noise))
                 .toList();
@@ -84,38 +90,28 @@ final class Statistics {
         owner.put(quantity.key(), quantity.isVector() ? entries : entries.get(0));
         for (int component = 0; component < parts.size() && quantity.isShown(); component++) {
             SignalStatistics part = parts.get(component);
-            table.add(rowOf(quantity.title(component), part));
+            table.add(rowOf(quantity.title(component), part, noise));
             if (part.rms() > FAINT * size
                     && part.oscillation().filter(Statistics::isChanging).isPresent()) {
                 unsettled.add("'" + quantity.owner() + "'");
             }
         }
         if (quantity.kind() == Quantity.Kind.FORCE) {
-            setUp.given().output().reference().ifPresent(reference -> addScaled(quantity, parts, reference, owner));
+            setUp.given()
+                    .output()
+                    .reference()
+                    .ifPresent(reference -> addScaled(quantity, parts, noise, reference, owner));
         }
     }
 
-    /** What the flow as a whole makes of it, since symmetry may leave a quantity nothing but rounding. */
-    private double scaleOf(Quantity quantity) {
-        int dim = quantity.dim();
-        double pressure = setUp.given().fluid().density() * speed * speed;
-        double area = Math.pow(setUp.cells().measure(), (dim - 1.0) / dim)
-                * setUp.given().depth().orElse(1.0);
-        return switch (quantity.kind()) {
-            case FORCE -> pressure * area;
-            case FLOW_RATE -> speed * area;
-            case VELOCITY -> speed;
-            case PRESSURE -> pressure;
-        };
-    }
-
-    private void addScaled(Quantity force, List<SignalStatistics> parts, Output.Reference reference, Summary owner) {
-        List<SignalStatistics> scaled = parts.stream()
-                .map(part -> part.times(Coefficients.perForce(setUp).orElseThrow()))
-                .toList();
+    private void addScaled(
+            Quantity force, List<SignalStatistics> parts, double noise, Output.Reference reference, Summary owner) {
+        double perForce = Coefficients.perForce(setUp).orElseThrow();
+        List<SignalStatistics> scaled =
+                parts.stream().map(part -> part.times(perForce)).toList();
         owner.put("coefficient", scaled.stream().map(Statistics::entryOf).toList());
         for (int axis = 0; axis < scaled.size() && force.isShown(); axis++) {
-            table.add(rowOf(force.coefficientTitle(axis), scaled.get(axis)));
+            table.add(rowOf(force.coefficientTitle(axis), scaled.get(axis), noise * perForce));
         }
         parts.stream()
                 .filter(part -> part.oscillation().isPresent())
@@ -147,13 +143,14 @@ final class Statistics {
         return entry;
     }
 
-    private static List<String> rowOf(String title, SignalStatistics of) {
+    private static List<String> rowOf(String title, SignalStatistics of, double noise) {
+        DoubleUnaryOperator clear = value -> Math.abs(value) < noise ? 0 : value;
         return List.of(
                 title,
-                Numbers.readable(of.mean()),
-                Numbers.rounded(of.rms(), 4),
-                Numbers.readable(of.min()),
-                Numbers.readable(of.max()),
+                Numbers.readable(clear.applyAsDouble(of.mean())),
+                Numbers.rounded(clear.applyAsDouble(of.rms()), 4),
+                Numbers.readable(clear.applyAsDouble(of.min())),
+                Numbers.readable(clear.applyAsDouble(of.max())),
                 of.oscillation()
                         .map(wave -> Numbers.rounded(wave.frequency(), 4))
                         .orElse(""),

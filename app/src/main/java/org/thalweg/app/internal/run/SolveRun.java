@@ -41,7 +41,9 @@ final class SolveRun {
         String size = setUp.given().method().cells() == Method.Cells.SIMPLICES
                 ? solution.field().mesh().vertexCount() + " nodes."
                 : setUp.cells().cellCount() + " cells.";
-        String steps = history.rowCount() == 1 ? "1 step" : history.rowCount() + " steps";
-        return new Ending(Status.CONVERGED, "The flow converged in " + steps + ", on " + size);
+        String how = setUp.given().method().marches()
+                ? "settled"
+                : "converged in " + Numbers.counted(history.rowCount(), "step");
+        return new Ending(Status.CONVERGED, "The flow " + how + ", on " + size);
     }
 }

@@ -87,7 +87,7 @@ final class TransientRun {
                 loop.isOver()
                         ? new Ending(
                                 Status.FINISHED,
-                                "The flow reached " + reached + " in " + loop.steps() + " steps, on "
+                                "The flow reached " + reached + " in " + Numbers.counted(loop.steps(), "step") + ", on "
                                         + setUp.cells().cellCount() + " cells.")
                         : new Ending(
                                 Status.STOPPED,

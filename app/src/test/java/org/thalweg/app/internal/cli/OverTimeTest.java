@@ -85,6 +85,7 @@ class OverTimeTest {
         Map.of(
                         "/boundaries/bottom/coefficient/0", coefficient,
                         "/statistics/probes/middle/velocity/0/max", 1.0,
+                        "/statistics/boundaries/left/flow_rate/mean", -0.5,
                         "/probes/middle/mean_velocity/0", 0.5,
                         "/probes/middle/velocity_covariance/0", 0.125,
                         "/lines/across/mean_velocity_max/0", 1.0,
@@ -102,6 +103,9 @@ class OverTimeTest {
         assertTrue(files.getOrDefault("mean-line-across.csv", "").endsWith("1.0,2.0,,,,,,,\n"));
         String report = Files.readString(out.resolve("report.html"));
         assertTrue(report.contains("relative, L2") && report.contains("absolute, L2"));
+        // Across the flow there is only rounding: it has a row in the table, but no plot.
+        assertTrue(report.split("Velocity at middle, x", -1).length > 2);
+        assertEquals(2, report.split("Velocity at middle, y", -1).length);
     }
 
     @Test
