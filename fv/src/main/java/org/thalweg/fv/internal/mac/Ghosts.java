@@ -2,7 +2,9 @@ package org.thalweg.fv.internal.mac;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntConsumer;
 import org.thalweg.fv.internal.boundary.FaceKind;
+import org.thalweg.linalg.internal.Workers;
 
 /** Fills the ghosts of a state, so that the stencils of the inner faces and cells meet the boundary conditions. */
 final class Ghosts {
@@ -25,7 +27,12 @@ final class Ghosts {
 
     private final double[] outletTangents;
 
-    Ghosts(Layout layout, Terms terms, Side[] sides, SideData data) {
+    private final Workers workers;
+    private double[][][] filling = {};
+    private final IntConsumer task = component -> fill(filling[component], component);
+
+    Ghosts(Layout layout, Terms terms, Side[] sides, SideData data, Workers workers) {
+        this.workers = workers;
         this.layout = layout;
         this.terms = terms;
         this.data = data;
@@ -83,9 +90,8 @@ final class Ghosts {
             }
             readOpenings(state);
         }
-        for (int component = 0; component <= dim; component++) {
-            fill(state[component], component);
-        }
+        filling = state;
+        workers.forEach(dim + 1, task);
     }
 
     private void fill(double[][] field, int component) {

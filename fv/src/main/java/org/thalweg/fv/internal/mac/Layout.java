@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Layout {
     /** Long enough to hide the start and end of a loop, and short enough for a block's work to stay in the cache. */
-    private static final int BLOCK_LENGTH = 800;
+    private static final int BLOCK_LENGTH = 512;
 
     private final Axis[] axes;
     private final int rowLength;
@@ -112,7 +112,7 @@ final class Layout {
     /** The next value along an axis for each place of a block, in the spare array if need be. The last ones mean nothing. */
     double[] above(double[][] field, int block, int axis, double[] spare) {
         double[] next = field[Math.min(block + reach(axis), blockCount - 1)];
-        if (axis == 2) {
+        if (isWholeBlockAway(axis)) {
             return next;
         }
         int shift = axis == 0 ? 1 : rowLength;
@@ -126,7 +126,7 @@ final class Layout {
     /** The counterpart of {@link #above}. */
     double[] below(double[][] field, int block, int axis, double[] spare) {
         double[] previous = field[Math.max(block - reach(axis), 0)];
-        if (axis == 2) {
+        if (isWholeBlockAway(axis)) {
             return previous;
         }
         int shift = axis == 0 ? 1 : rowLength;
@@ -135,6 +135,10 @@ final class Layout {
             System.arraycopy(previous, blockLength - shift, spare, 0, shift);
         }
         return spare;
+    }
+
+    private boolean isWholeBlockAway(int axis) {
+        return axis == 2 || (axis == 1 && blockLength == rowLength);
     }
 
     /** A field that depends on the index along one axis alone. It must not be changed. */

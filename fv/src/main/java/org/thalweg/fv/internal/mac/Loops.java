@@ -7,13 +7,6 @@ package org.thalweg.fv.internal.mac;
 final class Loops {
     private Loops() {}
 
-    /** Adds one axis's part to the divergence. */
-    static void stretch(double[] low, double[] high, double[] perWidth, double[] before, double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = before[i] + (high[i] - low[i]) * perWidth[i];
-        }
-    }
-
     /** Adds one axis's part of the kinetic energy. */
     static void addEnergy(double[] low, double[] high, double[] before, double[] out) {
         for (int i = 0; i < out.length; i++) {
@@ -34,13 +27,22 @@ final class Loops {
         }
     }
 
-    /** The flux of a component of momentum along its own axis, through the centres of the cells. */
+    /** The flux of a component of momentum along its own axis, through the centres, and its part of the divergence. */
     static void normalFlux(
-            double[] low, double[] high, double[] perWidth, double[] stress, double carried, double nu, double[] out) {
+            double[] low,
+            double[] high,
+            double[] perWidth,
+            double[] pressure,
+            double carried,
+            double nu,
+            double[] out,
+            double[] divergenceSoFar,
+            double[] divergence) {
         double quarter = carried / 4;
         for (int i = 0; i < out.length; i++) {
-            double twice = low[i] + high[i];
-            out[i] = stress[i] + quarter * twice * twice - nu * perWidth[i] * (high[i] - low[i]);
+            double twice = low[i] + high[i], slope = perWidth[i] * (high[i] - low[i]);
+            out[i] = pressure[i] + quarter * twice * twice - nu * slope;
+            divergence[i] = divergenceSoFar[i] + slope;
         }
     }
 

@@ -16,6 +16,8 @@ final class Scheme {
     /** Less work than this is not worth handing to another thread. */
     private static final int CELLS_PER_THREAD = 4096;
 
+    private static final int CELLS_FOR_SHARED_GHOSTS = 3 * CELLS_PER_THREAD;
+
     /** A sweep begins a plane early, so its range should be several planes deep. */
     private static final int PLANES_PER_THREAD = 3;
 
@@ -45,7 +47,8 @@ final class Scheme {
         data = new SideData(problem, new SideValues(grid, problem, sides), model.duration());
         forcing = new Forcing(layout, terms, problem, model, workers);
         sideFaces = new SideFaces(layout, terms, sides, data, forcing);
-        ghosts = new Ghosts(layout, terms, sides, data);
+        ghosts = new Ghosts(
+                layout, terms, sides, data, layout.cellCount() < CELLS_FOR_SHARED_GHOSTS ? Workers.SERIAL : workers);
         Metric[] metrics = new Metric[axes.length];
         Arrays.setAll(metrics, axis -> Metric.of(layout, axis, terms.viscosity()));
         int most = Math.min(

@@ -24,7 +24,6 @@ final class Sweep {
     private final double[] zero;
     private final double[] rate;
     private final double[][] spares;
-    private final double[][] highFaces;
 
     Sweep(Layout layout, Terms terms, Metric[] metrics, Forcing forcing) {
         this.layout = layout;
@@ -42,8 +41,7 @@ final class Sweep {
         divergence = ring(dim - 1);
         zero = new double[layout.blockLength()];
         rate = new double[layout.blockLength()];
-        spares = new double[dim][layout.blockLength()];
-        highFaces = new double[dim][];
+        spares = new double[2][layout.blockLength()];
     }
 
     /** A field that remembers only as many blocks as a difference along this axis needs. */
@@ -73,23 +71,30 @@ final class Sweep {
 
     private void fillCentres(Stage stage, int block) {
         double[][][] now = stage.now;
-        double[] stress = now[dim][block], swelling = divergence[block];
+        double[] swelling = divergence[block], furtherStress = zero;
         for (int axis = 0; axis < dim; axis++) {
-            double[] low = now[axis][block], high = layout.above(now[axis], block, axis, spares[axis]);
-            highFaces[axis] = high;
-            Loops.stretch(low, high, metrics[axis].perWidth()[block], axis == 0 ? zero : swelling, swelling);
+            double[] low = now[axis][block], high = layout.above(now[axis], block, axis, spares[0]);
+            Loops.normalFlux(
+                    low,
+                    high,
+                    metrics[axis].perWidth()[block],
+                    now[dim][block],
+                    carried,
+                    terms.viscosity(),
+                    fluxes[axis][axis][block],
+                    axis == 0 ? zero : swelling,
+                    swelling);
             if (terms.equation().holdsPotential()) {
-                Loops.addEnergy(low, high, stress, rate);
-                stress = rate;
+                Loops.addEnergy(low, high, furtherStress, rate);
+                furtherStress = rate;
             }
         }
         if (terms.hasIsotropicBulk()) {
-            Loops.addProduct(-stage.bulkSpeed, terms.bulkLengths()[block], swelling, stress, rate);
-            stress = rate;
+            Loops.addProduct(-stage.bulkSpeed, terms.bulkLengths()[block], swelling, furtherStress, rate);
+            furtherStress = rate;
         }
-        for (int axis = 0; axis < dim; axis++) {
-            double[] perWidth = metrics[axis].perWidth()[block], flux = fluxes[axis][axis][block];
-            Loops.normalFlux(now[axis][block], highFaces[axis], perWidth, stress, carried, terms.viscosity(), flux);
+        for (int axis = 0; furtherStress != zero && axis < dim; axis++) {
+            Loops.add(furtherStress, fluxes[axis][axis][block]);
         }
     }
 

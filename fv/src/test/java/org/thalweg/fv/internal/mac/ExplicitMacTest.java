@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.mac;
 
+import static java.lang.Math.exp;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -93,6 +94,27 @@ class ExplicitMacTest {
             assertArrayEquals(stream, u, 1e-12);
             assertEquals(1e5, p, 1e-9);
         });
+    }
+
+    /** A strong vortex, nearly without friction, draws fluid back in as it leaves. */
+    @Test
+    void backflowThroughAnOutletBringsNoEnergy() {
+        VectorField vortex = (x, t, u) -> {
+            double swirl = 40 * exp(-40 * (Math.pow(x[0] - 0.7, 2) + Math.pow(x[1] - 0.5, 2)));
+            u[0] = 0.5 - swirl * (x[1] - 0.5);
+            u[1] = swirl * (x[0] - 0.7);
+        };
+        var open = new Condition.Pressure(ScalarField.constant(0), Condition.Opening.DO_NOTHING);
+        Stepper stepper = Boxes.solver(Boxes.model(PressureEquation.EDAC, 20))
+                .start(
+                        Boxes.unit(0.3, 16, 16),
+                        Boxes.problem(1e-4, "").withElsewhere(open),
+                        new InitialState(vortex, Optional.empty()));
+        double first = stepper.kineticEnergy();
+        for (int look = 1; look <= 10; look++) {
+            Boxes.advanceTo(stepper, 0.2 * look);
+            assertTrue(stepper.kineticEnergy() < first);
+        }
     }
 
     /** Axes of one or two cells, of very unequal lengths, and in water's units. */
