@@ -144,6 +144,15 @@ class OverTimeTest {
     }
 
     @Test
+    void aBoxTakesTheFastPathWhereItCan() {
+        Map.of("solver.upwind=0", "box", "solver.upwind=0.5", "general", "solver.fast_path=false", "general")
+                .forEach((setting, path) -> {
+                    solve(setting, "solver.end_time=0.6").exits(0);
+                    assertEquals(path, Folders.summary(out).at("/solver/path").asString(), setting);
+                });
+    }
+
+    @Test
     void flowsThatCeaseToBalanceAreRefusedAndTheResultsSoFarKept() throws IOException {
         Files.writeString(file, CLOSED);
         for (String method : List.of("polymac", "vms", "gpe")) {
