@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ThreadPool {
     private static final int SPINS = 2000;
-    private static final IntConsumer NOTHING = index -> {};
 
     /** A monitor, since a thread that waits for one allocates nothing. */
     private final Object lock = new Object();
@@ -57,10 +56,13 @@ final class ThreadPool {
         // A job that has failed is not used again.
         job.rethrowFailure();
         synchronized (lock) {
-            job.task = NOTHING;
+            job.task = ThreadPool::nothing;
             spare.add(job);
         }
     }
+
+    /** The task of a spare job, which must not keep the data of its last one alive. */
+    private static void nothing(int index) {}
 
     void stop() {
         stopped = true;
@@ -136,7 +138,7 @@ final class ThreadPool {
         volatile boolean finished;
         final BooleanSupplier isFinished = () -> finished;
         int count;
-        IntConsumer task = NOTHING;
+        IntConsumer task = ThreadPool::nothing;
 
         /** The threads that are at work on it. Guarded by the lock. */
         int hands;

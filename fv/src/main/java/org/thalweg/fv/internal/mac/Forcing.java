@@ -13,7 +13,21 @@ import org.thalweg.physics.internal.time.StateExchange;
 /** The rates that are added to a state: the body force, and the sources of the pressure equation. */
 final class Forcing {
     /** A table that holds the distinct places of some components, one component after the other. */
-    private record Varying(String name, TimeTable table, Cursor[] places, int firstComponent, double[] values) {}
+    private static final class Varying {
+        final String name;
+        final TimeTable table;
+        final Cursor[] places;
+        final int firstComponent;
+        final double[] values;
+
+        Varying(String name, TimeTable table, Cursor[] places, int firstComponent, double[] values) {
+            this.name = name;
+            this.table = table;
+            this.places = places;
+            this.firstComponent = firstComponent;
+            this.values = values;
+        }
+    }
 
     private final Layout layout;
     private final int dim;
@@ -90,7 +104,7 @@ final class Forcing {
 
     void cover(double from, double to) {
         for (int at = 0; at < varying.size(); at++) {
-            varying.get(at).table().cover(from, to);
+            varying.get(at).table.cover(from, to);
         }
     }
 
@@ -98,8 +112,8 @@ final class Forcing {
     void moveTo(double time) {
         for (int at = 0; at < varying.size(); at++) {
             Varying data = varying.get(at);
-            data.table().fill(0, 0, time, data.values());
-            scatter(data.values(), data.places(), data.firstComponent());
+            data.table.fill(0, 0, time, data.values);
+            scatter(data.values, data.places, data.firstComponent);
         }
     }
 
@@ -128,6 +142,6 @@ final class Forcing {
     }
 
     void exchange(StateExchange checkpoint) {
-        varying.forEach(data -> data.table().exchange(data.name(), checkpoint));
+        varying.forEach(data -> data.table.exchange(data.name, checkpoint));
     }
 }

@@ -9,7 +9,21 @@ import org.thalweg.linalg.internal.Workers;
 /** Fills the ghosts of a state, so that the stencils of the inner faces and cells meet the boundary conditions. */
 final class Ghosts {
     /** Sets each target to a factor times its source, plus twice the value in its slot if there are values. */
-    private record Rule(int[] targets, int[] sources, double factor, int[] slots, double[] values) {}
+    private static final class Rule {
+        final int[] targets;
+        final int[] sources;
+        final double factor;
+        final int[] slots;
+        final double[] values;
+
+        Rule(int[] targets, int[] sources, double factor, int[] slots, double[] values) {
+            this.targets = targets;
+            this.sources = sources;
+            this.factor = factor;
+            this.slots = slots;
+            this.values = values;
+        }
+    }
 
     private static final double[] NO_VALUES = {};
 
@@ -29,7 +43,7 @@ final class Ghosts {
 
     private final Workers workers;
     private double[][][] filling = {};
-    private final IntConsumer task = component -> fill(filling[component], component);
+    private final IntConsumer task = this::fillComponent;
 
     Ghosts(Layout layout, Terms terms, Side[] sides, SideData data, Workers workers) {
         this.workers = workers;
@@ -94,13 +108,17 @@ final class Ghosts {
         workers.forEach(dim + 1, task);
     }
 
+    private void fillComponent(int component) {
+        fill(filling[component], component);
+    }
+
     private void fill(double[][] field, int component) {
         for (Rule rule : rules[component]) {
-            int[] targets = rule.targets(), sources = rule.sources(), slots = rule.slots();
-            double[] values = rule.values();
+            int[] targets = rule.targets, sources = rule.sources, slots = rule.slots;
+            double[] values = rule.values;
             for (int place = 0; place < targets.length; place++) {
                 double given = values.length > 0 ? 2 * values[slots[place]] : 0;
-                layout.set(field, targets[place], given + rule.factor() * layout.get(field, sources[place]));
+                layout.set(field, targets[place], given + rule.factor * layout.get(field, sources[place]));
             }
         }
     }

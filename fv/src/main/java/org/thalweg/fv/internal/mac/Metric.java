@@ -1,18 +1,21 @@
 package org.thalweg.fv.internal.mac;
 
-/**
- * The lengths along one axis, as fields for the {@link Loops}.
- *
- * @param conductance the viscosity over the spacing
- * @param highShare of the cell above a face, in the width of both its cells
- */
-record Metric(double[][] perWidth, double[][] perSpacing, double[][] conductance, double[][] highShare) {
-    static Metric of(Layout layout, int axis, double viscosity) {
+/** The lengths along one axis, as fields for the {@link Loops}. */
+final class Metric {
+    final double[][] perWidth;
+    final double[][] perSpacing;
+
+    /** The viscosity over the spacing. */
+    final double[][] conductance;
+
+    /** Of the cell above a face, in the width of both its cells. */
+    final double[][] highShare;
+
+    Metric(Layout layout, int axis, double viscosity) {
         Axis along = layout.axis(axis);
-        return new Metric(
-                layout.along(axis, cell -> 1 / along.width(cell)),
-                layout.along(axis, face -> 1 / along.spacing(face)),
-                layout.along(axis, face -> viscosity / along.spacing(face)),
-                layout.along(axis, face -> along.width(face) / (2 * along.spacing(face))));
+        perWidth = layout.along(axis, cell -> 1 / along.width(cell));
+        perSpacing = layout.along(axis, face -> 1 / along.spacing(face));
+        conductance = layout.along(axis, face -> viscosity / along.spacing(face));
+        highShare = layout.along(axis, face -> along.width(face) / (2 * along.spacing(face)));
     }
 }

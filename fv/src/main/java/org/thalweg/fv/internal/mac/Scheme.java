@@ -41,7 +41,7 @@ final class Scheme {
                 axes,
                 axis -> new Axis(grid.lines(axis), bySide.get(2 * axis).condition() instanceof Condition.Periodic));
         layout = new Layout(axes);
-        terms = Terms.of(layout, problem, model);
+        terms = new Terms(layout, problem, model);
         sides = new Side[bySide.size()];
         Arrays.setAll(sides, side -> new Side(layout, side, bySide, side == 0 ? 0 : sides[side - 1].endSlot()));
         data = new SideData(problem, new SideValues(grid, problem, sides), model.duration());
@@ -50,7 +50,7 @@ final class Scheme {
         ghosts = new Ghosts(
                 layout, terms, sides, data, layout.cellCount() < CELLS_FOR_SHARED_GHOSTS ? Workers.SERIAL : workers);
         Metric[] metrics = new Metric[axes.length];
-        Arrays.setAll(metrics, axis -> Metric.of(layout, axis, terms.viscosity()));
+        Arrays.setAll(metrics, axis -> new Metric(layout, axis, terms.viscosity()));
         int most = Math.min(
                 layout.cellCount() / CELLS_PER_THREAD,
                 layout.blockCount() / (PLANES_PER_THREAD * layout.reach(axes.length - 1)));

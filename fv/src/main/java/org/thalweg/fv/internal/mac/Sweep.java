@@ -77,7 +77,7 @@ final class Sweep {
             Loops.normalFlux(
                     low,
                     high,
-                    metrics[axis].perWidth()[block],
+                    metrics[axis].perWidth[block],
                     now[dim][block],
                     carried,
                     terms.viscosity(),
@@ -109,7 +109,7 @@ final class Sweep {
         Loops.scalarFlux(
                 layout.below(now[dim], block, axis, spares[0]),
                 now[dim][block],
-                metrics[axis].perSpacing()[block],
+                metrics[axis].perSpacing[block],
                 now[axis][block],
                 terms.equation().advects() ? 1 : 0,
                 terms.equation().diffuses() ? terms.viscosity() : 0,
@@ -120,10 +120,10 @@ final class Sweep {
         Loops.shearFlux(
                 low,
                 now[component][block],
-                metrics[axis].conductance()[block],
+                metrics[axis].conductance[block],
                 carrierLow,
                 now[axis][block],
-                metrics[component].highShare()[block],
+                metrics[component].highShare[block],
                 carried,
                 fluxes[component][axis][block]);
     }
@@ -140,8 +140,7 @@ final class Sweep {
         for (int turn = 1; turn < dim; turn++) {
             int axis = (component + turn) % dim;
             double[][] flux = fluxes[component][axis];
-            double[] outflow = layout.above(flux, block, axis, spares[0]),
-                    perWidth = metrics[axis].perWidth()[block];
+            double[] outflow = layout.above(flux, block, axis, spares[0]), perWidth = metrics[axis].perWidth[block];
             if (turn < dim - 1) {
                 Loops.addBalance(flux[block], outflow, perWidth, rate);
             } else {
@@ -157,7 +156,7 @@ final class Sweep {
         Loops.beginVelocity(
                 layout.below(fluxes[axis][axis], block, axis, spares[0]),
                 fluxes[axis][axis][block],
-                metrics[axis].perSpacing()[block],
+                metrics[axis].perSpacing[block],
                 layout.below(divergence, block, axis, spares[1]),
                 divergence[block],
                 terms.hasIsotropicBulk() ? 0 : stage.bulkSpeed,
@@ -168,7 +167,7 @@ final class Sweep {
         Loops.beginScalar(
                 fluxes[dim][0][block],
                 layout.above(fluxes[dim][0], block, 0, spares[0]),
-                metrics[0].perWidth()[block],
+                metrics[0].perWidth[block],
                 stage.now[dim][block],
                 divergence[block],
                 terms.equation().advects() ? 1 : 0,

@@ -5,23 +5,19 @@ import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.physics.internal.FlowProblem;
 
-/**
- * The constant coefficients of the equations, per unit density.
- *
- * @param bulkLengths of an isotropic bulk viscosity; without blocks for any other
- */
-record Terms(PressureEquation equation, boolean convects, double viscosity, double drag, double[][] bulkLengths) {
-    static Terms of(Layout layout, FlowProblem problem, CompressibleModel model) {
-        double density = problem.fluid().density();
-        return new Terms(
-                model.equationFor(problem),
-                problem.convects(),
-                problem.fluid().viscosity() / density,
-                problem.drag() / density,
-                bulkLengths(layout, model.bulk().length()));
+/** The constant coefficients of the equations, per unit density. */
+final class Terms {
+    private final PressureEquation equation;
+    private final FlowProblem problem;
+    private final double[][] bulkLengths;
+
+    Terms(Layout layout, FlowProblem problem, CompressibleModel model) {
+        this.problem = problem;
+        equation = model.equationFor(problem);
+        bulkLengths = findBulkLengths(layout, model.bulk().length());
     }
 
-    private static double[][] bulkLengths(Layout layout, BulkViscosity.Length kind) {
+    private static double[][] findBulkLengths(Layout layout, BulkViscosity.Length kind) {
         if (kind != BulkViscosity.Length.ISOTROPIC && kind != BulkViscosity.Length.UNIFORM) {
             return new double[0][];
         }
@@ -46,6 +42,27 @@ record Terms(PressureEquation equation, boolean convects, double viscosity, doub
             cell.set(lengths, kind == BulkViscosity.Length.UNIFORM ? narrowest : cell.get(lengths) / aspect);
         }
         return Layout.shareEqualBlocks(lengths);
+    }
+
+    PressureEquation equation() {
+        return equation;
+    }
+
+    boolean convects() {
+        return problem.convects();
+    }
+
+    double viscosity() {
+        return problem.fluid().viscosity() / problem.fluid().density();
+    }
+
+    double drag() {
+        return problem.drag() / problem.fluid().density();
+    }
+
+    /** Of an isotropic bulk viscosity; without blocks for any other. */
+    double[][] bulkLengths() {
+        return bulkLengths;
     }
 
     boolean hasIsotropicBulk() {
