@@ -10,7 +10,7 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.ScalarField;
 import org.thalweg.physics.internal.time.StateExchange;
 
-/** The rates that are added to a state: the body force, and the sources of the pressure equation. */
+/** The rates that are added to a state: the body force, and the source of the pressure equation. */
 final class Forcing {
     /** A table that holds the distinct places of some components, one component after the other. */
     private static final class Varying {
@@ -31,7 +31,6 @@ final class Forcing {
 
     private final Layout layout;
     private final int dim;
-    private final Terms terms;
     private final double density;
     private final Cursor cell;
     private final List<Varying> varying = new ArrayList<>();
@@ -39,12 +38,8 @@ final class Forcing {
     /** By component, and without blocks where nothing is given. */
     private final double[][][] given;
 
-    /** The scalar's source, with Clausen's correction if there is one. */
-    private final double[][] sources;
-
-    Forcing(Layout layout, Terms terms, FlowProblem problem, CompressibleModel model, Workers workers) {
+    Forcing(Layout layout, FlowProblem problem, CompressibleModel model, Workers workers) {
         this.layout = layout;
-        this.terms = terms;
         dim = layout.dim();
         density = problem.fluid().density();
         cell = Cursor.overCells(layout);
@@ -55,7 +50,6 @@ final class Forcing {
         });
         model.source()
                 .ifPresent(source -> add("source window", inCells(source), source.dependsOnTime(), model, dim, 1));
-        sources = terms.equation().dissipates() ? layout.newField() : given[dim];
     }
 
     private TimeTable.Source inCells(ScalarField source) {
@@ -99,7 +93,7 @@ final class Forcing {
     }
 
     double[][] field(int component) {
-        return component == dim ? sources : given[component];
+        return given[component];
     }
 
     void cover(double from, double to) {
@@ -115,30 +109,6 @@ final class Forcing {
             data.table.fill(0, 0, time, data.values);
             scatter(data.values, data.places, data.firstComponent);
         }
-    }
-
-    /** Brings the sources that depend on the flow up to date. */
-    void follow(double[][][] state) {
-        for (cell.start(); terms.equation().dissipates() && cell.next(); ) {
-            double source = given[dim].length > 0 ? cell.get(given[dim]) : 0;
-            cell.set(sources, source + terms.viscosity() * squaredGradient(state));
-        }
-    }
-
-    /** From the very differences that friction acts on, so that the source equals the loss of kinetic energy. */
-    private double squaredGradient(double[][][] state) {
-        double sum = 0;
-        for (int component = 0; component < dim; component++) {
-            double stretching = cell.stretching(state, component);
-            sum += stretching * stretching;
-            for (int turn = 1; turn < dim; turn++) {
-                for (int edge = 0; edge < 4; edge++) {
-                    double shear = cell.shear(state, component, edge / 2, (component + turn) % dim, edge % 2);
-                    sum += shear * shear / 4;
-                }
-            }
-        }
-        return sum;
     }
 
     void exchange(StateExchange checkpoint) {

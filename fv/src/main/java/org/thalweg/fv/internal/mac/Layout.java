@@ -105,6 +105,14 @@ final class Layout {
         return new double[blockCount][blockLength];
     }
 
+    /** A field that remembers only as many blocks as a difference along this axis needs. */
+    double[][] newRing(int axis) {
+        double[][] kept = new double[reach(axis) + 1][blockLength];
+        double[][] field = new double[blockCount][];
+        Arrays.setAll(field, block -> kept[block % kept.length]);
+        return field;
+    }
+
     double[][][] newState() {
         return new double[dim() + 1][blockCount][blockLength];
     }

@@ -21,6 +21,13 @@ final class Loops {
         }
     }
 
+    static void addSquaredSlope(double factor, double[] low, double[] high, double[] perLength, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            double slope = perLength[i] * (high[i] - low[i]);
+            out[i] += factor * slope * slope;
+        }
+    }
+
     static void add(double[] values, double[] out) {
         for (int i = 0; i < out.length; i++) {
             out[i] += values[i];

@@ -45,7 +45,7 @@ final class Scheme {
         sides = new Side[bySide.size()];
         Arrays.setAll(sides, side -> new Side(layout, side, bySide, side == 0 ? 0 : sides[side - 1].endSlot()));
         data = new SideData(problem, new SideValues(grid, problem, sides), model.duration());
-        forcing = new Forcing(layout, terms, problem, model, workers);
+        forcing = new Forcing(layout, problem, model, workers);
         sideFaces = new SideFaces(layout, terms, sides, data, forcing);
         ghosts = new Ghosts(
                 layout, terms, sides, data, layout.cellCount() < CELLS_FOR_SHARED_GHOSTS ? Workers.SERIAL : workers);
@@ -110,7 +110,6 @@ final class Scheme {
 
     /** Needs the ghosts of the present state, and leaves those of the result unset. */
     void runStage() {
-        forcing.follow(stage.now);
         sideFaces.prepare(stage);
         workers.forEach(sweeps.length, sweepTask);
         sideFaces.complete(stage);

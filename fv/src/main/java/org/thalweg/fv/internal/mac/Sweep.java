@@ -1,6 +1,6 @@
 package org.thalweg.fv.internal.mac;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a range of blocks through a stage in one pass over memory. Each flux is computed once, shortly before its first
@@ -19,6 +19,7 @@ final class Sweep {
     private final double[][][][] fluxes;
 
     private final double[][] divergence;
+    private final @Nullable Dissipation dissipation;
 
     // Scratch.
     private final double[] zero;
@@ -35,21 +36,14 @@ final class Sweep {
         fluxes = new double[dim + 1][dim][][];
         for (int component = 0; component <= dim; component++) {
             for (int axis = 0; axis < dim; axis++) {
-                fluxes[component][axis] = ring(component == dim ? axis : Math.max(component, axis));
+                fluxes[component][axis] = layout.newRing(component == dim ? axis : Math.max(component, axis));
             }
         }
-        divergence = ring(dim - 1);
+        divergence = layout.newRing(dim - 1);
+        dissipation = terms.equation().dissipates() ? new Dissipation(layout, metrics, terms.viscosity()) : null;
         zero = new double[layout.blockLength()];
         rate = new double[layout.blockLength()];
         spares = new double[2][layout.blockLength()];
-    }
-
-    /** A field that remembers only as many blocks as a difference along this axis needs. */
-    private double[][] ring(int axis) {
-        double[][] kept = new double[layout.reach(axis) + 1][layout.blockLength()];
-        double[][] field = new double[layout.blockCount()][];
-        Arrays.setAll(field, block -> kept[block % kept.length]);
-        return field;
     }
 
     void run(Stage stage, int from, int to) {
@@ -114,6 +108,9 @@ final class Sweep {
                 terms.equation().advects() ? 1 : 0,
                 terms.equation().diffuses() ? terms.viscosity() : 0,
                 fluxes[dim][axis][block]);
+        if (dissipation != null) {
+            dissipation.fillFaces(now[axis], block, axis);
+        }
     }
 
     private void fillShear(double[][][] now, int block, int component, double[] low, int axis, double[] carrierLow) {
@@ -173,5 +170,8 @@ final class Sweep {
                 terms.equation().advects() ? 1 : 0,
                 stage.soundSpeed * stage.soundSpeed,
                 rate);
+        if (dissipation != null) {
+            dissipation.addTo(stage.now, block, rate);
+        }
     }
 }

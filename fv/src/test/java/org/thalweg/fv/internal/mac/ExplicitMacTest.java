@@ -23,6 +23,7 @@ import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.fv.internal.split.KnownFlow;
 import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.Boundary;
@@ -72,6 +73,22 @@ class ExplicitMacTest {
         double before = stepper.kineticEnergy();
         stepper.advanceTo(1e-6);
         assertEquals(1, stepper.kineticEnergy() / before, 1e-10);
+    }
+
+    /** In a closed box the scalar is only moved about, so it gains just what friction takes from the kinetic energy. */
+    @Test
+    void clausensSourceEqualsTheLossOfEnergy() {
+        var random = new Random(3);
+        var noise = new InitialState((x, t, u) -> Arrays.setAll(u, axis -> random.nextGaussian()), Optional.empty());
+        BoxGrid grid = Boxes.unit(0.8, 41, 31, 4);
+        Stepper stepper = Boxes.solver(Boxes.model(PressureEquation.CORRECTED_KRLNS, 1e-9))
+                .start(grid, Boxes.problem(0.1, "wwppsw"), noise);
+        double[] gain = new double[1];
+        double energy = stepper.kineticEnergy();
+        stepper.sample((x, weight, u, p) -> gain[0] -= weight * (p - KnownFlow.DENSITY * Vectors.dot(u, u) / 2));
+        stepper.advanceTo(1e-9);
+        stepper.sample((x, weight, u, p) -> gain[0] += weight * (p - KnownFlow.DENSITY * Vectors.dot(u, u) / 2));
+        assertEquals(1, gain[0] / (energy - stepper.kineticEnergy()), 1e-5);
     }
 
     /** A uniform stream that crosses every side obliquely, and so needs its momentum carried through the openings. */

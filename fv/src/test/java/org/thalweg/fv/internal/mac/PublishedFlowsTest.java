@@ -110,7 +110,7 @@ class PublishedFlowsTest {
     @CsvSource({"EDAC, 0, 3e-3", "CHORIN, 0.109, 0.163"})
     void entropicDampingRemovesSound(PressureEquation equation, double least, double most) {
         KnownFlow wave = travellingWave(1);
-        Stepper stepper = viscousWave(equation, 65);
+        Stepper stepper = viscousWave(equation);
         double largest = 0;
         for (int look = 1; look <= 40; look++) {
             Boxes.advanceTo(stepper, 0.002 * look);
@@ -121,19 +121,19 @@ class PublishedFlowsTest {
 
     /** The mean of the grand potential is conserved, so the pressure loses the wave's kinetic energy of 1/9. */
     @ParameterizedTest
-    @CsvSource({"KRLNS, 65, -0.11111, 1.1e-3", "CORRECTED_KRLNS, 32, 0, 2e-3"})
-    void theMeanPressureDriftsUnlessCorrected(PressureEquation equation, int cells, double mean, double tolerance) {
-        Stepper stepper = viscousWave(equation, cells);
+    @CsvSource({"KRLNS, -0.11111, 1.1e-3", "CORRECTED_KRLNS, 0, 2e-3"})
+    void theMeanPressureDriftsUnlessCorrected(PressureEquation equation, double mean, double tolerance) {
+        Stepper stepper = viscousWave(equation);
         Boxes.advanceTo(stepper, 0.08);
         double[] integral = new double[1];
         stepper.sample((x, weight, u, p) -> integral[0] += weight * p);
         assertEquals(mean, integral[0], tolerance);
     }
 
-    private static Stepper viscousWave(PressureEquation equation, int cells) {
+    private static Stepper viscousWave(PressureEquation equation) {
         KnownFlow wave = travellingWave(1);
         return Boxes.solver(Boxes.model(equation, 10).withBulk(BulkViscosity.NONE))
-                .start(Boxes.unit(0, cells, cells), wave.problem(), wave.start());
+                .start(Boxes.unit(0, 65, 65), wave.problem(), wave.start());
     }
 
     private static KnownFlow travellingWave(double nu) {
