@@ -44,6 +44,7 @@ final class CheckCommand extends Subcommand {
         SetUp setUp;
         try (Workers workers = options.newWorkers()) {
             setUp = Run.setUp(given, workers);
+            Run.checkTimeStep(setUp, workers);
         }
         TextTable overview = overview(setUp);
         if (setUp.mesh().dim() == 2) {

@@ -28,6 +28,7 @@ import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.optimization.internal.GradientCheck;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.time.TransientSolver;
 
 /**
  * Takes a case to its result files. Nothing is written before the first design, the first time step or the end of a steady
@@ -147,6 +148,16 @@ public final class Run {
     /** Meshes and checks a case, as a run begins by doing. */
     public static SetUp setUp(Case given, Workers workers) {
         return blaming(given, () -> SetUp.of(given, workers));
+    }
+
+    /** Refuses a given time step that a run would refuse. Only a stepper knows its limit, so one is started. */
+    public static void checkTimeStep(SetUp setUp, Workers workers) {
+        Case given = setUp.given();
+        if (given.solver().isTransient() && given.solver().timeStep().isPresent()) {
+            TransientSolver solver = new Solvers(given, workers, new Timings()).inTime();
+            Sitting.requireStableStep(
+                    given.solver(), blaming(given, () -> solver.start(setUp.cells(), setUp.flow(), given.initial())));
+        }
     }
 
     /** The Taylor test of a design's sensitivities. */

@@ -68,7 +68,7 @@ final class Sitting {
         checkpoint.restore(this::exchange);
     }
 
-    private static void requireStableStep(SolverOptions solver, Stepper stepper) {
+    static void requireStableStep(SolverOptions solver, Stepper stepper) {
         if (solver.timeStep().isPresent() && solver.timeStep().getAsDouble() > stepper.stableStep()) {
             double limit = new BigDecimal(stepper.stableStep())
                     .round(new MathContext(3, RoundingMode.DOWN))
