@@ -138,9 +138,68 @@ class OverTimeTest {
                 solve("solver.time_step=0.1", "solver.sound_speed=4").exits(2);
         Matcher limit = Pattern.compile("stable only up to ([0-9.e-]+),").matcher(refused.err());
         assertTrue(limit.find(), refused::toString);
+        Invocation checked = Invocation.of(
+                        "check", file, "--out", out, "--set", "solver.time_step=0.1", "--set", "solver.sound_speed=4")
+                .exits(2);
+        assertEquals(refused.err(), checked.err());
         assertFalse(Files.exists(out));
         solve("solver.time_step=" + limit.group(1), "solver.sound_speed=4").exits(0);
         assertTrue(Folders.summary(out).get("warnings").toString().contains("speed of sound"));
+    }
+
+    /** Between slip walls the fluid moves as one body, at the integral of the pressure's gradient over the density. */
+    @Test
+    void aFaintSwingOfThePressureMovesTheFluidAndSoundsNoPipe() throws IOException {
+        Files.writeString(file, """
+                domain.box = [[0, 0], [4, 1]]
+                fluid = { density = 2, viscosity = 0.01 }
+                boundary.left = { type = "inlet", pressure = "0.008 * cos(2*pi*t)" }
+                boundary.right = { type = "outlet" }
+                boundary.bottom = { type = "slip" }
+                boundary.top = { type = "slip" }
+                solver = { method = "edac", end_time = 1.25 }
+                mesh.cells = [8, 2]
+                """);
+        solve().exits(0);
+        double outflow = Folders.summary(out).at("/boundaries/right/flow_rate").asDouble();
+        assertEquals(1, outflow / (0.001 / (2 * PI)), 0.01);
+    }
+
+    @Test
+    void aShortRunOfAChannelLosesNoFluidAndDoesNotSlowItsSequel() throws IOException {
+        Files.writeString(file, """
+                domain.box = [[0, 0], [10, 1]]
+                fluid.viscosity = 0.05
+                boundary.left = { type = "inlet", flow_rate = 1 }
+                boundary.right = { type = "outlet" }
+                solver = { method = "gpe", end_time = 0.2 }
+                mesh.cells = [10, 6]
+                """);
+        solve().exits(0);
+        assertEquals(0, Folders.summary(out).at("/flow/mass_imbalance").asDouble(), 1e-3);
+
+        Invocation.of("solve", file, "--out", out, "--resume", "--set", "solver.end_time=2")
+                .exits(0);
+        JsonNode extended = Folders.summary(out).at("/solver/sound_speed");
+        solve("solver.end_time=2").exits(0);
+        assertEquals(Folders.summary(out).at("/solver/sound_speed"), extended);
+    }
+
+    /** Taylor and Green's vortex at a Reynolds number of 2, which friction slows faster than it turns. */
+    @Test
+    void aCreepingVortexKeepsItsPressure() throws IOException {
+        Files.writeString(file, """
+                domain.box = [[0, 0], ["2*pi", "2*pi"]]
+                fluid.viscosity = "pi"
+                boundary.left = { type = "periodic", partner = "right" }
+                boundary.bottom = { type = "periodic", partner = "top" }
+                exact.velocity = ["sin(x)*cos(y)*exp(-2*pi*t)", "-cos(x)*sin(y)*exp(-2*pi*t)"]
+                exact.pressure = "(cos(2*x) + cos(2*y))/4*exp(-4*pi*t)"
+                solver = { method = "krlns", end_time = 0.15 }
+                mesh.cells = [32, 32]
+                """);
+        solve().exits(0);
+        assertEquals(0, Folders.summary(out).at("/errors/pressure_l2").asDouble(), 0.02);
     }
 
     @Test

@@ -24,6 +24,7 @@ public final class Acoustics {
     private final StepLimit limit;
     private final Motion.Gauge gauge;
     private final Motion motion = new Motion();
+    private final double firstSoundSpeed;
     private double soundSpeed;
     private double largestMach;
     private double step;
@@ -33,7 +34,8 @@ public final class Acoustics {
         this.model = model;
         this.limit = limit;
         this.gauge = gauge;
-        soundSpeed = model.soundSpeed().orElse(drivingSpeed / model.mach());
+        firstSoundSpeed = model.soundSpeed().orElse(drivingSpeed / model.mach());
+        soundSpeed = firstSoundSpeed;
     }
 
     public double soundSpeed() {
@@ -82,5 +84,10 @@ public final class Acoustics {
         largestMach = checkpoint.number("largest mach", largestMach);
         step = checkpoint.number("suggested step", step);
         stepsToNextLook = (int) checkpoint.number("steps to next look", stepsToNextLook);
+        if (checkpoint.number("first sound speed", firstSoundSpeed) != firstSoundSpeed) {
+            // The run has another end now, and what suited a short one would slow a long one for good.
+            soundSpeed = firstSoundSpeed;
+            stepsToNextLook = 0;
+        }
     }
 }

@@ -1,17 +1,20 @@
 package org.thalweg.fv.internal.compressible;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.VectorField;
 import org.thalweg.physics.internal.time.Stepper;
 
 /**
  * Finds the speed that a Mach number refers to. It is the largest of the speeds at the start and on the boundary, those
- * that the pressures and the force could drive, and that of viscous diffusion, which is all that a creeping flow has.
+ * that the pressures and the force could drive, that of viscous diffusion, which is all that a creeping flow has, and that
+ * of news which crosses the domain as fast as the boundary values change.
  */
 public final class DrivingSpeed {
     private static final int TIMES = 64;
@@ -26,8 +29,16 @@ public final class DrivingSpeed {
      */
     private static final double CHANNEL = Math.sqrt(3);
 
+    /** Of the run: the interval over which a rate of change is taken. */
+    private static final double INSTANT = 1e-6;
+
+    /** Of the squared speed on the boundary. A smaller swing makes no sound that matters, and may be rounding. */
+    private static final double LEAST_SWING = 1e-3;
+
     private final Random random = new Random(0);
     private final double[][] points = new double[FORCE_POINTS][];
+    private final double[] lowest = new double[3];
+    private final double[] highest = new double[3];
     private long count;
     private double measure;
     private double squaredSpeed;
@@ -52,19 +63,55 @@ public final class DrivingSpeed {
         var survey = new DrivingSpeed();
         start.accept(survey::add);
         double length = Math.pow(survey.measure, 1.0 / survey.points[0].length);
-        double viscous = problem.fluid().viscosity()
-                / problem.fluid().density()
-                * Math.max(1 / length, CHANNEL * wallArea / survey.measure);
+        double waveNumber = wallArea == 0 && has(problem, Condition.Periodic.class)
+                ? 2 * Math.PI / survey.longestExtent()
+                : Math.max(1 / length, CHANNEL * wallArea / survey.measure);
+        double viscous = problem.fluid().viscosity() / problem.fluid().density() * waveNumber;
         double speed = Math.max(
                 Math.max(Math.sqrt(survey.squaredSpeed), viscous),
                 ofPressure(problem, Math.sqrt(survey.pressureSpread / survey.measure)));
         for (int look = 0; look < (Double.isFinite(duration) ? TIMES : 1); look++) {
-            double time = look == 0 ? 0 : duration * (look * GOLDEN % 1);
+            double time = timeOf(look, duration);
             double push =
                     problem.force().map(force -> survey.largest(force, time)).orElse(0.0);
             speed = Math.max(speed, Math.max(onBoundary.applyAsDouble(time), ofPressure(problem, push * length)));
         }
-        return speed;
+        // The deepest tone of the domain, pi c / extent, is at least this frequency over the Mach number. An open
+        // domain
+        // takes up fluid while its pressure settles, so there a short run counts as half a period.
+        double frequency = Math.max(
+                frequency(onBoundary, duration), has(problem, Condition.Pressure.class) ? Math.PI / duration : 0);
+        return Math.max(speed, frequency * survey.longestExtent() / Math.PI);
+    }
+
+    private static boolean has(FlowProblem problem, Class<? extends Condition> kind) {
+        return problem.boundaries().stream().anyMatch(boundary -> kind.isInstance(boundary.condition()));
+    }
+
+    private static double timeOf(int look, double duration) {
+        return look == 0 ? 0 : duration * (look * GOLDEN % 1);
+    }
+
+    /**
+     * The angular frequency of a sine, roughly, and zero for a constant. It is taken from the upper quartile of the slopes,
+     * so that a short ramp or a jump does not shorten the steps of the whole run.
+     */
+    static double frequency(DoubleUnaryOperator speed, double duration) {
+        if (Double.isInfinite(duration)) {
+            return 0;
+        }
+        double[] slopes = new double[TIMES];
+        var squares = new DoubleSummaryStatistics();
+        double instant = INSTANT * duration;
+        for (int look = 0; look < TIMES; look++) {
+            double time = timeOf(look, duration);
+            double now = speed.applyAsDouble(time), soon = speed.applyAsDouble(time + instant);
+            squares.accept(now * now);
+            slopes[look] = Math.abs(soon * soon - now * now) / instant;
+        }
+        Arrays.sort(slopes);
+        double swing = squares.getMax() - squares.getMin();
+        return swing > LEAST_SWING * squares.getMax() ? slopes[3 * TIMES / 4] / swing : 0;
     }
 
     /** Bernoulli's speed for a difference of pressure. */
@@ -75,6 +122,10 @@ public final class DrivingSpeed {
     private void add(double[] point, double weight, double[] velocity, double pressure) {
         // A reservoir keeps an even sample of the points.
         long slot = count < FORCE_POINTS ? count : random.nextLong(count + 1);
+        for (int axis = 0; axis < point.length; axis++) {
+            lowest[axis] = count == 0 ? point[axis] : Math.min(lowest[axis], point[axis]);
+            highest[axis] = count == 0 ? point[axis] : Math.max(highest[axis], point[axis]);
+        }
         count++;
         if (slot < FORCE_POINTS) {
             points[(int) slot] = point.clone();
@@ -84,6 +135,14 @@ public final class DrivingSpeed {
         double offset = pressure - meanPressure;
         meanPressure += weight / measure * offset;
         pressureSpread += Math.max(0, weight * offset * (pressure - meanPressure));
+    }
+
+    private double longestExtent() {
+        double longest = 0;
+        for (int axis = 0; axis < lowest.length; axis++) {
+            longest = Math.max(longest, highest[axis] - lowest[axis]);
+        }
+        return longest;
     }
 
     private double largest(VectorField force, double time) {
