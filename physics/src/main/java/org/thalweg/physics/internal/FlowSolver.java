@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal;
 
+import java.util.Map;
 import org.thalweg.mesh.internal.Mesh;
 
 /** One method of computing a flow. */
@@ -10,6 +11,9 @@ public interface FlowSolver {
         Listener SILENT = (nodes, relativeResidual) -> {};
 
         void onStep(int nodes, double relativeResidual);
+
+        /** At the end of a march through time: how the method set itself up, by the names in a summary. */
+        default void onSettings(Map<String, Object> settings) {}
     }
 
     /**

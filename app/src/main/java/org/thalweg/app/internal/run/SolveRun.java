@@ -1,6 +1,8 @@
 package org.thalweg.app.internal.run;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Method;
@@ -29,15 +31,27 @@ final class SolveRun {
                         .logY());
             }
         });
+        Map<String, Object> settings = new LinkedHashMap<>();
         FlowProblem problem = setUp.flow();
-        FlowSolution solution = solver.solve(setUp.cells(), problem, (nodes, residual) -> {
-            int step = history.rowCount() + 1;
-            history.add(List.of(step, residual, nodes, results.seconds()));
-            progress.onStep(
-                    step, OptionalInt.empty(), "residual " + Numbers.rounded(residual, 2) + ", " + nodes + " nodes");
+        FlowSolution solution = solver.solve(setUp.cells(), problem, new FlowSolver.Listener() {
+            @Override
+            public void onStep(int nodes, double residual) {
+                int step = history.rowCount() + 1;
+                history.add(List.of(step, residual, nodes, results.seconds()));
+                progress.onStep(
+                        step,
+                        OptionalInt.empty(),
+                        "residual " + Numbers.rounded(residual, 2) + ", " + nodes + " nodes");
+            }
+
+            @Override
+            public void onSettings(Map<String, Object> chosen) {
+                settings.putAll(chosen);
+            }
         });
 
         FlowResults.addSolved(setUp, solution, history.rowCount(), solution.linearIterations(), results);
+        settings.forEach(results.summary().table("solver")::put);
         String size = setUp.given().method().cells() == Method.Cells.SIMPLICES
                 ? solution.field().mesh().vertexCount() + " nodes."
                 : setUp.cells().cellCount() + " cells.";

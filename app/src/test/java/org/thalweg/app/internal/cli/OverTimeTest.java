@@ -222,6 +222,29 @@ class OverTimeTest {
     }
 
     @Test
+    void aSteadyMarchTellsItsSettingsOrWhereItBlewUp() throws IOException {
+        Files.writeString(file, """
+                domain.box = [[0, 0], [1, 1]]
+                fluid.viscosity = 0.05
+                boundary.top = { type = "wall", velocity = [1, 0] }
+                solver = { method = "chorin", sound_speed = 3 }
+                mesh.cells = [8, 8]
+                """);
+        solve().exits(0);
+        assertEquals(3, Folders.summary(out).at("/solver/sound_speed").asDouble());
+        assertEquals("box", Folders.summary(out).at("/solver/path").asString());
+
+        // In a deep cavity, the trouble is in the half that has the lid.
+        Invocation run = solve(
+                        "fluid.viscosity=1e-7",
+                        "solver.sound_speed=0.001",
+                        "domain.box=[[0, 0], [1, 6]]",
+                        "mesh.cells=[8, 48]")
+                .exits(1);
+        assertTrue(run.err().matches("(?s).*blew up near \\[[0-9.]+, [3-5]\\.\\d*] after t = \\d.*"), run::toString);
+    }
+
+    @Test
     void aBlowUpIsPlacedAndLeavesAGoodFlow() throws IOException {
         Files.writeString(file, """
                 domain.box = [[0, 0], [4, 1]]

@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal.time;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Mesh;
@@ -37,6 +38,7 @@ public final class SteadyMarch implements FlowSolver {
         double width =
                 IntStream.range(0, mesh.dim()).mapToDouble(bounds::extent).min().orElseThrow();
         var drift = new Drift(stepper, mesh.dim(), problem, width);
+        var watch = new Watch(stepper);
         double best = Double.POSITIVE_INFINITY, change = best;
         for (int look = 1, bestLook = 0; change > TOLERANCE; look++) {
             double passage = drift.passageTime(), from = stepper.time();
@@ -44,10 +46,11 @@ public final class SteadyMarch implements FlowSolver {
             double until = from + Math.min(passage / LOOKS_PER_PASSAGE, from);
             for (int step = 0; step < FEWEST_STEPS_PER_LOOK || stepper.time() < until; step++) {
                 stepper.advanceTo(stepper.time() + stepper.suggestedStep(FEWEST_LOOKS * passage));
+                watch.afterStep();
             }
             change = drift.sinceLastLook() * drift.passageTime() / (stepper.time() - from);
             if (!Double.isFinite(change)) {
-                throw new SolveFailedException("the flow blew up on its way to a steady state. Try a finer mesh");
+                throw watch.blowUp();
             }
             listener.onStep(mesh.vertexCount(), change);
             if (change < PROGRESS * best) {
@@ -61,6 +64,42 @@ public final class SteadyMarch implements FlowSolver {
                         + " give solver.end_time to follow it, or choose polymac or vms for the steady solution");
             }
         }
+        listener.onSettings(stepper.settings());
         return stepper.solution();
+    }
+
+    /** Stops a blow-up at once. An overflow spreads far, so its place is taken from the fast growth just before. */
+    private static final class Watch {
+        /** These are watched one by one: a step chosen for a fluid at rest may fail within a few. */
+        private static final int FIRST_STEPS = 100;
+
+        private final Stepper stepper;
+        private long steps;
+        private double energy;
+        private double goodTime;
+        private Optional<String> trouble = Optional.empty();
+
+        Watch(Stepper stepper) {
+            this.stepper = stepper;
+        }
+
+        void afterStep() {
+            if (++steps > FIRST_STEPS && steps % stepper.stepsPerLook() != 0 && trouble.isEmpty()) {
+                return;
+            }
+            double before = energy;
+            energy = stepper.kineticEnergy();
+            if (!Double.isFinite(energy)) {
+                throw blowUp();
+            }
+            goodTime = stepper.time();
+            trouble = energy > TimeLoop.CALM_GROWTH * before ? Optional.of(Fastest.placeIn(stepper)) : Optional.empty();
+        }
+
+        SolveFailedException blowUp() {
+            return new SolveFailedException("the flow blew up near " + trouble.orElseGet(() -> Fastest.placeIn(stepper))
+                    + " after t = " + (float) goodTime + ", on its way to a steady state. Try a finer mesh, or a higher"
+                    + " speed of sound if the method has one");
+        }
     }
 }

@@ -11,7 +11,7 @@ public final class TimeLoop {
     private static final double SHORTEST_STEP = 1e-12;
 
     /** Of the energy, from one of the stepper's looks to the next. Faster growth may be the start of a blow-up. */
-    private static final double CALM_GROWTH = 2;
+    static final double CALM_GROWTH = 2;
 
     /** Without convection a blow-up takes long to overflow, but no flow that grows past this is real. */
     private static final double ABSURD_MACH = 1e3;
