@@ -109,6 +109,22 @@ class OverTimeTest {
     }
 
     @Test
+    void thePressureCrossesAShallowChannelWithinTheRun() throws IOException {
+        Files.writeString(file, """
+                domain = { box = [[0, 0], [1, 0.25]], depth = 0.005 }
+                fluid.viscosity = 0.01
+                boundary.left = { type = "inlet", velocity = ["min(1, 20 * t)", 0] }
+                boundary.right.type = "outlet"
+                boundary.bottom = { type = "periodic", partner = "top" }
+                solver = { method = "gpe", end_time = 0.1 }
+                mesh.cells = [8, 2]
+                """);
+        solve().exits(0);
+        double betweenPlates = 12 * 0.01 / (0.005 * 0.005);
+        assertEquals(1, Folders.summary(out).at("/flow/pressure_drop").asDouble() / betweenPlates, 0.01);
+    }
+
+    @Test
     void anInterruptedRunGoesOnToTheSameBytes() throws IOException {
         solve("output.every=1").exits(0);
         Path whole = Files.move(out, folder.resolve("whole"));

@@ -66,7 +66,9 @@ public final class DrivingSpeed {
         double waveNumber = wallArea == 0 && has(problem, Condition.Periodic.class)
                 ? 2 * Math.PI / survey.longestExtent()
                 : Math.max(1 / length, CHANNEL * wallArea / survey.measure);
-        double viscous = problem.fluid().viscosity() / problem.fluid().density() * waveNumber;
+        double nu = problem.fluid().viscosity() / problem.fluid().density(),
+                drag = problem.drag() / problem.fluid().density();
+        double viscous = Math.max(nu * waveNumber, Math.sqrt(nu * drag));
         double speed = Math.max(
                 Math.max(Math.sqrt(survey.squaredSpeed), viscous),
                 ofPressure(problem, Math.sqrt(survey.pressureSpread / survey.measure)));
@@ -76,12 +78,13 @@ public final class DrivingSpeed {
                     problem.force().map(force -> survey.largest(force, time)).orElse(0.0);
             speed = Math.max(speed, Math.max(onBoundary.applyAsDouble(time), ofPressure(problem, push * length)));
         }
-        // The deepest tone of the domain, pi c / extent, is at least this frequency over the Mach number. An open
-        // domain
-        // takes up fluid while its pressure settles, so there a short run counts as half a period.
+        // An open domain takes up fluid while its pressure settles, so there a short run counts as half a period.
         double frequency = Math.max(
                 frequency(onBoundary, duration), has(problem, Condition.Pressure.class) ? Math.PI / duration : 0);
-        return Math.max(speed, frequency * survey.longestExtent() / Math.PI);
+        // Under a strong drag the pressure diffuses rather than travels, by c^2 / drag.
+        double tone = Math.max(frequency, Math.sqrt(drag * Math.max(frequency, 1 / duration)));
+        // The deepest tone of the domain, pi c / extent, is at least this over the Mach number.
+        return Math.max(speed, tone * survey.longestExtent() / Math.PI);
     }
 
     private static boolean has(FlowProblem problem, Class<? extends Condition> kind) {

@@ -7,11 +7,11 @@ import org.thalweg.physics.internal.VectorField;
 
 /**
  * Chooses steps that resolve the flow in time as well as the mesh does in space. The flow's own time is {@code sqrt(|v| /
- * |v''|)}, and a step is the same share of it as two mean cells are of the domain, so the error in time falls with the
+ * |v''|)}, and a step is the same share of it as 1.5 mean cells are of the domain, so the error in time falls with the
  * error in space. Steps start short and double, since at first nothing is known of that time.
  */
 public final class AutomaticStep {
-    private static final double CELLS_PER_STEP = 2;
+    private static final double CELLS_PER_STEP = 1.5;
     private static final double LARGEST_SHARE = 0.25;
 
     /** BDF2 is stable while steps grow by less than {@code 1 + sqrt 2}. */
@@ -21,7 +21,7 @@ public final class AutomaticStep {
     private static final double FIRST_SHARE = 0.1;
 
     /** The Courant number that all but the fastest tenth of the cells keep to. The steps are implicit, so slivers may not. */
-    private static final double COURANT = 2;
+    private static final double COURANT = 1.5;
 
     private static final double CELLS_WITHIN = 0.9;
 
