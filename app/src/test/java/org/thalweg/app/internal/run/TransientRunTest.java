@@ -62,9 +62,12 @@ class TransientRunTest {
                         results)
                 .compute();
 
-        System.gc();
-        assertEquals(2, heavy.size());
-        assertTrue(heavy.stream().allMatch(held -> held.refersTo(null)));
-        Reference.reachabilityFence(results);
+        try {
+            System.gc();
+            assertEquals(2, heavy.size());
+            assertTrue(heavy.stream().allMatch(held -> held.refersTo(null)));
+        } finally {
+            Reference.reachabilityFence(results);
+        }
     }
 }
