@@ -22,6 +22,7 @@
   </modules>
 
   <properties>
+    <skipped.tag>slow</skipped.tag>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -178,6 +179,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+            <excludedGroups>${skipped.tag}</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -203,6 +205,14 @@
   </build>
 
   <profiles>
+    <!-- Only the tests that a plain build leaves out. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <skipped.tag />
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: users need the jar, not the review. -->
     <profile>
       <id>lint</id>

@@ -15,6 +15,7 @@ import static org.thalweg.optimization.internal.Channels.run;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -91,6 +92,7 @@ class DescentTest {
     }
 
     @Test
+    @Tag("slow")
     void findsHalfAPipeBesideASlipSideAndLeavesANamedWallDry() {
         SimplexMesh domain = box(1, 0.5, new Port("in", 0, 0.05, 0.1, 0), new Port("out", 1, 0.05, 0.1, 0));
         VectorField halfParabola =
@@ -106,6 +108,7 @@ class DescentTest {
     }
 
     @Test
+    @Tag("slow")
     void splitsTheFourTerminalDeviceIntoTwoTurns() {
         SimplexMesh domain = box(
                 0.7,

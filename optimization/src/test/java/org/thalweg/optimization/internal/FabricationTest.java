@@ -10,6 +10,7 @@ import static org.thalweg.optimization.internal.Channels.problem;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -32,6 +33,7 @@ class FabricationTest {
     private static final Fluid OIL = new Fluid(1, 0.5);
 
     @Test
+    @Tag("slow")
     void aBranchWithLittleFlowKeepsTheLeastWidth() {
         double least = 0.15;
 
@@ -44,6 +46,7 @@ class FabricationTest {
     }
 
     @Test
+    @Tag("slow")
     void aChannelWiderThanItsPortsNarrowsOnlyAtThem() {
         double least = 0.15;
         SimplexMesh domain = box(
@@ -62,6 +65,7 @@ class FabricationTest {
     }
 
     @Test
+    @Tag("slow")
     void twoTurnsKeepTheLeastWallBetweenThem() {
         double least = 0.22;
         SimplexMesh domain = box(

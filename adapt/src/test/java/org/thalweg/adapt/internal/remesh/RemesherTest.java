@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +37,7 @@ class RemesherTest {
 
     @ParameterizedTest
     @MethodSource("benchmarks")
+    @Tag("slow")
     void fitsAMetricThatIsSampledAtTheVerticesOfEachPass(PlaneMetric metric) {
         SimplexMesh mesh = square;
         for (int pass = 0; pass < 4; pass++) {

@@ -8,6 +8,7 @@ import static org.thalweg.optimization.internal.Channels.WIDTH;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -38,6 +39,7 @@ class PublishedSchemeTest {
 
     /** The optimum, 32.84 rho q^3 / e^2, is that of an independent Taylor-Hood shape optimisation. */
     @Test
+    @Tag("slow")
     void findsThePipeBendAtAnyScale() {
         double size = 1e-3, width = WIDTH * size;
         DesignResult result = run(bend(size, QUARTER, Fabrication.FREE), Workers.SERIAL, DesignListener.SILENT);

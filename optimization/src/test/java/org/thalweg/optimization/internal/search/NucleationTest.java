@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -44,6 +45,7 @@ class NucleationTest {
     }
 
     @Test
+    @Tag("slow")
     void anIslandEvensOutTheOutflow() {
         var objective = new WeightedSum(
                 List.of(new WeightedSum.Term(1, new Dissipation()), new WeightedSum.Term(5000, new Uniformity())));

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -93,6 +94,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("slow")
     void severalStartsGiveDistinctMinimaInOrder() {
         var options = new SearchOptions(Start.inside(TWO_PIPES), 3, false);
         List<DesignResult.Minimum> minima = run(Effort.of(1000, 100), options).minima();
@@ -105,6 +107,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("slow")
     void aRunThatIsInterruptedAgainAndAgainEndsOnTheSameBits() {
         Map<Integer, Snapshot> saved = new HashMap<>();
         var checkpoints = new Checkpoints() {
