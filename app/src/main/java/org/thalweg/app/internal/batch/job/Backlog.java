@@ -1,0 +1,21 @@
+package org.thalweg.app.internal.batch.job;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The jobs that a batch still needs, and where their results go. Any thread may call it. */
+public interface Backlog {
+    int size();
+
+    /** Takes a job, waiting while another command has it. Empty if that one finished it, or if the batch is to stop. */
+    Optional<Job> claim(int index);
+
+    /** Where a job's files belong. It may hold the checkpoints of an earlier try. */
+    Path folderOf(String id);
+
+    /** Records a claimed job as ended. Its files must be in its folder by then. */
+    void settle(String id, Verdict verdict);
+
+    /** Once true, it stays so. Jobs that are not settled go on the next time. */
+    boolean wantsToStop();
+}

@@ -1,0 +1,34 @@
+package org.thalweg.app.internal.batch.job;
+
+import java.io.Serializable;
+import org.thalweg.app.internal.results.Status;
+
+/**
+ * How a job ended.
+ *
+ * @param limit what it ran into, if anything: seconds, or megabytes
+ */
+public record Verdict(Status status, String message, Cause cause, double limit) implements Serializable {
+    public enum Cause {
+        /** The case itself, so another try would end the same way. */
+        CASE,
+        TIME_LIMIT,
+        MEMORY,
+        /** Something else, such as a process that was killed or a full disk. */
+        ACCIDENT
+    }
+
+    public static Verdict accident(String message) {
+        return new Verdict(Status.FAILED, message, Cause.ACCIDENT, 0);
+    }
+
+    /** Whether a try within these limits could end otherwise. */
+    public boolean isWorthAnotherTry(double seconds, long megabytes) {
+        return switch (cause) {
+            case CASE -> false;
+            case TIME_LIMIT -> seconds > limit;
+            case MEMORY -> megabytes > limit;
+            case ACCIDENT -> true;
+        };
+    }
+}
