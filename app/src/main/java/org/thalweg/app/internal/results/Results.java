@@ -17,8 +17,8 @@ import org.thalweg.mesh.internal.io.AtomicFiles;
 /** Gathers what a run has to show. Files and pictures are only described here, and made side by side at the end. */
 public final class Results {
     public static final String REPORT_FILE = "report.html";
+    public static final String SUMMARY_FILE = "summary.json";
 
-    static final String SUMMARY_FILE = "summary.json";
     static final int FORMAT = 1;
 
     private final String title;

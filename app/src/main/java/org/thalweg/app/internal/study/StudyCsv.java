@@ -2,7 +2,6 @@ package org.thalweg.app.internal.study;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -13,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
+import org.thalweg.app.internal.results.Csv;
 import org.thalweg.app.internal.study.plan.Trial;
 
 /** {@code convergence.csv}. It holds all that a study knows, so it is also what a study resumes from. */
@@ -48,9 +47,6 @@ final class StudyCsv {
     private static final List<String> OTHERS =
             List.of("family", "method", "level", "velocity_order", "pressure_order", STATUS, MESSAGE, FINGERPRINT);
 
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-
     private StudyCsv() {}
 
     static void write(Findings findings, OutputStream out) throws IOException {
@@ -60,8 +56,8 @@ final class StudyCsv {
                 .filter(figure -> !COLUMNS.contains(figure))
                 .distinct()
                 .forEach(columns::add);
-        var csv = new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), FORMAT);
-        csv.printRecord(columns);
+        CSVPrinter csv = Csv.printer(out);
+        csv.printRecord(columns.stream().map(Csv::guarded));
         for (Curve curve : findings.curves()) {
             for (Row row : curve.rows()) {
                 Map<String, String> cells = cellsOf(row, curve);
@@ -77,11 +73,11 @@ final class StudyCsv {
         for (Quantity quantity : Quantity.values()) {
             cells.put(quantity.word() + "_order", text(curve.order(quantity, row)));
         }
-        cells.put("family", curve.family());
+        cells.put("family", Csv.guarded(curve.family()));
         cells.put("method", curve.method());
         cells.put("level", Integer.toString(row.trial().level()));
         cells.put(STATUS, row.ending().name().toLowerCase(Locale.ROOT));
-        cells.put(MESSAGE, row.message().replace('\n', ' '));
+        cells.put(MESSAGE, Csv.guarded(row.message().replace('\n', ' ')));
         cells.put(FINGERPRINT, row.trial().fingerprint());
         return cells;
     }
@@ -102,12 +98,16 @@ final class StudyCsv {
         Map<String, Trial> wanted =
                 trials.stream().collect(Collectors.toMap(Trial::fingerprint, trial -> trial, (first, same) -> first));
         try (CSVParser csv = CSVParser.parse(
-                file, StandardCharsets.UTF_8, FORMAT.builder().setHeader().get())) {
+                file, StandardCharsets.UTF_8, Csv.FORMAT.builder().setHeader().get())) {
             List<Row> rows = new ArrayList<>();
             for (CSVRecord line : csv) {
                 Trial trial = wanted.get(line.get(FINGERPRINT));
                 if (trial != null && line.get(STATUS).equalsIgnoreCase(Row.Ending.DONE.name())) {
-                    rows.add(new Row(trial, Row.Ending.DONE, line.get(MESSAGE), figuresOf(line, csv.getHeaderNames())));
+                    rows.add(new Row(
+                            trial,
+                            Row.Ending.DONE,
+                            Csv.unguarded(line.get(MESSAGE)),
+                            figuresOf(line, csv.getHeaderNames())));
                 }
             }
             return rows;
@@ -120,7 +120,7 @@ final class StudyCsv {
         Map<String, Double> figures = new LinkedHashMap<>();
         for (String column : columns) {
             if (!OTHERS.contains(column) && !line.get(column).isEmpty()) {
-                figures.put(column, Double.valueOf(line.get(column)));
+                figures.put(Csv.unguarded(column), Double.valueOf(line.get(column)));
             }
         }
         return figures;
