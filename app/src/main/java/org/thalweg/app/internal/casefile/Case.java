@@ -65,6 +65,31 @@ public record Case(
         return domain.value() instanceof Domain.MeshFile mesh ? List.of(mesh.file()) : List.of();
     }
 
+    /** The same on a mesh that is quick to make, and on which its set-up can still be checked. */
+    public Case coarsened() {
+        return new Case(
+                file,
+                domain,
+                depthGiven,
+                fluid,
+                force,
+                boundaries,
+                design,
+                kept,
+                resolution.coarsened(domain.value()),
+                solver,
+                initial,
+                formulas,
+                exact,
+                output,
+                study,
+                expectations,
+                vectorLengths,
+                resolvedText,
+                resolvedKeys,
+                keysAtDefault);
+    }
+
     public Method method() {
         return solver.method();
     }

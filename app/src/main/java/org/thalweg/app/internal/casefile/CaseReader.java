@@ -33,13 +33,12 @@ public final class CaseReader {
 
     /** Reads a case from text, as if it were in this file. */
     public static Case read(Path file, String text, List<String> overrides, Task asked) {
-        Section root = TomlInput.open(file, text, overrides);
-        int format = root.get("format", Kinds.whole(1, Integer.MAX_VALUE), FORMAT);
-        if (format > FORMAT) {
-            throw root.origin("format")
-                    .refusal("this case is in format " + format + ", and this version reads format " + FORMAT
-                            + ". Use a newer thalweg.");
-        }
+        return read(file, TomlInput.open(file, text, overrides), asked);
+    }
+
+    /** Reads a case from the opened root of this file. */
+    public static Case read(Path file, Section root, Task asked) {
+        root.requireFormat("case", FORMAT);
         root.notAvailable("solid");
         boolean designs = asked == Task.OPTIMIZE || (asked == Task.AS_WRITTEN && root.has("design"));
         var spatial = new SpatialKeys();

@@ -33,6 +33,7 @@ public record Resolution(
 
     private static final int DESIGN_NODES = 30_000;
     private static final int SOLVE_NODES = 10_000;
+    private static final int COARSE_NODES = 1000;
     private static final int MOST_NODES = 10_000_000;
 
     /** Only a grid that is never built cell by cell gets this far: the families have lower limits of their own. */
@@ -63,6 +64,33 @@ public record Resolution(
         return IntStream.range(0, dim)
                 .mapToDouble(axis -> given.get(given.size() == 1 ? 0 : axis))
                 .toArray();
+    }
+
+    /** The same kind of mesh, but a small one. */
+    Resolution coarsened(Domain domain) {
+        return new Resolution(
+                nodes.map(budget -> new Located<>(Math.min(budget.value(), COARSE_NODES), budget.origin())),
+                cells.map(counts -> new Located<>(fewer(counts.value(), domain), counts.origin())),
+                family,
+                stretch,
+                startNodes.map(fewest -> Math.min(fewest, COARSE_NODES)));
+    }
+
+    private List<Integer> fewer(List<Integer> counts, Domain domain) {
+        if (product(counts) <= DEFAULT_CELLS) {
+            return counts;
+        }
+        // A family does not take every number of cells.
+        return family.isPresent()
+                        && !family.get().isGrid()
+                        && domain instanceof Domain.Box box
+                        && box.dim() == counts.size()
+                ? Arrays.stream(family.get().cellsAt(1, box.low(), box.high()))
+                        .boxed()
+                        .toList()
+                : counts.stream()
+                        .map(count -> Math.min(count, counts.size() == 2 ? 32 : 8))
+                        .toList();
     }
 
     /** Takes no domain after a mistake in it. */

@@ -1,21 +1,12 @@
 package org.thalweg.app.internal.checkpoint;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.thalweg.app.internal.Digests;
 import org.thalweg.app.internal.casefile.Case;
 
 /**
@@ -44,7 +35,7 @@ record Fingerprint(Map<String, String> keys, Map<String, String> files) {
         Map<String, String> keys = new LinkedHashMap<>(given.resolvedKeys()), files = new LinkedHashMap<>();
         keys.keySet().removeIf(key -> HARMLESS.stream().anyMatch(free -> (key + ".").startsWith(free + ".")));
         keys.replace(MESH, "a file");
-        given.filesRead().forEach(file -> files.put(file.toString(), digest(file)));
+        given.filesRead().forEach(file -> files.put(file.toString(), Digests.ofFile(file)));
         return new Fingerprint(keys, files);
     }
 
@@ -102,17 +93,5 @@ record Fingerprint(Map<String, String> keys, Map<String, String> files) {
         Map<String, String> pairs = new LinkedHashMap<>();
         in.list(() -> Map.entry(in.text(), in.text())).forEach(pair -> pairs.put(pair.getKey(), pair.getValue()));
         return pairs;
-    }
-
-    private static String digest(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            var digest = MessageDigest.getInstance("SHA-256");
-            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + file, e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

@@ -68,6 +68,9 @@ public final class Kinds {
         throw mismatch("true or false, without quotes", given, true);
     });
 
+    /** Whatever is given, for a value that another reader checks. */
+    public static final Kind<Object> ANY = new Kind<>(1, given -> given);
+
     private Kinds() {}
 
     public static Kind<Integer> whole(int least, int most) {

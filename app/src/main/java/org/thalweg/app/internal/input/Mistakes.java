@@ -23,15 +23,24 @@ public final class Mistakes {
 
     /** Throws a {@link BadInputException} with one line per mistake, in the order of the file. */
     public void throwIfAny() {
-        if (found.isEmpty()) {
+        throwIfAny(lines());
+    }
+
+    /** One for each mistake, in the order of the file. */
+    public List<String> lines() {
+        return found.stream()
+                .sorted(Comparator.comparingInt(mistake -> mistake.origin().line()))
+                .map(mistake -> mistake.origin().describe(mistake.value()))
+                .toList();
+    }
+
+    /** Throws a {@link BadInputException} with the first of these lines, and a count of the others. */
+    public static void throwIfAny(List<String> mistakes) {
+        if (mistakes.isEmpty()) {
             return;
         }
-        String lines = found.stream()
-                .sorted(Comparator.comparingInt(mistake -> mistake.origin().line()))
-                .limit(MOST_SHOWN)
-                .map(mistake -> mistake.origin().describe(mistake.value()))
-                .collect(Collectors.joining("\n"));
-        int hidden = found.size() - MOST_SHOWN;
+        String lines = mistakes.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"));
+        int hidden = mistakes.size() - MOST_SHOWN;
         throw new BadInputException(hidden > 0 ? lines + "\nand " + hidden + " more" : lines);
     }
 }

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Spelling;
@@ -26,12 +28,14 @@ import org.thalweg.app.internal.Spelling;
  */
 public final class Section {
     private final Map<String, Located<Object>> given;
+    private final Map<String, List<Origin>> itemOrigins;
     private final Origin origin;
     private final Mistakes mistakes;
     private final Set<String> known = new LinkedHashSet<>();
     private final Set<String> dismissed = new HashSet<>();
     private final Map<String, Object> used = new LinkedHashMap<>();
     private final Set<String> atDefault = new HashSet<>();
+    private final Set<String> whole = new HashSet<>();
     private final Map<String, Section> children = new LinkedHashMap<>();
     private final List<Section> listed = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
@@ -42,6 +46,7 @@ public final class Section {
 
     Section(Table table, Origin origin, Mistakes mistakes) {
         this.given = new LinkedHashMap<>(table.entries());
+        this.itemOrigins = table.itemOrigins();
         this.origin = origin;
         this.mistakes = mistakes;
     }
@@ -118,14 +123,14 @@ public final class Section {
             return List.of();
         }
         used.put(key, entry.value());
-        List<?> items = entry.value() instanceof List<?> list ? list : List.of(entry.value());
         List<Section> sections = new ArrayList<>();
-        for (Object item : items) {
-            Origin at = entry.origin();
+        for (Located<Object> located : items(key)) {
+            Object item = located.value();
+            Origin at = located.origin();
             if (item instanceof Table table) {
                 sections.add(new Section(table, at, mistakes));
             } else if (item instanceof String || item instanceof Long) {
-                sections.add(new Section(new Table(Map.of(shorthand, new Located<>(item, at))), at, mistakes));
+                sections.add(new Section(Table.empty().with(shorthand, located), at, mistakes));
             } else {
                 refuse(
                         key,
@@ -136,6 +141,24 @@ public final class Section {
         }
         listed.addAll(sections);
         return sections;
+    }
+
+    /** The items of a list as they are given, each with its own place. Any other value is the only item. */
+    public List<Located<Object>> items(String key) {
+        known.add(key);
+        Located<Object> entry = given.get(key);
+        if (entry == null || !(entry.value() instanceof List<?> list)) {
+            return Stream.ofNullable(entry).toList();
+        }
+        List<Origin> origins = itemOrigins.getOrDefault(key, Collections.nCopies(list.size(), entry.origin()));
+        return IntStream.range(0, list.size())
+                .mapToObj(index -> new Located<Object>(list.get(index), origins.get(index)))
+                .toList();
+    }
+
+    /** The value as it is given, without counting as read. */
+    public Optional<Object> peek(String key) {
+        return Optional.ofNullable(given.get(key)).map(Located::value);
     }
 
     /** Empty if the key is absent or wrong. */
@@ -149,6 +172,10 @@ public final class Section {
             T value = kind.convert(entry.value());
             // A relative path would mean another file where the resolved text is saved.
             used.put(key, value instanceof Path file ? file.toAbsolutePath() : entry.value());
+            if (value instanceof Integer
+                    || (value instanceof List<?> list && list.stream().anyMatch(Integer.class::isInstance))) {
+                whole.add(key);
+            }
             return Optional.of(value);
         } catch (BadInputException refusal) {
             refuse(key, String.valueOf(refusal.getMessage()));
@@ -172,7 +199,8 @@ public final class Section {
     /** Like {@link #get}, but empty after a mistake. */
     public <T> Optional<T> unlessWrong(String key, Kind<T> kind, Object byDefault) {
         Optional<T> value = has(key) ? optional(key, kind) : Optional.of(kind.convert(byDefault));
-        if (TomlText.value(used.computeIfAbsent(key, absent -> byDefault)).equals(TomlText.value(byDefault))) {
+        String written = TomlText.value(used.computeIfAbsent(key, absent -> byDefault));
+        if (!has(key) || TomlText.canonical(written).equals(TomlText.canonical(TomlText.value(byDefault)))) {
             atDefault.add(key);
         }
         return value;
@@ -184,6 +212,16 @@ public final class Section {
             gaps.add(new Gap(List.of(key), "'" + key + "' is missing. Add a line like " + line + "."));
         }
         return optional(key, kind).orElseGet(() -> kind.convert(kind.example()));
+    }
+
+    /** Reads {@code format}. A newer one ends the reading at once, since none of its keys can be judged. */
+    public void requireFormat(String kindOfFile, int newest) {
+        int format = get("format", Kinds.whole(1, Integer.MAX_VALUE), newest);
+        if (format > newest) {
+            throw origin("format")
+                    .refusal("this " + kindOfFile + " is in format " + format + ", and this version reads format "
+                            + newest + ". Use a newer thalweg.");
+        }
     }
 
     /** Which of some keys that exclude each other is given. One from {@code --set} replaces the file's. */
@@ -244,8 +282,18 @@ public final class Section {
      * @throws BadInputException with every mistake in it
      */
     public void finish() {
-        reportUnknownAndMissing(this);
+        reportUnread();
         mistakes.throwIfAny();
+    }
+
+    /** Like {@link #finish}, but only adds to the mistakes that the file was opened with. */
+    public void reportUnread() {
+        reportUnknownAndMissing(this);
+    }
+
+    /** Whether no key of this table has been refused or missed so far. */
+    public boolean isSound() {
+        return dismissed.isEmpty() && gaps.isEmpty();
     }
 
     /** The values that were used, as a file. */
@@ -271,8 +319,17 @@ public final class Section {
 
     /** Those of {@link #toKeys} that have their default values, whether written out or not. */
     public Set<String> keysAtDefault() {
+        return dottedKeys(section -> section.atDefault);
+    }
+
+    /** The dotted keys that were given, and read as whole numbers or as lists of them. */
+    public Set<String> wholeKeys() {
+        return dottedKeys(section -> section.whole);
+    }
+
+    private Set<String> dottedKeys(Function<Section, Set<String>> chosen) {
         return withDescendants()
-                .flatMap(section -> section.atDefault.stream()
+                .flatMap(section -> chosen.apply(section).stream()
                         .map(key -> section.origin(key).key()))
                 .collect(Collectors.toUnmodifiableSet());
     }

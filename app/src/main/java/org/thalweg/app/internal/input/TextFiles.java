@@ -32,8 +32,8 @@ public final class TextFiles {
         }
         String text = decode(bytes);
         if (bytes.length > MAX_BYTES || text.contains("\0")) {
-            throw new BadInputException(
-                    file + " is not a text file of at most " + (MAX_BYTES >> 20) + " MB. Name a .toml file here.");
+            throw new BadInputException(file + " is not a text file of at most " + (MAX_BYTES >> 20)
+                    + " MB. Name a .toml file here, or a .csv file for a sweep's runs.");
         }
         return text.substring(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0)
                 .replace("\r\n", "\n")

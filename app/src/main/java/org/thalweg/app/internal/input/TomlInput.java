@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -15,11 +14,8 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** Parses a TOML file and lays the {@code --set} arguments over it. */
+/** Parses TOML: a file, or a key or a value that was typed elsewhere. */
 public final class TomlInput {
-    private static final Pattern ASSIGNMENT =
-            Pattern.compile("((?:[^=\"']++|\"[^\"]*+\"|'[^']*+')++)=\\s*(\\S.*)", Pattern.DOTALL);
-
     /** Advice on a line that does not parse; the first pattern found in the line decides. */
     private static final List<Hint> HINTS = List.of(
             new Hint("[\u2018\u2019\u201C\u201D\u201E]", "Use straight quotes (\"), not curly ones."),
@@ -34,7 +30,13 @@ public final class TomlInput {
 
     private record Hint(String pattern, String advice) {}
 
-    private TomlInput() {}
+    private final Path file;
+    private final List<String> lines;
+
+    private TomlInput(Path file, String text) {
+        this.file = file;
+        this.lines = text.lines().toList();
+    }
 
     /**
      * Opens the text of a file for reading.
@@ -44,28 +46,25 @@ public final class TomlInput {
      */
     public static Section open(Path file, String text, List<String> overrides) {
         var mistakes = new Mistakes();
+        return parse(file, text).open(Assignment.ofArguments(overrides, mistakes), mistakes);
+    }
+
+    /** Throws a {@link BadInputException} if the text is not TOML. */
+    public static Document parse(Path file, String text) {
+        var input = new TomlInput(file, text);
+        var mistakes = new Mistakes();
         TomlParseResult parsed = Toml.parse(text);
-        List<String> lines = text.lines().toList();
         int lastLine = 0;
         for (TomlParseError error : parsed.errors()) {
             int line = error.position().line();
             if (line != lastLine) {
-                String source = line <= lines.size() ? lines.get(line - 1) : "";
-                mistakes.add(at(file, error.position(), List.of()), explain(error, source));
+                String source = line <= input.lines.size() ? input.lines.get(line - 1) : "";
+                mistakes.add(input.at(error.position(), List.of()), explain(error, source));
             }
             lastLine = line;
         }
         mistakes.throwIfAny();
-        Table root = convert(
-                parsed, List.of(), path -> at(file, Objects.requireNonNull(parsed.inputPositionOf(path)), path));
-        for (String override : overrides) {
-            try {
-                apply(override, root);
-            } catch (BadInputException refusal) {
-                mistakes.add(inArgument(override, List.of()), String.valueOf(refusal.getMessage()));
-            }
-        }
-        return new Section(root, new Origin(file + ":1:1", 1, ""), mistakes);
+        return new Document(input.convert(parsed, List.of(), false), new Origin(file + ":1:1", 1, ""));
     }
 
     private static String explain(TomlParseError error, String line) {
@@ -83,37 +82,20 @@ public final class TomlInput {
                         .advice();
     }
 
-    private static void apply(String override, Table root) {
-        Matcher parts = ASSIGNMENT.matcher(override);
-        if (!parts.matches()) {
-            throw new BadInputException("expected key.path=value, as in fluid.viscosity=0.01.");
-        }
-        List<String> path;
+    /** The names in a dotted key. Throws a {@link BadInputException} if it is none. */
+    public static List<String> parseKey(String text) {
         try {
-            path = Toml.parseDottedKey(parts.group(1).strip());
+            return Toml.parseDottedKey(text.strip());
         } catch (IllegalArgumentException notAKey) {
             throw new BadInputException("that is not a key. Join names with dots, and quote any that has spaces.");
         }
-        Table table = root;
-        for (int depth = 1; depth < path.size(); depth++) {
-            Origin origin = inArgument(override, path.subList(0, depth));
-            Object inner = table.entries()
-                    .computeIfAbsent(path.get(depth - 1), key -> new Located<>(Table.empty(), origin))
-                    .value();
-            if (!(inner instanceof Table next)) {
-                throw new BadInputException(origin.key() + " is not a table. Set its whole value.");
-            }
-            table = next;
-        }
-        Object value = plain(parseValue(parts.group(2).strip()), path, inner -> inArgument(override, inner));
-        table.entries().put(path.get(path.size() - 1), new Located<>(value, inArgument(override, path)));
     }
 
-    /** Text needs no quotes here, since the shell would take them away. */
-    private static Object parseValue(String text) {
+    /** Takes text that is not empty. It needs no quotes here, since the shell would take them away. */
+    public static Object parseValue(String text) {
         TomlParseResult parsed = Toml.parse("value = " + text);
         if (!parsed.hasErrors() && parsed.size() == 1) {
-            return Objects.requireNonNull(parsed.get("value"));
+            return new TomlInput(Path.of(""), "").plain(Objects.requireNonNull(parsed.get("value")), List.of(), false);
         }
         if ("[{\"'".indexOf(text.charAt(0)) >= 0) {
             throw new BadInputException("the value is not TOML. Close every bracket, put formulas in a list in double"
@@ -122,31 +104,51 @@ public final class TomlInput {
         return text;
     }
 
-    private static Table convert(TomlTable source, List<String> path, Function<List<String>, Origin> origins) {
+    /** Within a list, every key goes by the list's path. */
+    private Table convert(TomlTable source, List<String> path, boolean inList) {
         Table table = Table.empty();
         for (var entry : source.entrySet()) {
+            String key = entry.getKey();
             List<String> inner = new ArrayList<>(path);
-            inner.add(entry.getKey());
-            table.entries()
-                    .put(entry.getKey(), new Located<>(plain(entry.getValue(), inner, origins), origins.apply(inner)));
+            if (!inList) {
+                inner.add(key);
+            }
+            Origin origin = at(Objects.requireNonNull(source.inputPositionOf(List.of(key))), inner);
+            table.entries().put(key, new Located<>(plain(entry.getValue(), inner, inList), origin));
+            if (entry.getValue() instanceof TomlArray array) {
+                List<Origin> origins = IntStream.range(0, array.size())
+                        .mapToObj(index -> at(pastComments(array.inputPositionOf(index)), inner))
+                        .toList();
+                table.itemOrigins().put(key, origins);
+            }
         }
         return table;
     }
 
-    private static Object plain(Object value, List<String> path, Function<List<String>, Origin> origins) {
+    private Object plain(Object value, List<String> path, boolean inList) {
         if (value instanceof TomlArray array) {
-            return array.toList().stream()
-                    .map(item -> plain(item, path, inner -> origins.apply(path)))
-                    .toList();
+            return array.toList().stream().map(item -> plain(item, path, true)).toList();
         }
-        return value instanceof TomlTable table ? convert(table, path, origins) : value;
+        return value instanceof TomlTable table ? convert(table, path, inList) : value;
     }
 
-    private static Origin at(Path file, TomlPosition position, List<String> path) {
+    /** The parser lets an item of a list begin with the line breaks before it. */
+    private TomlPosition pastComments(TomlPosition position) {
+        int column = position.column() - 1;
+        for (int line = position.line(); line <= lines.size(); line++, column = 0) {
+            String text = lines.get(line - 1);
+            while (column < text.length() && Character.isWhitespace(text.charAt(column))) {
+                column++;
+            }
+            boolean endsHere = column >= text.codePointCount(0, text.length()) || text.charAt(column) == '#';
+            if (!endsHere) {
+                return TomlPosition.positionAt(line, column + 1);
+            }
+        }
+        return position;
+    }
+
+    private Origin at(TomlPosition position, List<String> path) {
         return new Origin(file + ":" + position.line() + ":" + position.column(), position.line(), TomlText.path(path));
-    }
-
-    private static Origin inArgument(String override, List<String> path) {
-        return new Origin("--set " + override, Origin.COMMAND_LINE, TomlText.path(path));
     }
 }

@@ -10,13 +10,27 @@ import org.tomlj.Toml;
 public final class TomlText {
     private static final Pattern BARE_KEY = Pattern.compile("[\\w-]+");
 
+    private static final Pattern TEXT_OR_NUMBER = Pattern.compile(
+            "\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<![\\w.-])(-?\\d++(?:\\.\\d++)?+(?:E-?\\d++)?+)(?![\\w-]| =)");
+
     private TomlText() {}
+
+    /**
+     * Takes what {@link #value} wrote, and gives a text in which equal numbers are spelt alike. They are spelt in
+     * hexadecimal, since the decimal digits of a double differ between versions of Java.
+     */
+    public static String canonical(String written) {
+        return TEXT_OR_NUMBER
+                .matcher(written)
+                .replaceAll(found ->
+                        found.group(1) == null ? "$0" : Double.toHexString(Double.parseDouble(found.group(1)) + 0.0));
+    }
 
     public static String key(String name) {
         return BARE_KEY.matcher(name).matches() ? name : value(name);
     }
 
-    static String path(List<String> names) {
+    public static String path(List<String> names) {
         return names.stream().map(TomlText::key).collect(Collectors.joining("."));
     }
 
