@@ -17,6 +17,7 @@ import com.tngtech.archunit.lang.ArchCondition;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.thalweg.app.internal.batch.job.Worker;
 
 /** The shape of the whole project. It is tested here because only this module sees all the others. */
 class ArchitectureTest {
@@ -70,10 +71,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyMainTouchesTheStandardStreams() {
+    void onlyProgramsTouchTheStandardStreams() {
         noClasses()
                 .that()
-                .doNotBelongToAnyOf(Main.class)
+                .doNotBelongToAnyOf(Main.class, Worker.class)
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(PRODUCT);
     }

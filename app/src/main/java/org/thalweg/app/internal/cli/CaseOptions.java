@@ -45,7 +45,11 @@ final class CaseOptions {
     }
 
     Path folderFor(Case given) {
-        return Objects.requireNonNullElse(out, DEFAULT_OUT.resolve(given.name()));
+        return folderFor(given.name());
+    }
+
+    Path folderFor(String name) {
+        return Objects.requireNonNullElse(out, DEFAULT_OUT.resolve(name));
     }
 
     /** For a command that runs several cases, each in a folder below this one. */
@@ -66,7 +70,7 @@ final class CaseOptions {
     StudyRun.Done run(Plan plan, Path folder, PrintWriter err, Interruption interruption) {
         interruption.defer(false);
         try (Workers workers = newWorkers();
-                Progress progress = progressOf(plan.given(), err, interruption)) {
+                Progress progress = progressOf(plan.given().name(), err, interruption)) {
             var study = new StudyRun(plan, folder, progress);
             if (resume) {
                 study.resume();
@@ -75,15 +79,15 @@ final class CaseOptions {
         }
     }
 
-    private Progress progressOf(Case given, PrintWriter err, Interruption interruption) {
+    Progress progressOf(String name, PrintWriter err, Interruption interruption) {
         return new Terminal(
-                work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, given.name()), err, interruption);
+                work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, name), err, interruption);
     }
 
     Outcome run(Case given, Path folder, PrintWriter err, Interruption interruption) {
         interruption.defer(given.design().isPresent() || given.solver().isTransient());
         try (Workers workers = newWorkers();
-                Progress progress = progressOf(given, err, interruption)) {
+                Progress progress = progressOf(given.name(), err, interruption)) {
             return resume
                     ? Run.resume(given, folder, workers, progress)
                     : Run.execute(given, folder, workers, progress);

@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.Optimize.class,
             RunCommand.Solve.class,
             ConvergeCommand.class,
+            BatchCommand.class,
             CheckCommand.class,
             InitCommand.class,
             VerifyCommand.class,
@@ -29,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nTo begin: thalweg init pipe-bend, then thalweg optimize pipe-bend.toml")
 public final class ThalwegCommand implements IVersionProvider {
     /** Commands that the interface has, but this version does not. */
-    private static final List<String> LATER = List.of("batch", "generate");
+    private static final List<String> LATER = List.of("generate");
 
     @Option(
             names = {"-h", "--help"},

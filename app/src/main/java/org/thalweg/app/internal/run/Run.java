@@ -58,6 +58,18 @@ public final class Run {
         return execute(given, out, workers, progress, true);
     }
 
+    /** For a folder that belongs to this case alone: checkpoints that do not fit it, if only in spelling, are dropped. */
+    public static Outcome resumeOrExecute(Case given, Path out, Workers workers, Progress progress) {
+        try {
+            return resume(given, out, workers, progress);
+        } catch (BadInputException refusal) {
+            if (!new ResultFolder(out).holdsFolder(CheckpointFolder.FOLDER)) {
+                throw refusal;
+            }
+            return execute(given, out, workers, progress);
+        }
+    }
+
     private static Outcome execute(Case given, Path out, Workers workers, Progress progress, boolean resumes) {
         var folder = new ResultFolder(out);
         var results = new Results(given.name(), folder);

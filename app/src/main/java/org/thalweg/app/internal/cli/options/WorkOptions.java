@@ -26,6 +26,10 @@ public final class WorkOptions {
         }
     }
 
+    public int threads() {
+        return threads;
+    }
+
     public boolean isQuiet() {
         return quiet;
     }

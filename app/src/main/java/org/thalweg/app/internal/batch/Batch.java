@@ -1,0 +1,69 @@
+package org.thalweg.app.internal.batch;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.thalweg.app.internal.batch.job.Engine;
+import org.thalweg.app.internal.batch.job.Verdict;
+import org.thalweg.app.internal.batch.plan.BatchPlan;
+import org.thalweg.app.internal.batch.plan.Entry;
+import org.thalweg.app.internal.batch.table.BatchResults;
+import org.thalweg.app.internal.results.ResultFolder;
+import org.thalweg.app.internal.run.Progress;
+
+/** A sweep, or a shard of it, and its folder. Nothing is written before there is work or a table to gather. */
+public final class Batch {
+    private final BatchPlan plan;
+    private final List<Entry> runs;
+    private final ResultFolder folder;
+    private final Ledger ledger;
+    private final Engine engine;
+
+    public Batch(BatchPlan plan, Shard shard, Path out, Engine engine) {
+        this.plan = plan;
+        this.engine = engine;
+        Set<String> seen = new HashSet<>();
+        runs = shard.partOf(plan.entries().stream().filter(entry -> seen.add(entry.id())).toList());
+        folder = new ResultFolder(out);
+        ledger = Ledger.in(folder);
+    }
+
+    /** The distinct ones, in the order of the sweep. */
+    public List<Entry> runs() {
+        return runs;
+    }
+
+    /** Those that have not ended, or might end better this time. */
+    public List<Entry> openRuns() {
+        return runs.stream().filter(entry -> isOpen(entry.id())).toList();
+    }
+
+    private boolean isOpen(String id) {
+        return ledger.verdictOn(id)
+                .map(verdict -> verdict.isWorthAnotherTry(plan.timeLimit(), engine.megabytes()))
+                .orElse(true);
+    }
+
+    public void compute(List<Entry> open, Progress progress) {
+        if (!open.isEmpty()) {
+            try (var backlog = new OpenRuns(open, ledger, this::isOpen, progress)) {
+                engine.work(backlog);
+            }
+        }
+    }
+
+    /** Of the runs that have ended, by id and in order. */
+    public Map<String, Verdict> verdicts() {
+        Map<String, Verdict> verdicts = new LinkedHashMap<>();
+        runs.forEach(entry -> ledger.verdictOn(entry.id()).ifPresent(verdict -> verdicts.put(entry.id(), verdict)));
+        return verdicts;
+    }
+
+    /** Writes the table and the report, and returns warnings. */
+    public List<String> gather(Map<String, Verdict> verdicts) {
+        return BatchResults.write(plan, verdicts, ledger::folderOf, folder);
+    }
+}

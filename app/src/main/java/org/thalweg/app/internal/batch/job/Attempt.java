@@ -1,0 +1,66 @@
+package org.thalweg.app.internal.batch.job;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.thalweg.app.internal.BadInputException;
+import org.thalweg.app.internal.Faults;
+import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.CaseReader;
+import org.thalweg.app.internal.casefile.Task;
+import org.thalweg.app.internal.input.TomlText;
+import org.thalweg.app.internal.results.Outcome;
+import org.thalweg.app.internal.results.Status;
+import org.thalweg.app.internal.run.Progress;
+import org.thalweg.app.internal.run.Run;
+import org.thalweg.linalg.internal.Workers;
+
+/** One try at a job, in this process. Whatever happens to it becomes a verdict. */
+final class Attempt implements Progress {
+    private final Job job;
+    private final Path folder;
+    private final Share share;
+    private final long startNanos = System.nanoTime();
+    private boolean ranOutOfTime;
+
+    Attempt(Wire.Order order) {
+        job = order.job();
+        folder = Path.of(order.folder());
+        share = order.share();
+    }
+
+    Verdict verdict() {
+        try (Workers workers = Workers.of(share.threads())) {
+            Outcome outcome = Run.resumeOrExecute(read(), folder, workers, this);
+            return ranOutOfTime && outcome.status() == Status.STOPPED
+                    ? Verdict.outOfTime(job.timeLimit())
+                    : new Verdict(outcome.status(), outcome.message(), Verdict.Cause.CASE, 0);
+        } catch (OutOfMemoryError full) {
+            return Verdict.outOfMemory(share.megabytes());
+        } catch (BadInputException refusal) {
+            // The case was read before. What is refused now may be a file that has gone, or a mesh too large for this heap.
+            return Verdict.accident(String.valueOf(refusal.getMessage()));
+        } catch (UncheckedIOException failure) {
+            return Verdict.accident(String.valueOf(failure.getMessage()));
+        } catch (RuntimeException | StackOverflowError | AssertionError fault) {
+            return Verdict.accident(Faults.describe(fault));
+        }
+    }
+
+    private Case read() {
+        List<String> paths = job.files().entrySet().stream()
+                .map(file -> file.getKey() + "=" + TomlText.value(file.getValue()))
+                .toList();
+        return CaseReader.read(Path.of(job.caseName()), job.text(), paths, job.designs() ? Task.OPTIMIZE : Task.SOLVE);
+    }
+
+    @Override
+    public void onStep(int step, OptionalInt limit, String state) {}
+
+    @Override
+    public boolean wantsToStop() {
+        ranOutOfTime |= (System.nanoTime() - startNanos) * 1e-9 > job.timeLimit();
+        return ranOutOfTime;
+    }
+}
