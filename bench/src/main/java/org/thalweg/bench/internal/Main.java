@@ -13,6 +13,7 @@ public final class Main {
               PEERS_FOLDER [ROUNDS]    the pipe bend's design beside the peer's
               poisson                  multigrid on a million cells, in 2D and 3D
               box                      explicit steps on a box, against the bandwidth of memory
+              batch                    throughput, memory and planning of batches
               corrector [FVCA_FOLDER]  iterations of PolyMAC's corrector on every mesh family;
                                        the folder holds 2d/*.typ2 and 3d/*.typ3
               corrector-scaling        the corrector's time on sixteen times the cells""";
@@ -28,6 +29,9 @@ public final class Main {
     static int run(List<String> args, Workers workers) throws IOException, InterruptedException {
         if (args.equals(List.of("poisson"))) {
             return status(PoissonBenchmark.run(workers));
+        }
+        if (args.equals(List.of("batch"))) {
+            return status(BatchBenchmark.run());
         }
         if (args.equals(List.of("box"))) {
             return status(BoxBenchmark.run(workers));

@@ -44,7 +44,7 @@ record Ledger(ResultFolder runs) {
                     Double.parseDouble(stored.getProperty("limit", "")));
             // The length is 0 for a file that is missing, and for one that a power cut has emptied.
             boolean hasResults = file.resolveSibling(Results.SUMMARY_FILE).toFile().length() > 0;
-            return hasResults || verdict.cause() != Verdict.Cause.CASE ? Optional.of(verdict) : Optional.empty();
+            return hasResults || !verdict.status().isComplete() ? Optional.of(verdict) : Optional.empty();
         } catch (IOException | IllegalArgumentException missingOrDamaged) {
             return Optional.empty();
         }

@@ -32,7 +32,7 @@ import org.thalweg.optimization.internal.Snapshot;
  * Nothing is written before there is something to save.
  */
 public final class CheckpointFolder implements Checkpoints {
-    static final String FOLDER = "checkpoints";
+    public static final String FOLDER = "checkpoints";
     private static final String RUN = "run.bin";
     private static final Pattern DESCENT = Pattern.compile("descent-(\\d{1,9})\\.bin");
 

@@ -29,9 +29,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         footer = "%nTo begin: thalweg init pipe-bend, then thalweg optimize pipe-bend.toml")
 public final class ThalwegCommand implements IVersionProvider {
-    /** Commands that the interface has, but this version does not. */
-    private static final List<String> LATER = List.of("generate");
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -94,13 +91,8 @@ public final class ThalwegCommand implements IVersionProvider {
     }
 
     private static int explain(ParameterException mistake, PrintWriter err) {
-        if (mistake instanceof UnmatchedArgumentException unknown
-                && LATER.contains(unknown.getUnmatched().get(0))) {
-            err.println("error: '" + unknown.getUnmatched().get(0) + "' is not available in this version.");
-        } else {
             err.println("error: " + mistake.getMessage());
             UnmatchedArgumentException.printSuggestions(mistake, err);
-        }
         err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.BAD_INPUT;
     }

@@ -87,7 +87,7 @@ class BadInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            batch CASE               | not available in this version
+            batch CASE --shard 0/2   | I from 1 to N
             optimise CASE            | optimize
             solve CASE --threads 0   | from 1 to
             solve CASE --thread 2    | --threads

@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.batch.job;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -35,17 +36,23 @@ final class Attempt implements Progress {
             Outcome outcome = Run.resumeOrExecute(read(), folder, workers, this);
             return ranOutOfTime && outcome.status() == Status.STOPPED
                     ? Verdict.outOfTime(job.timeLimit())
-                    : new Verdict(outcome.status(), outcome.message(), Verdict.Cause.CASE, 0);
+                    : ended(outcome.status(), outcome.message());
         } catch (OutOfMemoryError full) {
             return Verdict.outOfMemory(share.megabytes());
         } catch (BadInputException refusal) {
-            // The case was read before. What is refused now may be a file that has gone, or a mesh too large for this heap.
-            return Verdict.accident(String.valueOf(refusal.getMessage()));
+            String message = String.valueOf(refusal.getMessage());
+            boolean hasItsFiles = job.files().values().stream().map(Path::of).allMatch(Files::isReadable);
+            return hasItsFiles && Files.isWritable(folder.resolveSibling("")) ? ended(Status.FAILED, message) : Verdict.accident(message);
         } catch (UncheckedIOException failure) {
             return Verdict.accident(String.valueOf(failure.getMessage()));
         } catch (RuntimeException | StackOverflowError | AssertionError fault) {
             return Verdict.accident(Faults.describe(fault));
         }
+    }
+
+    /** Meshers and solvers that foresee a lack of memory fail like any other, but advise a larger heap. */
+    private Verdict ended(Status status, String message) {
+        return message.contains("-Xmx") ? new Verdict(status, message, Verdict.Cause.MEMORY, (double) share.megabytes()) : new Verdict(status, message, Verdict.Cause.CASE, 0);
     }
 
     private Case read() {
