@@ -26,7 +26,8 @@ public final class Batch {
         this.plan = plan;
         this.engine = engine;
         Set<String> seen = new HashSet<>();
-        runs = shard.partOf(plan.entries().stream().filter(entry -> seen.add(entry.id())).toList());
+        runs = shard.partOf(
+                plan.entries().stream().filter(entry -> seen.add(entry.id())).toList());
         folder = new ResultFolder(out);
         ledger = Ledger.in(folder);
     }

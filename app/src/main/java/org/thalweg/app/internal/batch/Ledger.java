@@ -43,7 +43,8 @@ record Ledger(ResultFolder runs) {
                     Verdict.Cause.valueOf(stored.getProperty("cause", "")),
                     Double.parseDouble(stored.getProperty("limit", "")));
             // The length is 0 for a file that is missing, and for one that a power cut has emptied.
-            boolean hasResults = file.resolveSibling(Results.SUMMARY_FILE).toFile().length() > 0;
+            boolean hasResults =
+                    file.resolveSibling(Results.SUMMARY_FILE).toFile().length() > 0;
             return hasResults || !verdict.status().isComplete() ? Optional.of(verdict) : Optional.empty();
         } catch (IOException | IllegalArgumentException missingOrDamaged) {
             return Optional.empty();
@@ -62,6 +63,10 @@ record Ledger(ResultFolder runs) {
         stored.setProperty("message", verdict.message());
         stored.setProperty("cause", verdict.cause().name());
         stored.setProperty("limit", Double.toString(verdict.limit()));
-        runs.inner(id).write(FILE, out -> stored.store(out, "How this run of a batch ended. Delete the folder to have it run again."));
+        runs.inner(id)
+                .write(
+                        FILE,
+                        out -> stored.store(
+                                out, "How this run of a batch ended. Delete the folder to have it run again."));
     }
 }

@@ -80,7 +80,8 @@ final class OpenRuns implements Backlog, AutoCloseable {
         progress.onStep(
                 ended,
                 OptionalInt.of(size()),
-                (left == 0 ? "all ended" : left + " to go, about " + roughly(seconds) + " left") + (incomplete == 0 ? "" : ", " + incomplete + " not complete"));
+                (left == 0 ? "all ended" : left + " to go, about " + roughly(seconds) + " left")
+                        + (incomplete == 0 ? "" : ", " + incomplete + " not complete"));
     }
 
     static String roughly(double seconds) {

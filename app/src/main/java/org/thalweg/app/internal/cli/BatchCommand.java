@@ -45,17 +45,27 @@ final class BatchCommand extends Subcommand {
     @Parameters(paramLabel = "SWEEP", description = "The sweep file.")
     Path file = Path.of("");
 
-    @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time, which share --threads. Default: one for each, if memory allows.")
-    @Nullable Integer jobs;
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "Runs at a time, which share --threads. Default: one for each, if memory allows.")
+    @Nullable
+    Integer jobs;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Of each run, in place of the sweep's.")
-    @Nullable Double timeLimit;
+    @Nullable
+    Double timeLimit;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Do only part I of N, from 1, and gather no table.")
-    @Nullable String shard;
+    @Nullable
+    String shard;
 
-    @Option(names = "--spark", paramLabel = "MASTER", description = "Compute on Spark, such as local[2] or spark://HOST:7077.")
-    @Nullable String sparkMaster;
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Compute on Spark, such as local[2] or spark://HOST:7077.")
+    @Nullable
+    String sparkMaster;
 
     @Option(names = "--dry-run", description = "Check and list the runs, and start none.")
     boolean isDry;
@@ -67,14 +77,16 @@ final class BatchCommand extends Subcommand {
     int run(PrintWriter out, PrintWriter err) {
         checkOptions();
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        BatchPlan plan = Planner.plan(file, options.overrides, timeLimit == null ? OptionalDouble.empty() : OptionalDouble.of(timeLimit));
+        BatchPlan plan = Planner.plan(
+                file, options.overrides, timeLimit == null ? OptionalDouble.empty() : OptionalDouble.of(timeLimit));
         Path folder = options.folderFor(plan.name());
         var batch = new Batch(plan, part, folder, engine(plan.name()));
         List<Entry> open = batch.openRuns();
         try (Workers workers = options.newWorkers()) {
             Planner.checkSetUps(open, workers).forEach(err::println);
         }
-        String count = Numbers.counted(batch.runs().size(), "run") + ": " + (batch.runs().size() - open.size()) + " done, " + open.size() + " to do";
+        String count = Numbers.counted(batch.runs().size(), "run") + ": "
+                + (batch.runs().size() - open.size()) + " done, " + open.size() + " to do";
         if (isDry) {
             list(plan.columns(), batch, open).print(out);
             out.println(count);
@@ -101,19 +113,23 @@ final class BatchCommand extends Subcommand {
     }
 
     private Engine engine(String name) {
-        Share share = Share.ofThisMachine(jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs), options.work.threads());
+        Share share =
+                Share.ofThisMachine(jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs), options.work.threads());
         if (sparkMaster == null) {
             return new LocalEngine(share);
         }
         return ServiceLoader.load(Engine.OnSpark.class)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("--spark needs the cluster module, which is not in the main jar. Use the thalweg launcher, which builds and adds it, or spark-submit."))
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "--spark needs the cluster module, which is not in the main jar. Use the thalweg launcher, which builds and adds it, or spark-submit."))
                 .engine(sparkMaster, name, share);
     }
 
     private static TextTable list(List<String> columns, Batch batch, List<Entry> open) {
         Set<String> openIds = open.stream().map(Entry::id).collect(Collectors.toSet());
-        var table = new TextTable().add(Stream.concat(Stream.of("run", "state"), columns.stream()).toArray(String[]::new));
+        var table = new TextTable()
+                .add(Stream.concat(Stream.of("run", "state"), columns.stream()).toArray(String[]::new));
         for (Entry entry : batch.runs()) {
             List<String> row = new ArrayList<>(List.of(entry.id(), openIds.contains(entry.id()) ? "to do" : "done"));
             for (String column : columns) {
@@ -129,7 +145,9 @@ final class BatchCommand extends Subcommand {
         Map<String, Verdict> verdicts = batch.verdicts();
         var table = new TextTable().add("runs", Integer.toString(batch.runs().size()));
         for (Status status : Status.values()) {
-            long count = verdicts.values().stream().filter(verdict -> verdict.status() == status).count();
+            long count = verdicts.values().stream()
+                    .filter(verdict -> verdict.status() == status)
+                    .count();
             if (count > 0) {
                 table.add(status.word(), Long.toString(count));
             }
@@ -140,7 +158,8 @@ final class BatchCommand extends Subcommand {
         }
         if (shard == null) {
             batch.gather(verdicts).forEach(text -> err.println("warning: " + text));
-            table.add("table", folder.resolve("results.csv").toString()).add("report", folder.resolve(Results.REPORT_FILE).toString());
+            table.add("table", folder.resolve("results.csv").toString())
+                    .add("report", folder.resolve(Results.REPORT_FILE).toString());
         } else {
             table.add("table", "to gather it, repeat the command without --shard");
         }

@@ -80,8 +80,7 @@ final class CaseOptions {
     }
 
     Progress progressOf(String name, PrintWriter err, Interruption interruption) {
-        return new Terminal(
-                work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, name), err, interruption);
+        return new Terminal(work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, name), err, interruption);
     }
 
     Outcome run(Case given, Path folder, PrintWriter err, Interruption interruption) {

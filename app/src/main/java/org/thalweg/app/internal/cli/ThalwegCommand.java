@@ -1,7 +1,6 @@
 package org.thalweg.app.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Objects;
 import org.thalweg.app.internal.meshtool.MeshCommand;
 import picocli.CommandLine;
@@ -91,8 +90,8 @@ public final class ThalwegCommand implements IVersionProvider {
     }
 
     private static int explain(ParameterException mistake, PrintWriter err) {
-            err.println("error: " + mistake.getMessage());
-            UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("error: " + mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, err);
         err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.BAD_INPUT;
     }

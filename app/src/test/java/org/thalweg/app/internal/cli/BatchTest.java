@@ -51,12 +51,16 @@ class BatchTest {
     }
 
     private Invocation batch(Object... options) {
-        return Invocation.of(Stream.concat(Stream.of("batch", sweep, "--out", out, "--jobs", 1, "--threads", 1), Stream.of(options)).toArray());
+        return Invocation.of(
+                Stream.concat(Stream.of("batch", sweep, "--out", out, "--jobs", 1, "--threads", 1), Stream.of(options))
+                        .toArray());
     }
 
     private List<Map<String, String>> rows() throws IOException {
         try (var in = Files.newBufferedReader(out.resolve("results.csv"))) {
-            return CSVFormat.DEFAULT.builder().setHeader().get().parse(in).stream().map(CSVRecord::toMap).toList();
+            return CSVFormat.DEFAULT.builder().setHeader().get().parse(in).stream()
+                    .map(CSVRecord::toMap)
+                    .toList();
         }
     }
 
@@ -74,15 +78,19 @@ class BatchTest {
         assertTrue(batch().exits(1).err().contains("4 runs: 2 done, 2 to do"));
         assertTrue(Folders.contents(out).entrySet().containsAll(ofShard.entrySet()));
         List<Map<String, String>> rows = rows();
-        assertEquals(List.of("finished", "finished", "finished", "finished", "failed"), rows.stream().map(row -> row.get("status")).toList());
+        assertEquals(
+                List.of("finished", "finished", "finished", "finished", "failed"),
+                rows.stream().map(row -> row.get("status")).toList());
         for (Map<String, String> row : rows.subList(0, 4)) {
             assertEquals(Double.parseDouble(row.get("fluid.viscosity")), Double.parseDouble(row.get(FORCE)), 1e-9);
         }
         assertTrue(batch().exits(1).err().contains("4 done, 0 to do"));
         assertEquals(rows, rows());
 
-        Path alone = folder.resolve("alone"), run = out.resolve("runs").resolve(rows.get(0).get("run"));
-        Invocation.of("solve", folder.resolve("couette.toml"), "--set", "fluid.viscosity=3", "--out", alone).exits(0);
+        Path alone = folder.resolve("alone"),
+                run = out.resolve("runs").resolve(rows.get(0).get("run"));
+        Invocation.of("solve", folder.resolve("couette.toml"), "--set", "fluid.viscosity=3", "--out", alone)
+                .exits(0);
         assertEquals(-1, Files.mismatch(alone.resolve("fields.vtu"), run.resolve("fields.vtu")));
 
         Files.writeString(run.resolve("verdict.properties"), "format=1\nstatus=FINI");
@@ -94,12 +102,23 @@ class BatchTest {
     @Test
     @Tag("slow")
     void aKilledBatchLeavesNoWorkerAndEndsWithTheSameTable() throws Exception {
-        sweep("set = { \"solver.end_time\" = 100, \"initial.velocity\" = [0, 0], \"mesh.cells\" = [8, 8] }\nvary.\"fluid.viscosity\" = [1, 2, 3]\n");
+        sweep(
+                "set = { \"solver.end_time\" = 100, \"initial.velocity\" = [0, 0], \"mesh.cells\" = [8, 8] }\nvary.\"fluid.viscosity\" = [1, 2, 3]\n");
         batch().exits(0);
         List<Map<String, String>> whole = rows();
         out = folder.resolve("again");
         Path second = out.resolve("runs").resolve(whole.get(1).get("run")).resolve("history.csv");
-        Process killed = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), Main.class.getName(), "batch", sweep.toString(), "--jobs=1", "--quiet", "--out=" + out).start();
+        Process killed = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "batch",
+                        sweep.toString(),
+                        "--jobs=1",
+                        "--quiet",
+                        "--out=" + out)
+                .start();
         while (killed.isAlive() && !Files.exists(second)) {
             Thread.sleep(5);
         }
@@ -107,12 +126,16 @@ class BatchTest {
         killed.destroyForcibly().waitFor();
         assertEquals(1, workers.size());
         assertTrue(batch().exits(0).err().contains("1 done, 2 to do"));
-        assertEquals(whole.stream().map(BatchTest::withoutClock).toList(), rows().stream().map(BatchTest::withoutClock).toList());
+        assertEquals(
+                whole.stream().map(BatchTest::withoutClock).toList(),
+                rows().stream().map(BatchTest::withoutClock).toList());
         // An orphan that has ended may stay listed until someone reaps it, but it has no command any more.
         assertTrue(workers.get(0).info().command().isEmpty());
     }
 
     private static List<Map.Entry<String, String>> withoutClock(Map<String, String> row) {
-        return row.entrySet().stream().filter(cell -> !cell.getKey().matches("seconds|threads|timing\\..*")).toList();
+        return row.entrySet().stream()
+                .filter(cell -> !cell.getKey().matches("seconds|threads|timing\\..*"))
+                .toList();
     }
 }

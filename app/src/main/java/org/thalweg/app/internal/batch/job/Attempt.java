@@ -42,7 +42,9 @@ final class Attempt implements Progress {
         } catch (BadInputException refusal) {
             String message = String.valueOf(refusal.getMessage());
             boolean hasItsFiles = job.files().values().stream().map(Path::of).allMatch(Files::isReadable);
-            return hasItsFiles && Files.isWritable(folder.resolveSibling("")) ? ended(Status.FAILED, message) : Verdict.accident(message);
+            return hasItsFiles && Files.isWritable(folder.resolveSibling(""))
+                    ? ended(Status.FAILED, message)
+                    : Verdict.accident(message);
         } catch (UncheckedIOException failure) {
             return Verdict.accident(String.valueOf(failure.getMessage()));
         } catch (RuntimeException | StackOverflowError | AssertionError fault) {
@@ -52,7 +54,9 @@ final class Attempt implements Progress {
 
     /** Meshers and solvers that foresee a lack of memory fail like any other, but advise a larger heap. */
     private Verdict ended(Status status, String message) {
-        return message.contains("-Xmx") ? new Verdict(status, message, Verdict.Cause.MEMORY, (double) share.megabytes()) : new Verdict(status, message, Verdict.Cause.CASE, 0);
+        return message.contains("-Xmx")
+                ? new Verdict(status, message, Verdict.Cause.MEMORY, (double) share.megabytes())
+                : new Verdict(status, message, Verdict.Cause.CASE, 0);
     }
 
     private Case read() {

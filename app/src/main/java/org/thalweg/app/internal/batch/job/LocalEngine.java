@@ -21,9 +21,12 @@ public record LocalEngine(Share share) implements Engine {
         try (Workers threads = Workers.of(slots)) {
             threads.forEach(slots, slot -> {
                 try (var process = new WorkerProcess(System.getProperty("java.class.path"), share)) {
-                    for (int index = next.getAndIncrement(); index < backlog.size() && !wantsToStop.getAsBoolean(); index = next.getAndIncrement()) {
-                        backlog.claim(index).ifPresent(job -> process.run(job, backlog.folderOf(job.id()), wantsToStop)
-                                .ifPresent(verdict -> backlog.settle(job.id(), verdict)));
+                    for (int index = next.getAndIncrement();
+                            index < backlog.size() && !wantsToStop.getAsBoolean();
+                            index = next.getAndIncrement()) {
+                        backlog.claim(index)
+                                .ifPresent(job -> process.run(job, backlog.folderOf(job.id()), wantsToStop)
+                                        .ifPresent(verdict -> backlog.settle(job.id(), verdict)));
                     }
                 } catch (RuntimeException failure) {
                     hasFailed.set(true);

@@ -24,11 +24,20 @@ public record Verdict(Status status, String message, Cause cause, double limit) 
     }
 
     static Verdict outOfTime(double seconds) {
-        return new Verdict(Status.STOPPED, "it exceeded its time limit of " + Numbers.brief(seconds) + " s. Raise the limit to go on with it", Cause.TIME_LIMIT, seconds);
+        return new Verdict(
+                Status.STOPPED,
+                "it exceeded its time limit of " + Numbers.brief(seconds) + " s. Raise the limit to go on with it",
+                Cause.TIME_LIMIT,
+                seconds);
     }
 
     static Verdict outOfMemory(long megabytes) {
-        return new Verdict(Status.FAILED, "out of memory, with a limit of " + megabytes + " MB. Use a smaller mesh or fewer --jobs, or raise any -Xmx that you gave", Cause.MEMORY, (double) megabytes);
+        return new Verdict(
+                Status.FAILED,
+                "out of memory, with a limit of " + megabytes
+                        + " MB. Use a smaller mesh or fewer --jobs, or raise any -Xmx that you gave",
+                Cause.MEMORY,
+                (double) megabytes);
     }
 
     /** Whether a try within these limits could end otherwise. */

@@ -25,7 +25,8 @@ final class Wire {
         try (var objects = new ObjectOutputStream(bytes)) {
             objects.writeObject(message);
         }
-        out.write(("\n" + MARK + Base64.getEncoder().encodeToString(bytes.toByteArray()) + "\n").getBytes(StandardCharsets.US_ASCII));
+        out.write(("\n" + MARK + Base64.getEncoder().encodeToString(bytes.toByteArray()) + "\n")
+                .getBytes(StandardCharsets.US_ASCII));
         out.flush();
     }
 
@@ -34,7 +35,8 @@ final class Wire {
         if (!line.startsWith(MARK)) {
             return Optional.empty();
         }
-        try (var objects = new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(line.substring(MARK.length()))))) {
+        try (var objects = new ObjectInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(line.substring(MARK.length()))))) {
             return Optional.of(type.cast(objects.readObject()));
         } catch (ClassNotFoundException | IllegalArgumentException cutShort) {
             throw new IOException("a message is damaged", cutShort);

@@ -106,9 +106,10 @@ public final class WorkerProcess implements AutoCloseable {
         } catch (IOException broken) {
             worker.destroyForcibly();
         }
-        heard.add(Verdict.accident("its process ended with status " + worker.onExit().join().exitValue()
-                + (said.isBlank() ? ", perhaps killed for want of memory" : " (" + said.strip() + ")")
-                + ". Repeat the command to go on with it"));
+        heard.add(Verdict.accident(
+                "its process ended with status " + worker.onExit().join().exitValue()
+                        + (said.isBlank() ? ", perhaps killed for want of memory" : " (" + said.strip() + ")")
+                        + ". Repeat the command to go on with it"));
     }
 
     /** Returns once the process has gone, and so writes no more. A later job starts another. */

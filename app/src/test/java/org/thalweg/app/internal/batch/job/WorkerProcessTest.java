@@ -51,7 +51,8 @@ class WorkerProcessTest {
             // A steady run never asks whether it should stop.
             assertEquals(Verdict.outOfTime(0.1), run("deaf", "mach = 1e-6", 32, 0.1));
 
-            assertEquals(Status.FINISHED, run("sound", "end_time = 0.1", 8, NO_LIMIT).status());
+            assertEquals(
+                    Status.FINISHED, run("sound", "end_time = 0.1", 8, NO_LIMIT).status());
             assertTrue(Files.exists(folder.resolve("sound/summary.json")));
         }
     }
@@ -59,7 +60,8 @@ class WorkerProcessTest {
     @Test
     void aProcessThatCannotWorkIsAnAccidentWithItsOwnWords() {
         try (var lost = new WorkerProcess(folder.toString(), SMALL)) {
-            Verdict verdict = lost.run(new Job("a", "a.toml", "", false, Map.of(), NO_LIMIT), folder, () -> false).orElseThrow();
+            Verdict verdict = lost.run(new Job("a", "a.toml", "", false, Map.of(), NO_LIMIT), folder, () -> false)
+                    .orElseThrow();
             assertEquals(Verdict.Cause.ACCIDENT, verdict.cause());
             assertTrue(verdict.message().contains(Worker.class.getName()), verdict::message);
         }
