@@ -1,7 +1,5 @@
 package org.thalweg.app.internal.report;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +62,9 @@ final class Designs {
             out.text("Objective ").element("b", Numbers.readable(design.objective()));
             out.text(rank == 1 ? ", the best." : comparison(design.objective(), best));
             if (!design.folder().isEmpty()) {
-                out.text(" Files in ").open("a").set("href", linkTo(design.folder()));
+                out.text(" Files in ")
+                        .open("a")
+                        .set("href", Page.linkTo(design.folder().replaceFirst("/?\\z", "/")));
                 out.text(design.folder()).close();
             }
             out.close().close();
@@ -77,14 +77,5 @@ final class Designs {
         return Double.isFinite(percent)
                 ? ", " + Numbers.rounded(percent, 3) + " % " + (objective < best ? "below" : "above") + " the best."
                 : ".";
-    }
-
-    /** Whatever its name, the link leads to a folder relative to the page. */
-    private static String linkTo(String folder) {
-        return "./"
-                + URLEncoder.encode(folder.replace('\\', '/'), StandardCharsets.UTF_8)
-                        .replace("+", "%20")
-                        .replace("%2F", "/")
-                + (folder.endsWith("/") ? "" : "/");
     }
 }

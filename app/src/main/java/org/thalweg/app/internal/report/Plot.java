@@ -2,12 +2,14 @@ package org.thalweg.app.internal.report;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Axis;
 import org.thalweg.app.internal.report.svg.Markup;
 
-/** A line plot. A point that is not finite, or not positive on a logarithmic axis, leaves a gap in its line. */
+/** A plot of lines or points. A point that is not finite, or not positive on a logarithmic axis, leaves a gap in its line. */
 public final class Plot {
     private static final int WIDTH = 420;
     private static final int HEIGHT = 260;
@@ -15,6 +17,11 @@ public final class Plot {
     private static final int BOTTOM = HEIGHT - 42;
     private static final int RIGHT = WIDTH - 22;
     private static final int MOST_MARKERS = 40;
+    private static final double LETTER_WIDTH = 7.2;
+
+    /** In a series longer than this, only one point is marked in each square of so many pixels. */
+    private static final int CROWD = 500, CROWDED_SQUARE = 4;
+
     private static final List<String> COLOURS = List.of(
             Palette.BLUE,
             Palette.ORANGE,
@@ -37,11 +44,20 @@ public final class Plot {
     private boolean logX;
     private boolean logY;
     private List<Integer> slopes = List.of();
+    private List<String> categories = List.of();
     private String note = "";
 
-    private record Point(double x, double y) {}
+    /** A point with a label is always marked, and shows the label under the pointer. */
+    public record Point(double x, double y, String label) {}
 
-    private record Series(String name, List<Point> points) {}
+    public enum Style {
+        LINE,
+        DOTS,
+        /** In grey, for values that cannot be relied on. */
+        CROSSES
+    }
+
+    private record Series(String name, List<Point> points, Style style) {}
 
     /** The axes, and the pixel at which the plotting area starts. */
     private record Area(Axis xAxis, Axis yAxis, double left) {
@@ -66,9 +82,19 @@ public final class Plot {
         }
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {
-            points.add(new Point(x[i], y[i]));
+            points.add(new Point(x[i], y[i], ""));
         }
-        series.add(new Series(name, points));
+        return series(name, points, Style.LINE);
+    }
+
+    public Plot series(String name, List<Point> points, Style style) {
+        series.add(new Series(name, points, style));
+        return this;
+    }
+
+    /** Names the values 0, 1, 2 and so on of x. Names that do not fit are numbered, and listed in the caption. */
+    public Plot categories(List<String> names) {
+        categories = List.copyOf(names);
         return this;
     }
 
@@ -118,18 +144,40 @@ public final class Plot {
             drawSeries(out, area, i);
         }
         out.close().open("figcaption");
-        for (int i = 0; series.size() > 1 && i < series.size(); i++) {
-            if (series.get(i).points().isEmpty()) {
-                continue;
-            }
-            out.open("span", "key").open("i", "line").set("style", "background:" + colourOf(i));
-            out.close().text(series.get(i).name()).close();
+        drawKey(out);
+        for (int i = 0; i < categories.size() && !categoriesFit(); i++) {
+            out.open("span", "key")
+                    .element("b", (i + 1) + " ")
+                    .text(categories.get(i))
+                    .close();
         }
         if (shown.size() < all.size()) {
             out.text("Left out, as not " + (logY ? "positive and " : "") + "finite: ")
                     .text((all.size() - shown.size()) + " of " + all.size() + " values. ");
         }
         out.text(note).close().close();
+    }
+
+    private void drawKey(Markup out) {
+        for (int i = 0; i < series.size(); i++) {
+            Style style = series.get(i).style();
+            if (series.get(i).points().isEmpty() || (series.size() == 1 && style != Style.CROSSES)) {
+                continue;
+            }
+            out.open("span", "key");
+            if (style == Style.CROSSES) {
+                out.element("b", "× ");
+            } else {
+                out.open("i", Report.nameOf(style))
+                        .set("style", "background:" + colourOf(i))
+                        .close();
+            }
+            out.text(series.get(i).name()).close();
+        }
+    }
+
+    private boolean categoriesFit() {
+        return categories.stream().allMatch(name -> LETTER_WIDTH * name.length() * (categories.size() + 1) < RIGHT);
     }
 
     private boolean canShow(Point point) {
@@ -150,10 +198,12 @@ public final class Plot {
                 : Axis.linear(y.getMin(), y.getMax(), 6, yCounts ? 1 : 0);
         int longest =
                 yAxis.ticks().stream().mapToInt(t -> t.label().length()).max().orElseThrow();
-        Axis xAxis = logX
-                ? Axis.logarithmic(x.getMin(), x.getMax(), 6)
-                : Axis.linear(x.getMin(), x.getMax(), 7, xCounts ? 1 : 0);
-        return new Area(xAxis, yAxis, 10 + 7.2 * Math.max(longest, 4));
+        Axis xAxis = !categories.isEmpty()
+                ? Axis.ofCategories(categories, categoriesFit())
+                : logX
+                        ? Axis.logarithmic(x.getMin(), x.getMax(), 6)
+                        : Axis.linear(x.getMin(), x.getMax(), 7, xCounts ? 1 : 0);
+        return new Area(xAxis, yAxis, 10 + LETTER_WIDTH * Math.max(longest, 4));
     }
 
     private void drawAxes(Markup out, Area area) {
@@ -190,28 +240,50 @@ public final class Plot {
 
     private void drawSeries(Markup out, Area area, int index) {
         List<Point> points = series.get(index).points();
+        Style style = series.get(index).style();
         var path = new StringBuilder();
+        Set<Integer> marked = new HashSet<>();
         out.open("g", "series").set("fill", colourOf(index));
         for (int i = 0; i < points.size(); i++) {
-            if (!canShow(points.get(i))) {
+            Point point = points.get(i);
+            if (!canShow(point)) {
                 continue;
             }
-            double x = area.x(points.get(i).x()), y = area.y(points.get(i).y());
+            double x = area.x(point.x()), y = area.y(point.y());
             boolean starts = i == 0 || !canShow(points.get(i - 1));
             boolean ends = i + 1 == points.size() || !canShow(points.get(i + 1));
-            path.append(starts ? 'M' : 'L')
-                    .append(Numbers.toDecimals(x, 1))
-                    .append(' ')
-                    .append(Numbers.toDecimals(y, 1));
-            if (ends || points.size() <= MOST_MARKERS) {
-                out.open("circle").set("cx", x).set("cy", y).set("r", 2.2).closeEmpty();
+            if (style == Style.LINE) {
+                path.append(starts ? 'M' : 'L').append(pixel(x, y));
+            }
+            if (style == Style.LINE && point.label().isEmpty()) {
+                if (ends || points.size() <= MOST_MARKERS) {
+                    out.open("circle").set("cx", x).set("cy", y).set("r", 2.2).closeEmpty();
+                }
+            } else if (points.size() <= CROWD
+                    || marked.add(WIDTH * (int) (y / CROWDED_SQUARE) + (int) (x / CROWDED_SQUARE))) {
+                drawMark(out, style, x, y, point.label());
             }
         }
-        out.open("path")
-                .set("stroke", colourOf(index))
-                .set("d", path.toString())
-                .closeEmpty()
-                .close();
+        if (style == Style.LINE) {
+            out.open("path")
+                    .set("stroke", colourOf(index))
+                    .set("d", path.toString())
+                    .closeEmpty();
+        }
+        out.close();
+    }
+
+    private static void drawMark(Markup out, Style style, double x, double y, String label) {
+        if (style == Style.CROSSES) {
+            out.open("path", "cross").set("d", "M" + pixel(x, y) + "m-3 -3l6 6m0 -6l-6 6");
+        } else {
+            out.open("circle").set("cx", x).set("cy", y).set("r", 3);
+        }
+        out.element("title", label).close();
+    }
+
+    private static String pixel(double x, double y) {
+        return Numbers.toDecimals(x, 1) + " " + Numbers.toDecimals(y, 1);
     }
 
     private static String colourOf(int index) {

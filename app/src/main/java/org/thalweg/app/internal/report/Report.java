@@ -1,14 +1,9 @@
 package org.thalweg.app.internal.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.thalweg.app.internal.Numbers;
@@ -25,10 +20,6 @@ import org.thalweg.physics.internal.FlowSolution;
  * and a section that got nothing is left out.
  */
 public final class Report {
-    /** Makes the browser refuse any request, should one ever get into the page. */
-    private static final String POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
-
     private final String title;
     private final Map<Section, Markup> sections = new EnumMap<>(Section.class);
     private Optional<Scene> plate = Optional.empty();
@@ -207,7 +198,7 @@ public final class Report {
         }
         sections.remove(Section.MESH);
         new MeshPicture(mesh, isFluidCell).draw(in(Section.MESH));
-        in(Section.MESH).open("script").verbatim(resource("close-up.js")).close();
+        in(Section.MESH).open("script").verbatim(Page.resource("close-up.js")).close();
         return this;
     }
 
@@ -264,45 +255,13 @@ public final class Report {
             Designs.drawFilm(in(Section.ITERATIONS), frames, plate);
             in(Section.ITERATIONS)
                     .open("script")
-                    .verbatim(resource("slider.js"))
+                    .verbatim(Page.resource("slider.js"))
                     .close();
         }
-        var out = new Markup().verbatim("<!DOCTYPE html>\n");
-        out.open("html").set("lang", "en").open("head");
-        out.open("meta").set("charset", "utf-8").closeEmpty();
-        out.open("meta")
-                .set("http-equiv", "Content-Security-Policy")
-                .set("content", POLICY)
-                .closeEmpty();
-        out.open("meta")
-                .set("name", "viewport")
-                .set("content", "width=device-width, initial-scale=1")
-                .closeEmpty();
-        // Without an icon of its own, a page on a server makes the browser ask for one.
-        out.open("link").set("rel", "icon").set("href", "data:,").closeEmpty();
-        out.element("title", title + " – Thalweg")
-                .open("style")
-                .verbatim(resource("report.css"))
-                .close()
-                .close();
-        out.open("body")
-                .open("header")
-                .element("p", running ? "Thalweg is running; this page refreshes itself" : "Thalweg report")
-                .element("h1", title)
-                .close()
-                .open("main");
-        sections.forEach((section, content) -> {
-            out.text("\n").open("section").set("id", nameOf(section));
-            if (!section.heading.isEmpty()) {
-                out.element("h2", section.heading);
-            }
-            out.open("div").verbatim(content.toString()).close().close();
-        });
-        out.close();
-        if (running) {
-            out.open("script").verbatim(resource("reload.js")).close();
-        }
-        return out.close().close().text("\n").toString();
+        var page = new Page(title, running ? "Thalweg is running; this page refreshes itself" : "Thalweg report");
+        sections.forEach((section, content) ->
+                page.section(nameOf(section), section.heading).verbatim(content.toString()));
+        return page.finish(running ? List.of("reload.js") : List.of());
     }
 
     private Markup in(Section section) {
@@ -314,15 +273,7 @@ public final class Report {
         return this;
     }
 
-    private static String nameOf(Enum<?> constant) {
+    static String nameOf(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + name + " from the jar", e);
-        }
     }
 }

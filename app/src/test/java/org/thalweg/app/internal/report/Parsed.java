@@ -19,12 +19,12 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** A drawing or a page as the JDK's XML parser reads it. */
-record Parsed(Document document) {
+public record Parsed(Document document) {
     private static final Pattern STEP = Pattern.compile("([MLm]?) ?(-?[\\d.]+) ?(-?[\\d.]+)([Zz]?)");
 
     record Point(double x, double y) {}
 
-    static Parsed from(String xml) {
+    public static Parsed from(String xml) {
         try {
             return new Parsed(DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
@@ -34,7 +34,7 @@ record Parsed(Document document) {
         }
     }
 
-    List<String> all(String xpath) {
+    public List<String> all(String xpath) {
         try {
             var nodes =
                     (NodeList) XPathFactory.newInstance().newXPath().evaluate(xpath, document, XPathConstants.NODESET);
@@ -47,7 +47,7 @@ record Parsed(Document document) {
         }
     }
 
-    String first(String xpath) {
+    public String first(String xpath) {
         return all(xpath).get(0);
     }
 

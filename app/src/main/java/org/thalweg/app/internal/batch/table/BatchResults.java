@@ -3,11 +3,11 @@ package org.thalweg.app.internal.batch.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.batch.plan.BatchPlan;
 import org.thalweg.app.internal.results.ResultFolder;
+import org.thalweg.app.internal.results.Results;
 
 /** Writes what a batch has to show. */
 public final class BatchResults {
@@ -24,8 +24,10 @@ public final class BatchResults {
      */
     public static List<String> write(
             BatchPlan plan, Map<String, Verdict> verdicts, Function<String, Path> folderOf, ResultFolder out) {
-        RunTable table = RunTable.gather(plan, verdicts, folderOf, Set.of());
+        RunTable table = RunTable.gather(plan, verdicts, folderOf, Comparison.candidates(plan));
         out.write(TABLE_FILE, table::writeCsv);
-        return List.of();
+        var comparison = new Comparison(plan, table);
+        out.write(Results.REPORT_FILE, new BatchPage(table, comparison, out.path()).html(plan));
+        return comparison.warnings();
     }
 }

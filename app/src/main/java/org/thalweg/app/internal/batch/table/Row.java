@@ -33,6 +33,10 @@ record Row(int number, Entry entry, Optional<Verdict> verdict, Path folder, Map<
         return verdict.isPresent() && verdict.get().status().isComplete();
     }
 
+    boolean isStopped() {
+        return verdict.isPresent() && verdict.get().status() == Status.STOPPED;
+    }
+
     String message() {
         return verdict.map(Verdict::message).orElse("");
     }

@@ -2,6 +2,8 @@ package org.thalweg.app.internal.report.svg;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.thalweg.app.internal.Numbers;
 
@@ -76,6 +78,32 @@ public record Axis(List<Tick> ticks, boolean logarithmic) {
                         .map(v -> new Tick(v.doubleValue(), exponents ? Numbers.withExponent(v) : v.toPlainString()))
                         .toList(),
                 true);
+    }
+
+    /** A tick at each of 0, 1, 2 and so on, with its name or else its number from 1, and a margin at both ends. */
+    public static Axis ofCategories(List<String> names, boolean named) {
+        List<Tick> ticks = new ArrayList<>(List.of(new Tick(-0.5, "")));
+        for (int i = 0; i < names.size(); i++) {
+            ticks.add(new Tick(i, named ? names.get(i) : Integer.toString(i + 1)));
+        }
+        ticks.add(new Tick(names.size() - 0.5, ""));
+        return new Axis(ticks, false);
+    }
+
+    /** Whether the values span a decade, and lie more evenly on a logarithmic axis than on a linear one. */
+    public static boolean suitsLogarithm(double[] values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).distinct().summaryStatistics();
+        double min = all.getMin(), max = all.getMax();
+        if (all.getCount() < 3 || !canShow(min, true) || max < 9.99 * min) {
+            return false;
+        }
+        double linear = (all.getAverage() - min) / (max - min);
+        double logarithmic = Arrays.stream(values)
+                .distinct()
+                .map(value -> StrictMath.log(value / min) / StrictMath.log(max / min))
+                .average()
+                .orElseThrow();
+        return Math.abs(logarithmic - 0.5) < Math.abs(linear - 0.5);
     }
 
     /** The largest of 1, 2 or 5 times a power of ten that does not exceed a positive value. */

@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.report.svg;
 
 import java.util.ArrayDeque;
+import java.util.Base64;
 import java.util.Deque;
 import org.thalweg.app.internal.Numbers;
 
@@ -36,6 +37,14 @@ public final class Markup {
     /** Sets an attribute that is measured in pixels. */
     public Markup set(String name, double pixels) {
         return set(name, Numbers.toDecimals(pixels, 2));
+    }
+
+    /** Sets an attribute to the data URL of an SVG drawing. Base64 has nothing to escape. */
+    public Markup setDrawing(String name, byte[] svg) {
+        set(name, "data:image/svg+xml;base64,");
+        out.setLength(out.length() - 1);
+        out.append(Base64.getEncoder().encodeToString(svg)).append('"');
+        return this;
     }
 
     public Markup text(String text) {

@@ -16,6 +16,7 @@ import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.batch.plan.BatchPlan;
 import org.thalweg.app.internal.batch.plan.BatchPlan.Goal;
 import org.thalweg.app.internal.batch.plan.Entry;
+import org.thalweg.app.internal.report.Parsed;
 import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.app.internal.results.Status;
 
@@ -67,6 +68,11 @@ final class Batch {
         var plan = new BatchPlan(
                 "sweep", keys, entries, Double.POSITIVE_INFINITY, objective, List.of(pareto), "case = \"<a>.toml\"");
         return BatchResults.write(plan, verdicts, this::folderOf, new ResultFolder(out));
+    }
+
+    /** As it was last written. */
+    Parsed page() throws IOException {
+        return Parsed.from(Files.readString(out.resolve("report.html")));
     }
 
     List<List<String>> csv() throws IOException {
