@@ -65,6 +65,14 @@ public final class BundledCases {
                 .toList();
     }
 
+    /** The sweeps, which {@link #filesOf} and {@link #description} take too. */
+    public List<String> sweeps() {
+        return files.keySet().stream()
+                .filter(path -> path.startsWith("sweeps/") && path.endsWith(EXTENSION))
+                .map(path -> path.substring(0, path.length() - EXTENSION.length()))
+                .toList();
+    }
+
     /** Whether a case takes minutes or more. */
     public static boolean isLong(String name) {
         return name.startsWith("long/");
@@ -80,10 +88,14 @@ public final class BundledCases {
         return Toml.parse(text(name)).contains("expect");
     }
 
-    /** The case file, then its mesh and that mesh's Gmsh script if it has them: contents by relative path. */
+    /** The case file, then its mesh and that mesh's Gmsh script if it has them: contents by relative path. A sweep comes before its case. */
     public Map<String, byte[]> filesOf(String name) {
         Map<String, byte[]> needed = new LinkedHashMap<>();
         needed.put(name + EXTENSION, content(name));
+        String swept = Toml.parse(text(name)).getString("case");
+        if (swept != null) {
+            needed.putAll(filesOf(URI.create(name).resolve(swept).getPath().replace(EXTENSION, "")));
+        }
         String beside = Toml.parse(text(name)).getString("domain.mesh");
         if (beside != null) {
             String mesh = URI.create(name).resolve(beside).getPath();

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.casefile.BundledCases;
@@ -30,18 +31,20 @@ final class InitCommand extends Subcommand {
         BundledCases bundled = BundledCases.load();
         if (name == null) {
             var table = new TextTable();
-            bundled.names().forEach(each -> table.add(each, bundled.description(each)));
+            Stream.concat(bundled.names().stream(), bundled.sweeps().stream())
+                    .forEach(each -> table.add(each, bundled.description(each)));
             table.print(out);
             return ExitStatus.DONE;
         }
         var target = new ResultFolder(folder);
         Map<String, byte[]> wanted = new LinkedHashMap<>();
-        bundled.filesOf(name.replaceFirst("\\.toml$", "")).forEach((path, content) -> {
+        String bare = name.replaceFirst("\\.toml$", "");
+        bundled.filesOf(bare).forEach((path, content) -> {
             Path file = folder.resolve(path);
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 wanted.put(path, content);
-            } else if (path.endsWith(".toml") || !holds(file, content)) {
-                // Only a mesh that another case has already brought along may be there.
+            } else if (path.equals(bare + ".toml") || !holds(file, content)) {
+                // Only a mesh or a sweep's case that init has already written may be there.
                 throw new BadInputException(
                         file + " exists, and init overwrites nothing. Move it, or choose another folder with --out.");
             }

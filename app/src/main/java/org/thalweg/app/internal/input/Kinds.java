@@ -19,10 +19,7 @@ public final class Kinds {
     public static final Kind<Expression> FORMULA = new Kind<>(0, Kinds::formula);
 
     /** A finite number, which may be written as a formula without variables. */
-    public static final Kind<Double> NUMBER = FORMULA.map(formula -> formula.constantValue()
-                    .orElseThrow(() -> new BadInputException(
-                            "\"" + formula + "\" varies, but this is one number. Leave out x, y, z and t.")))
-            .like(1.0);
+    public static final Kind<Double> NUMBER = new Kind<>(1.0, Kinds::number);
 
     public static final Kind<Double> POSITIVE = NUMBER.where(
             value -> value > 0, value -> "must be positive, not " + Numbers.brief(value) + ". Give a value above 0.");
@@ -140,6 +137,17 @@ public final class Kinds {
     static BadInputException mismatch(String expected, Object given, Object example) {
         return new BadInputException("expected " + expected + ", not " + TomlText.value(given)
                 + ". Write something like " + TomlText.value(example) + ".");
+    }
+
+    private static double number(Object given) {
+        // Compiling a formula for each number would be much of the time that it takes to plan a sweep.
+        if (given instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        Expression formula = formula(given);
+        return formula.constantValue()
+                .orElseThrow(() -> new BadInputException(
+                        "\"" + formula + "\" varies, but this is one number. Leave out x, y, z and t."));
     }
 
     private static Expression formula(Object given) {

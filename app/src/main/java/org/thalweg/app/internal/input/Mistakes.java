@@ -34,6 +34,14 @@ public final class Mistakes {
                 .toList();
     }
 
+    /** The mistakes that a refusal shows. */
+    public static List<String> linesOf(BadInputException refusal) {
+        return String.valueOf(refusal.getMessage())
+                .lines()
+                .filter(line -> !line.matches("and \\d+ more"))
+                .toList();
+    }
+
     /** Throws a {@link BadInputException} with the first of these lines, and a count of the others. */
     public static void throwIfAny(List<String> mistakes) {
         if (mistakes.isEmpty()) {

@@ -199,8 +199,9 @@ public final class Section {
     /** Like {@link #get}, but empty after a mistake. */
     public <T> Optional<T> unlessWrong(String key, Kind<T> kind, Object byDefault) {
         Optional<T> value = has(key) ? optional(key, kind) : Optional.of(kind.convert(byDefault));
-        String written = TomlText.value(used.computeIfAbsent(key, absent -> byDefault));
-        if (!has(key) || TomlText.canonical(written).equals(TomlText.canonical(TomlText.value(byDefault)))) {
+        Object read = used.computeIfAbsent(key, absent -> byDefault);
+        if (read.equals(byDefault)
+                || TomlText.canonical(TomlText.value(read)).equals(TomlText.canonical(TomlText.value(byDefault)))) {
             atDefault.add(key);
         }
         return value;

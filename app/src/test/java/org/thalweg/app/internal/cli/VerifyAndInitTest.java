@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thalweg.app.internal.batch.plan.BatchPlan;
+import org.thalweg.app.internal.batch.plan.Planner;
+import org.thalweg.linalg.internal.Workers;
 
 class VerifyAndInitTest {
     @TempDir
@@ -61,11 +65,16 @@ class VerifyAndInitTest {
                 .lines()
                 .map(line -> line.split(" ", 2)[0])
                 .toList();
-        assertTrue(names.contains("pipe-bend"), names::toString);
+        assertTrue(names.containsAll(List.of("pipe-bend", "sweeps/pipe-bend")), names::toString);
         for (String name : names) {
             Invocation.of("init", name, "--out", folder).exits(0);
-            Invocation.of("check", folder.resolve(name + ".toml"), "--out", folder.resolve("out"))
-                    .exits(0);
+            Path file = folder.resolve(name + ".toml");
+            if (name.startsWith("sweeps/")) {
+                BatchPlan plan = Planner.plan(file, List.of(), OptionalDouble.empty());
+                assertEquals(List.of(), Planner.checkSetUps(plan.entries(), Workers.SERIAL));
+            } else {
+                Invocation.of("check", file, "--out", folder.resolve("out")).exits(0);
+            }
         }
     }
 

@@ -36,13 +36,13 @@ public final class Draft {
                 .count();
     }
 
-    /** Whether the case does not have this mistake by itself. */
-    boolean causes(String mistake) {
-        return !template.ownMistakes().contains(mistake);
+    /** The run that changes nothing of its own. */
+    Draft plain() {
+        return new Draft(template, Variant.of(List.of()));
     }
 
-    Optional<String> blamedFor(String mistake) {
-        return causes(mistake) ? Optional.of(variant.describe()) : Optional.empty();
+    String describe() {
+        return variant.describe();
     }
 
     Optional<String> similarTable(Setting setting) {

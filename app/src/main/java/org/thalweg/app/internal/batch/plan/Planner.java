@@ -54,7 +54,7 @@ public final class Planner {
 
         double seconds = timeLimit.orElse(sweep.timeLimit().orElse(Double.POSITIVE_INFINITY));
         var ids = new RunIds();
-        var complaints = new Complaints();
+        var complaints = new Complaints(Draft::read);
         List<Entry> entries = new ArrayList<>();
         for (Variant variant : variants) {
             var draft = new Draft(template, variant);

@@ -23,6 +23,9 @@ final class RunIds {
 
     private static final int DIGITS = 16;
 
+    /** What is slow to find, and the same for most runs. */
+    private final Map<String, String> canonical = new HashMap<>();
+
     private final Map<String, String> digests = new HashMap<>();
     private final Map<String, String> paths = new HashMap<>();
 
@@ -35,7 +38,7 @@ final class RunIds {
         Map<String, String> keys = new TreeMap<>();
         given.resolvedKeys().forEach((key, value) -> {
             if (!given.keysAtDefault().contains(key) && counts.test(key)) {
-                keys.put(key, TomlText.canonical(value));
+                keys.put(key, canonical.computeIfAbsent(value, TomlText::canonical));
             }
         });
         filesOf(given)

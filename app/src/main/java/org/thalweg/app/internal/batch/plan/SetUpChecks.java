@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.run.Run;
@@ -51,27 +52,44 @@ final class SetUpChecks {
         Map<String, Entry> byGeometry = new LinkedHashMap<>();
         toRun.forEach(entry -> entry.setUp().ifPresent(check -> byGeometry.putIfAbsent(check.geometry(), entry)));
         List<Draft> chosen = choose(List.copyOf(byGeometry.values()));
-        Map<Integer, BadInputException> refusals = new ConcurrentHashMap<>();
-        Set<Integer> undecided = ConcurrentHashMap.newKeySet();
+        var refusals = new AtomicReferenceArray<@Nullable BadInputException>(chosen.size());
+        var checked = new AtomicInteger();
         workers.forEach(chosen.size(), index -> {
             try {
-                Run.setUp(chosen.get(index).read().coarsened(), Workers.SERIAL);
+                checked.addAndGet(passes(chosen.get(index)) ? 1 : 0);
             } catch (BadInputException refusal) {
-                refusals.put(index, refusal);
-            } catch (RuntimeException | OutOfMemoryError leftToTheRun) {
-                undecided.add(index);
+                refusals.set(index, refusal);
             }
         });
-        var complaints = new Complaints();
-        refusals.keySet().stream()
-                .sorted()
-                .forEach(index -> complaints.add(chosen.get(index), Objects.requireNonNull(refusals.get(index))));
+        var complaints = new Complaints(SetUpChecks::passes);
+        for (int index = 0; index < chosen.size(); index++) {
+            BadInputException refusal = refusals.get(index);
+            if (refusal != null) {
+                complaints.add(chosen.get(index), refusal);
+            }
+        }
         complaints.throwIfAny(List.of());
-        int checked = chosen.size() - undecided.size();
-        return checked == byGeometry.size()
-                ? List.of()
-                : List.of("Of " + byGeometry.size() + " distinct set-ups, " + checked
-                        + " were checked on a mesh. If another is wrong, its row will say so.");
+        List<String> notes = new ArrayList<>(chosen.stream()
+                .flatMap(draft -> draft.read().notes().stream())
+                .distinct()
+                .toList());
+        if (checked.get() < byGeometry.size()) {
+            notes.add("Of " + byGeometry.size() + " distinct set-ups, " + checked.get()
+                    + " were checked on a mesh. If another is wrong, its row will say so.");
+        }
+        return notes;
+    }
+
+    /** False if the check itself fails, as for want of memory. That is no reason to refuse the other runs. */
+    private static boolean passes(Draft draft) {
+        try {
+            Run.setUp(draft.read().coarsened(), Workers.SERIAL);
+            return true;
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | OutOfMemoryError leftToTheRun) {
+            return false;
+        }
     }
 
     /** Mistakes are likeliest at the ends of a range, so those come first. The others are spread over the sweep. */
@@ -80,16 +98,13 @@ final class SetUpChecks {
         Set<String> columns = new LinkedHashSet<>();
         distinct.forEach(entry -> columns.addAll(entry.values().keySet()));
         for (String column : columns) {
-            List<Integer> ascending = Stream.iterate(0, index -> index < distinct.size(), index -> index + 1)
-                    .filter(index -> distinct.get(index).values().get(column) instanceof Number)
-                    .sorted(Comparator.comparingDouble(index -> ((Number) Objects.requireNonNull(
-                                    distinct.get(index).values().get(column)))
-                            .doubleValue()))
+            Comparator<Integer> byValue = Comparator.comparingDouble(index -> numberIn(distinct.get(index), column));
+            List<Integer> numeric = IntStream.range(0, distinct.size())
+                    .filter(index -> !Double.isNaN(numberIn(distinct.get(index), column)))
+                    .boxed()
                     .toList();
-            if (!ascending.isEmpty()) {
-                order.add(ascending.get(0));
-                order.add(ascending.get(ascending.size() - 1));
-            }
+            numeric.stream().min(byValue).ifPresent(order::add);
+            numeric.stream().max(byValue).ifPresent(order::add);
         }
         for (int step = 0; order.size() < Math.min(MOST_CHECKS, distinct.size()); step++) {
             order.add((int) (step * GOLDEN_RATIO % 1 * distinct.size()));
@@ -108,5 +123,9 @@ final class SetUpChecks {
                 .sorted()
                 .map(index -> distinct.get(index).setUp().orElseThrow().draft())
                 .toList();
+    }
+
+    private static double numberIn(Entry entry, String column) {
+        return entry.values().get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * @param place of its table or its row, if it has one of its own
  */
 public record Variant(Optional<String> name, List<Setting> settings, Optional<String> place) {
-    static Variant of(List<Setting> settings) {
+    public static Variant of(List<Setting> settings) {
         return new Variant(Optional.empty(), settings, Optional.empty());
     }
 
