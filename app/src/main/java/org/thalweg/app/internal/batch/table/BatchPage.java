@@ -33,6 +33,7 @@ final class BatchPage {
     private final RunTable table;
     private final Comparison comparison;
     private final Path folder;
+    private final List<Column> captionKeys;
     private final Set<Integer> onFront;
 
     /** Those on the front, then the other complete runs from the best, then the rest. */
@@ -42,6 +43,7 @@ final class BatchPage {
         this.table = table;
         this.comparison = comparison;
         this.folder = folder.toAbsolutePath();
+        captionKeys = table.differingKeys();
         onFront = comparison.front().stream()
                 .flatMap(front -> front.rows().stream().map(Row::number))
                 .collect(toSet());
@@ -210,7 +212,7 @@ final class BatchPage {
     }
 
     private List<String> settingsOf(Row row) {
-        return table.keys().stream()
+        return captionKeys.stream()
                 .filter(key -> !row.at(key).text().isEmpty())
                 .map(key -> key.heading() + " = " + row.at(key).brief())
                 .toList();

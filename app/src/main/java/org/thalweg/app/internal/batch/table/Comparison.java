@@ -38,7 +38,7 @@ final class Comparison {
         front = plan.pareto().isEmpty()
                 ? usualFront()
                 : chosen.size() == 2
-                        ? Optional.of(Front.of(chosen.get(0), chosen.get(1), table.rows()))
+                        ? Optional.of(Front.of(chosen.get(1), chosen.get(0), table.rows()))
                         : Optional.empty();
     }
 

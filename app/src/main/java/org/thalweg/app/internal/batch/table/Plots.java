@@ -44,14 +44,7 @@ final class Plots {
 
     /** The objective against each key that varies. Names are plotted only if nothing else tells the runs apart. */
     static List<Plot> trends(RunTable table, Measure objective) {
-        List<Column> varying = table.keys().stream()
-                .filter(key -> table.rows().stream()
-                                .map(row -> row.at(key))
-                                .distinct()
-                                .limit(2)
-                                .count()
-                        > 1)
-                .toList();
+        List<Column> varying = table.differingKeys();
         List<Column> keys = varying.stream()
                 .filter(key -> varying.size() == 1 || !key.path().equals(NAME))
                 .toList();
@@ -107,8 +100,10 @@ final class Plots {
     }
 
     /** A series for each combination of the other keys, if there are few and they recur; otherwise a scatter. */
-    private Plot groupedBy(List<Column> others, Style style) {
+    private Plot groupedBy(List<Column> otherKeys, Style style) {
         List<Row> complete = complete();
+        List<Column> others =
+                otherKeys.stream().filter(key -> key.differsAmong(complete)).toList();
         Map<List<Cell>, List<Row>> groups = complete.stream()
                 .collect(groupingBy(row -> others.stream().map(row::at).toList(), LinkedHashMap::new, toList()));
         if (groups.size() > MOST_LINES || groups.size() == complete.size()) {
@@ -119,8 +114,10 @@ final class Plots {
                 others.isEmpty() ? COMPLETE : values.stream().map(Cell::name).collect(joining(", ")),
                 rows.stream().sorted(Comparator.comparingDouble(x)).toList(),
                 style));
-        boolean named = !others.isEmpty() && groups.size() > 1;
-        return finish(named ? "Colours: " + others.stream().map(Column::heading).collect(joining(", ")) + ". " : "");
+        return finish(
+                !others.isEmpty()
+                        ? "Colours: " + others.stream().map(Column::heading).collect(joining(", ")) + ". "
+                        : "");
     }
 
     private void add(String name, List<Row> rows, Style style) {

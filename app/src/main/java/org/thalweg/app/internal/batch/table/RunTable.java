@@ -67,6 +67,11 @@ record RunTable(List<Column> keys, List<Column> figures, List<Row> rows) {
         }
     }
 
+    /** The keys that tell runs apart. */
+    List<Column> differingKeys() {
+        return keys.stream().filter(key -> key.differsAmong(rows)).toList();
+    }
+
     Optional<Column> figure(String path) {
         return figures.stream().filter(column -> column.path().equals(path)).findFirst();
     }
