@@ -197,6 +197,10 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.9.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -205,6 +209,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only on request. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- Only the tests that a plain build leaves out. -->
     <profile>
       <id>slow</id>

@@ -3,18 +3,26 @@ rem Runs Thalweg, building it first if the jar is missing or older than the sour
 setlocal
 set "THALWEG_ROOT=%~dp0"
 set "JAR=%THALWEG_ROOT%app\target\thalweg.jar"
+set "PROFILE="
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java"
 
+rem Only a command that asks for Spark builds and loads it. An equals sign parts arguments, as a space does.
+:scan
+if "%~1"=="--spark" set "PROFILE=-Pcluster"
+shift /1
+if not "%~1"=="" goto scan
+if defined PROFILE set "JAR=%THALWEG_ROOT%cluster\target\thalweg-spark.jar"
+
 if not exist "%JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:THALWEG_ROOT; $built = (Get-Item app\target\thalweg.jar).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, cases | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:THALWEG_ROOT; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, cases | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build
 echo Building Thalweg... 1>&2
 if exist "%JAR%" del "%JAR%"
 pushd "%THALWEG_ROOT%"
-call mvn -q -Dquick -DskipTests package 1>&2
+call mvn -q -Dquick -DskipTests %PROFILE% package 1>&2
 set "BUILD_STATUS=%ERRORLEVEL%"
 popd
 if "%BUILD_STATUS%"=="0" goto run
