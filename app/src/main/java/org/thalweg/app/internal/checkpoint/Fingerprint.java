@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.Digests;
 import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.TomlInput;
+import org.thalweg.app.internal.input.TomlText;
 
 /**
  * All of a case on which the course of its design or its flow depends. It is stored as two lists of pairs of texts.
@@ -63,7 +66,8 @@ record Fingerprint(Map<String, String> keys, Map<String, String> files) {
                 .filter(key -> earlier.keys.containsKey(key) || !atDefault.contains(key))
                 .forEach(key -> {
                     String before = earlier.keys.getOrDefault(key, ABSENT), now = keys.getOrDefault(key, ABSENT);
-                    if (!before.equals(now) && !(key.equals(ITERATION_LIMIT) && isRaised(before, now))) {
+                    boolean isSame = TomlText.canonical(before).equals(TomlText.canonical(now));
+                    if (!isSame && !(key.equals(ITERATION_LIMIT) && isRaised(before, now))) {
                         changes.add(key + " was " + before + " and is now " + now);
                     }
                 });
@@ -76,7 +80,11 @@ record Fingerprint(Map<String, String> keys, Map<String, String> files) {
     }
 
     private static boolean isRaised(String before, String now) {
-        return Long.parseLong(now) > Long.parseLong(before);
+        return numberOf(now) > numberOf(before);
+    }
+
+    private static double numberOf(String written) {
+        return Kinds.NUMBER.converter().apply(TomlInput.parseValue(written));
     }
 
     void encode(Encoder out) {

@@ -48,6 +48,12 @@ class FingerprintTest {
                         .changesSince(Fingerprint.of(read(CASE + "design.starts = 3")), plain.keysAtDefault()));
     }
 
+    @Test
+    void anotherSpellingOfANumberIsNoChange() {
+        Case now = read(CASE.replace("= 2", "= 2.0") + "design.max_iterations = 3e2");
+        assertEquals(List.of(), Fingerprint.of(now).changesSince(Fingerprint.of(read(CASE)), now.keysAtDefault()));
+    }
+
     private static List<String> changesSinceAVersionWithout(String key, Case given) {
         Fingerprint now = Fingerprint.of(given);
         Map<String, String> known = new LinkedHashMap<>(now.keys());

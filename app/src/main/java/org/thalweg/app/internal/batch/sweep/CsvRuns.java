@@ -23,6 +23,7 @@ import org.thalweg.app.internal.input.TomlText;
 final class CsvRuns {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*(?=\n)");
     private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\s\u200B]+|[\\h\\s\u200B]+$");
+    private static final Pattern KEY = Pattern.compile("\\w+(\\..+)?");
     private static final List<String> NAME = List.of("name");
 
     private record Row(int line, List<String> cells) {
@@ -60,6 +61,11 @@ final class CsvRuns {
             return List.of();
         }
         Row heading = rows.get(0);
+        if (String.join("", heading.cells).equals(heading.cell(0))
+                && !KEY.matcher(heading.cell(0)).matches()) {
+            mistakes.add(at(heading.line, ""), "this looks like a title. Remove all rows above the one with the keys.");
+            return List.of();
+        }
         List<Row> body = rows.subList(1, rows.size());
         List<List<String>> paths = paths(heading);
         var cells = new CsvCells(

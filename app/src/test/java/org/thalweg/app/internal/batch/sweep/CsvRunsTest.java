@@ -38,6 +38,7 @@ class CsvRunsTest {
             a,b~0,5,1             | runs.csv:2: '1' stands in column 3
             a,a~1,2               | runs.csv:1: a: two columns
             name,a~"x~y",1~"z,2   | runs.csv:4: the quotes
+            My runs,~a,b~1,2      | runs.csv:1: this looks like a title
             a,b                   | runs.csv:1: there are no runs
             """)
     void aCellIsReadRightOrRefused(String text, String expected) {
