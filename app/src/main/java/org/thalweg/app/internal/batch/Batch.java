@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.thalweg.app.internal.batch.job.Engine;
 import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.batch.plan.BatchPlan;
@@ -20,16 +21,20 @@ public final class Batch {
     private final List<Entry> runs;
     private final ResultFolder folder;
     private final Ledger ledger;
+    private final List<Entry> open;
     private final Engine engine;
 
-    public Batch(BatchPlan plan, Shard shard, Path out, Engine engine) {
+    /** @param engineFor a number of runs, from 1. The fewer they are, the more memory each may have */
+    public Batch(BatchPlan plan, Shard shard, Path out, IntFunction<Engine> engineFor) {
         this.plan = plan;
-        this.engine = engine;
         Set<String> seen = new HashSet<>();
         runs = shard.partOf(
                 plan.entries().stream().filter(entry -> seen.add(entry.id())).toList());
         folder = new ResultFolder(out);
         ledger = Ledger.in(folder);
+        List<Entry> openAtBest = openAmong(runs, engineFor.apply(1));
+        open = openAmong(openAtBest, engineFor.apply(Math.max(1, openAtBest.size())));
+        engine = engineFor.apply(Math.max(1, open.size()));
     }
 
     /** The distinct ones, in the order of the sweep. */
@@ -39,18 +44,22 @@ public final class Batch {
 
     /** Those that have not ended, or might end better this time. */
     public List<Entry> openRuns() {
-        return runs.stream().filter(entry -> isOpen(entry.id())).toList();
+        return open;
     }
 
-    private boolean isOpen(String id) {
+    private List<Entry> openAmong(List<Entry> entries, Engine on) {
+        return entries.stream().filter(entry -> isOpen(entry.id(), on)).toList();
+    }
+
+    private boolean isOpen(String id, Engine on) {
         return ledger.verdictOn(id)
-                .map(verdict -> verdict.isWorthAnotherTry(plan.timeLimit(), engine.megabytes()))
+                .map(verdict -> verdict.isWorthAnotherTry(plan.timeLimit(), on.megabytes()))
                 .orElse(true);
     }
 
-    public void compute(List<Entry> open, Progress progress) {
+    public void compute(Progress progress) {
         if (!open.isEmpty()) {
-            try (var backlog = new OpenRuns(open, ledger, this::isOpen, progress)) {
+            try (var backlog = new OpenRuns(open, ledger, id -> isOpen(id, engine), progress)) {
                 engine.work(backlog);
             }
         }

@@ -45,7 +45,8 @@ record Ledger(ResultFolder runs) {
             // The length is 0 for a file that is missing, and for one that a power cut has emptied.
             boolean hasResults =
                     file.resolveSibling(Results.SUMMARY_FILE).toFile().length() > 0;
-            return hasResults || !verdict.status().isComplete() ? Optional.of(verdict) : Optional.empty();
+            boolean hadResults = verdict.cause() == Verdict.Cause.CASE && verdict.status() != Status.FAILED;
+            return hasResults || !hadResults ? Optional.of(verdict) : Optional.empty();
         } catch (IOException | IllegalArgumentException missingOrDamaged) {
             return Optional.empty();
         }
@@ -53,7 +54,9 @@ record Ledger(ResultFolder runs) {
 
     /** Before another try, which may be cut off in its turn. */
     void reopen(String id) {
-        runs.inner(id).remove(name -> name.equals(FILE) || name.equals(Results.SUMMARY_FILE));
+        ResultFolder run = runs.inner(id);
+        run.remove(name -> name.equals(FILE) || name.equals(Results.SUMMARY_FILE));
+        run.removeDrafts();
     }
 
     void record(String id, Verdict verdict) {

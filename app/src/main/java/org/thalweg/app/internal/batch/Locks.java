@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -38,6 +39,8 @@ final class Locks implements AutoCloseable {
                 held.put(id, lock);
             }
             return lock != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
         } catch (IOException unsupported) {
             // Some cluster file systems have no locks. Shards need none.
             return true;

@@ -2,11 +2,18 @@ package org.thalweg.app.internal.batch;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.batch.job.Backlog;
 import org.thalweg.app.internal.batch.job.Job;
 import org.thalweg.app.internal.batch.job.Verdict;
@@ -17,7 +24,10 @@ import org.thalweg.app.internal.run.Progress;
 final class OpenRuns implements Backlog, AutoCloseable {
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(200);
 
-    private final List<Entry> entries;
+    private final int size;
+    private final Queue<Entry> unclaimed;
+    private final Map<String, Job> claimed = new ConcurrentHashMap<>();
+    private final InputFiles inputs;
     private final Ledger ledger;
     private final Predicate<String> isOpen;
     private final Progress progress;
@@ -25,9 +35,12 @@ final class OpenRuns implements Backlog, AutoCloseable {
     private final long startNanos = System.nanoTime();
     private int ended;
     private int incomplete;
+    private boolean hasWaited;
 
     OpenRuns(List<Entry> entries, Ledger ledger, Predicate<String> isOpen, Progress progress) {
-        this.entries = entries;
+        size = entries.size();
+        unclaimed = new ArrayDeque<>(entries);
+        inputs = new InputFiles(entries);
         this.ledger = ledger;
         this.isOpen = isOpen;
         this.progress = progress;
@@ -37,25 +50,58 @@ final class OpenRuns implements Backlog, AutoCloseable {
 
     @Override
     public int size() {
-        return entries.size();
+        return size;
     }
 
     @Override
     public Optional<Job> claim(int index) {
-        Entry entry = entries.get(index);
-        for (int tries = 0; !wantsToStop(); tries++) {
-            if (locks.take(entry.id())) {
-                if (isOpen.test(entry.id())) {
-                    ledger.reopen(entry.id());
-                    return Optional.of(entry.job().get());
-                }
-                end(entry.id(), true);
-                break;
-            }
-            if (tries == 0) {
-                progress.onNote("Waiting for the run " + entry.id() + ", which another command is computing.");
+        while (!wantsToStop()) {
+            Optional<Entry> entry = lockNext();
+            if (entry.isPresent()) {
+                return begin(entry.get());
             }
             LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+        }
+        return Optional.empty();
+    }
+
+    /** Passes over the runs that other commands have, so that all of them keep busy. */
+    private synchronized Optional<Entry> lockNext() {
+        for (Iterator<Entry> entries = unclaimed.iterator(); entries.hasNext(); ) {
+            Entry entry = entries.next();
+            if (locks.take(entry.id())) {
+                entries.remove();
+                return Optional.of(entry);
+            }
+        }
+        if (!hasWaited) {
+            hasWaited = true;
+            progress.onNote("Waiting for the runs that another command is computing.");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Job> begin(Entry entry) {
+        String id = entry.id();
+        if (!isOpen.test(id)) {
+            end(
+                    id,
+                    ledger.verdictOn(id)
+                            .filter(verdict -> verdict.status().isComplete())
+                            .isPresent());
+            return Optional.empty();
+        }
+        ledger.reopen(id);
+        try {
+            Job job = entry.job().get();
+            Optional<Verdict> objection = inputs.objectionTo(job);
+            if (objection.isEmpty()) {
+                claimed.put(id, job);
+                return Optional.of(job);
+            }
+            record(id, objection.get());
+        } catch (BadInputException fileHasGone) {
+            record(id, Verdict.accident(String.valueOf(fileHasGone.getMessage())));
         }
         return Optional.empty();
     }
@@ -67,6 +113,14 @@ final class OpenRuns implements Backlog, AutoCloseable {
 
     @Override
     public void settle(String id, Verdict verdict) {
+        Optional<Verdict> objection = inputs.objectionTo(Objects.requireNonNull(claimed.remove(id)));
+        if (objection.isPresent()) {
+            ledger.reopen(id); // its figures may be those of another mesh
+        }
+        record(id, objection.orElse(verdict));
+    }
+
+    private void record(String id, Verdict verdict) {
         ledger.record(id, verdict);
         end(id, verdict.status().isComplete());
     }

@@ -80,7 +80,7 @@ final class BatchCommand extends Subcommand {
         BatchPlan plan = Planner.plan(
                 file, options.overrides, timeLimit == null ? OptionalDouble.empty() : OptionalDouble.of(timeLimit));
         Path folder = options.folderFor(plan.name());
-        var batch = new Batch(plan, part, folder, engine(plan.name()));
+        var batch = new Batch(plan, part, folder, runs -> engine(plan.name(), runs));
         List<Entry> open = batch.openRuns();
         try (Workers workers = options.newWorkers()) {
             Planner.checkSetUps(open, workers).forEach(err::println);
@@ -97,7 +97,7 @@ final class BatchCommand extends Subcommand {
             if (!options.work.isQuiet()) {
                 progress.onNote(count + ".");
             }
-            batch.compute(open, progress);
+            batch.compute(progress);
         }
         return conclude(batch, folder, out, err);
     }
@@ -112,9 +112,11 @@ final class BatchCommand extends Subcommand {
         }
     }
 
-    private Engine engine(String name) {
-        Share share =
-                Share.ofThisMachine(jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs), options.work.threads());
+    private Engine engine(String name, int runs) {
+        int threads = options.work.threads();
+        int most =
+                jobs == null ? Share.ofThisMachine(OptionalInt.empty(), threads).jobs() : jobs;
+        Share share = Share.ofThisMachine(OptionalInt.of(Math.min(most, runs)), threads);
         if (sparkMaster == null) {
             return new LocalEngine(share);
         }

@@ -7,7 +7,12 @@ import java.util.Optional;
 public interface Backlog {
     int size();
 
-    /** Takes a job, waiting while another command has it. Empty if that one finished it, or if the batch is to stop. */
+    /**
+     * Takes the next job that no other command has, and waits if there is none. Empty if that job needs no computing after
+     * all, or if the batch is to stop.
+     *
+     * @param index each one below the size, once. It counts the claims, and does not choose the job
+     */
     Optional<Job> claim(int index);
 
     /** Where a job's files belong. It may hold the checkpoints of an earlier try. */
