@@ -69,7 +69,7 @@ class OpenRunsTest {
     void noResultIsKeptUnderTheIdOfAnotherMesh() throws IOException {
         Path mesh = Files.writeString(folder.resolve("part.msh"), "coarse");
         try (var backlog = backlog(Map.of("domain.mesh", mesh.toString()))) {
-            backlog.claim(0).orElseThrow();
+            assertTrue(backlog.claim(0).isPresent());
             Files.writeString(mesh, "fine");
             Path summary = writeSummary(FIRST);
             backlog.settle(FIRST, CONVERGED);
