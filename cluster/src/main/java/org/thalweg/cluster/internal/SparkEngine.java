@@ -1,7 +1,10 @@
 package org.thalweg.cluster.internal;
 
 import java.net.InetAddress;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.thalweg.app.internal.BadInputException;
@@ -16,6 +19,7 @@ public final class SparkEngine implements Engine {
 
     private static final long CLUSTER_MEGABYTES = 2048;
     private static final long LEAST_MEGABYTES = 64;
+    private static final Duration LONGEST_STOP = Duration.ofSeconds(10);
 
     /** What spark-submit sets when it is given no master. */
     private static final String DEFAULT_MASTER = "local[*]";
@@ -99,6 +103,15 @@ public final class SparkEngine implements Engine {
             new Dispatcher(spark, backlog, megabytes).work();
         } finally {
             Workshop.close(); // with a local master, this process was the executor too
+            awaitStop();
+        }
+    }
+
+    /** After Ctrl-C it is Spark's own shutdown hook that stops it, and that needs a moment to remove its files. */
+    private static void awaitStop() {
+        long start = System.nanoTime();
+        while (SparkEnv.get() != null && System.nanoTime() - start < LONGEST_STOP.toNanos()) {
+            LockSupport.parkNanos(LONGEST_STOP.toNanos() / 200);
         }
     }
 
