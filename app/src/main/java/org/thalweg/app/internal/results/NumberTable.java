@@ -1,15 +1,10 @@
 package org.thalweg.app.internal.results;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** Rows of numbers under named columns. A number that is not finite is an empty cell of the CSV file. */
@@ -62,9 +57,7 @@ public final class NumberTable {
     }
 
     public void writeCsv(OutputStream out) throws IOException {
-        var csv = new CSVPrinter(
-                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
-                CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+        var csv = Csv.printer(out);
         csv.printRecord(columns);
         for (int row = 0, at = 0; row < rowCount; row++) {
             for (int column = 0; column < columns.size(); column++, at++) {

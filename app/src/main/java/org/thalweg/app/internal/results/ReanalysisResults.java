@@ -45,6 +45,10 @@ final class ReanalysisResults {
         addLevels();
         table.put("mass_imbalance", study.massImbalance());
         checkError(study.objective().error() / design.objectiveScale());
+        if (study.lackedMemory()) {
+            results.note(
+                    "For lack of memory the shape was checked on coarser meshes than usual, so the figures under reanalysis are less sure, and differ from those of a run with more. Raise -Xmx to have them in full.");
+        }
         study.backflow().forEach(this::checkBackflow);
     }
 

@@ -101,7 +101,9 @@ final class DesignRun implements DesignListener, Checkpoints {
                                 "the design has settled, but misses " + String.join(" and ", missed)
                                         + "; try more nodes or looser constraints");
             case STOPPED ->
-                new Ending(Status.STOPPED, result.message() + " (raise design.max_iterations, and add --resume)");
+                new Ending(
+                        Status.STOPPED,
+                        result.message() + " (raise design.max_iterations; outside a batch, --resume then goes on)");
             case FAILED -> new Ending(Status.FAILED, result.message());
         };
     }

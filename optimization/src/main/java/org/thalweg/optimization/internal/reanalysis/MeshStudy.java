@@ -59,7 +59,10 @@ final class MeshStudy {
     }
 
     Reanalysis run(long heapBytes) {
-        List<Findings> series = solveSeries(heapBytes);
+        int ownNodes = design.flow().field().mesh().vertexCount();
+        long room = heapBytes / BYTES_PER_NODE - ownNodes;
+        int wanted = Math.max(FEWEST_NODES, REFINEMENT * ownNodes);
+        List<Findings> series = solveSeries((int) Math.max(FEWEST_NODES, Math.min(wanted, room / OVERSHOOT)), room);
         if (series.isEmpty()) {
             series = List.of(findings(design.shape(), design.solution()));
         }
@@ -76,15 +79,13 @@ final class MeshStudy {
                 estimate(levels, Level::pressureDrop, Math.abs(last.pressureDrop())),
                 finest.massImbalance(),
                 finest.constraints(),
-                Outlets.backflow(finest.field(), flow));
+                Outlets.backflow(finest.field(), flow),
+                room / OVERSHOOT < wanted);
     }
 
-    /** The first unbroken run of meshes that can be solved. */
-    private List<Findings> solveSeries(long heapBytes) {
+    /** The first unbroken run of meshes that can be solved, given the nodes of the finest and the most that fit. */
+    private List<Findings> solveSeries(int nodes, long room) {
         FlowField own = design.flow().field();
-        int ownNodes = own.mesh().vertexCount();
-        long room = heapBytes / BYTES_PER_NODE - ownNodes;
-        int nodes = (int) Math.max(FEWEST_NODES, Math.min((double) REFINEMENT * ownNodes, room / OVERSHOOT));
         List<Findings> series = new ArrayList<>();
         for (SimplexMesh mesh : attempt(() -> NestedMeshes.of(own, flow, nodes, workers, unreported))
                 .orElse(List.of())) {

@@ -14,6 +14,7 @@ import org.thalweg.optimization.internal.DesignProblem;
  * @param massImbalance on the last level, as are the constraints and the backflow
  * @param constraints in the problem's order
  * @param backflow for each outlet that the fluid reaches, what enters over what leaves: zero for none, and at most one
+ * @param lackedMemory whether a larger heap would have allowed finer meshes
  */
 public record Reanalysis(
         List<Level> levels,
@@ -22,7 +23,8 @@ public record Reanalysis(
         Estimate pressureDrop,
         double massImbalance,
         List<Residual> constraints,
-        Map<String, Double> backflow) {
+        Map<String, Double> backflow,
+        boolean lackedMemory) {
 
     /** The figures on one mesh of the fluid. */
     public record Level(int nodes, double objective, double dissipation, double pressureDrop) {}

@@ -177,6 +177,7 @@ class ReanalysisTest {
 
         Reanalysis cramped = study.run(60L << 20);
         assertEquals(2, cramped.levels().size());
+        assertTrue(cramped.lackedMemory());
         assertBrackets(POISEUILLE_DROP, cramped.objective(), 0.02);
 
         Reanalysis none = study.run(0);

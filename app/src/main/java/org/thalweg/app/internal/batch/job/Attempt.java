@@ -55,7 +55,7 @@ final class Attempt implements Progress {
     /** Meshers and solvers that foresee a lack of memory fail like any other, but advise a larger heap. */
     private Verdict ended(Status status, String message) {
         return message.contains("-Xmx")
-                ? new Verdict(status, message + " (fewer --jobs leave each run more)", Verdict.Cause.MEMORY, (double)
+                ? new Verdict(status, message + " (" + Verdict.FOR_MORE_MEMORY + ")", Verdict.Cause.MEMORY, (double)
                         share.megabytes())
                 : new Verdict(status, message, Verdict.Cause.CASE, 0);
     }

@@ -10,6 +10,8 @@ import org.thalweg.app.internal.results.Status;
  * @param limit what it ran into, if anything: seconds, or megabytes
  */
 public record Verdict(Status status, String message, Cause cause, double limit) implements Serializable {
+    static final String FOR_MORE_MEMORY = "fewer --jobs leave each run more; on Spark, set spark.thalweg.memory";
+
     public enum Cause {
         /** The case itself, so another try would end the same way. */
         CASE,
@@ -35,7 +37,7 @@ public record Verdict(Status status, String message, Cause cause, double limit) 
         return new Verdict(
                 Status.FAILED,
                 "out of memory, with a limit of " + megabytes
-                        + " MB. Use a smaller mesh or fewer --jobs, or raise any -Xmx that you gave",
+                        + " MB. Use a smaller mesh, or raise any -Xmx that you gave (" + FOR_MORE_MEMORY + ")",
                 Cause.MEMORY,
                 (double) megabytes);
     }
