@@ -24,17 +24,6 @@ public final class WorkerProcess implements AutoCloseable {
 
     private static final long POLL_MILLIS = 50;
 
-    /**
-     * Java's optimising compiler waits some ten times as long as usual for a method to prove hot. With a job on every core it
-     * has none to itself, and would spend as much time as three designs take, much of it on code that hardly counts.
-     */
-    private static final List<String> THRIFTY_COMPILER = List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:Tier4InvocationThreshold=50000",
-            "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=150000",
-            "-XX:Tier4BackEdgeThreshold=400000");
-
     private final String classPath;
     private final Share share;
     private @Nullable Process process;
@@ -92,7 +81,6 @@ public final class WorkerProcess implements AutoCloseable {
         if (Files.exists(Path.of("/sys/kernel/mm/transparent_hugepage"))) {
             command.add("-XX:+UseTransparentHugePages");
         }
-        command.addAll(THRIFTY_COMPILER);
         command.addAll(List.of("-cp", classPath, Worker.class.getName()));
         var builder = new ProcessBuilder(command).redirectErrorStream(true);
         // These could name a second collector, or override the share of memory.
