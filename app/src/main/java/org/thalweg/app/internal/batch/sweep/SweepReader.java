@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.BadInputException;
-import org.thalweg.app.internal.batch.sweep.Keys.Key;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.input.Assignment;
 import org.thalweg.app.internal.input.Kind;
@@ -111,13 +110,13 @@ public final class SweepReader {
                 .toList();
     }
 
-    private Setting setting(Key key, Object value, String place) {
+    private Setting setting(Keys.Key key, Object value, String place) {
         return Setting.typedIn(file, new Assignment(key.path(), value, place), key.place());
     }
 
     private List<Axis> axes(Section table) {
         List<Axis> axes = new ArrayList<>();
-        for (Key key : caseKeys(table, Set.of(), true)) {
+        for (Keys.Key key : caseKeys(table, Set.of(), true)) {
             if (key.table().hasTable(key.name())) {
                 Section range = key.table().section(key.name());
                 int count = range.required(
@@ -141,10 +140,10 @@ public final class SweepReader {
     private static Sample sample(Section table) {
         int count = table.required("count", Kinds.whole(1, Integer.MAX_VALUE).like(50));
         int seed = table.get("seed", Kinds.whole(0, Integer.MAX_VALUE), 1);
-        List<Key> keys = caseKeys(table, Set.of("count", "seed"), true);
+        List<Keys.Key> keys = caseKeys(table, Set.of("count", "seed"), true);
         List<Range> ranges = new ArrayList<>();
         String example = "{ from = 0.1, to = 0.5 }";
-        for (Key key : keys) {
+        for (Keys.Key key : keys) {
             if (key.table().hasTable(key.name())) {
                 range(key, key.table().section(key.name())).ifPresent(ranges::add);
             } else if (key.path().size() > 1) {
@@ -158,14 +157,14 @@ public final class SweepReader {
     }
 
     /** Empty after a mistake in it, since the values that stand in for its ends would be refused in their turn. */
-    private static Optional<Range> range(Key key, Section table) {
+    private static Optional<Range> range(Keys.Key key, Section table) {
         Range range = Range.read(key.path(), table);
         return table.isSound() ? Optional.of(range) : Optional.empty();
     }
 
-    private static List<Key> caseKeys(Section table, Set<String> own, boolean hasRanges) {
-        List<Key> keys = new ArrayList<>();
-        for (Key key : Keys.in(table, own, inner -> hasRanges && isRange(inner))) {
+    private static List<Keys.Key> caseKeys(Section table, Set<String> own, boolean hasRanges) {
+        List<Keys.Key> keys = new ArrayList<>();
+        for (Keys.Key key : Keys.in(table, own, inner -> hasRanges && isRange(inner))) {
             if (key.path().size() == 1
                     && Set.of("case", "csv", "command", "time_limit").contains(key.name())) {
                 key.refuse("belongs to the sweep as a whole. Move it above the first table.");
