@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>thalweg-bench</artifactId>
-  <description>Times the solvers, and the product beside other programs. Not part of the main jar.</description>
+  <description>Times the solvers and the product beside other programs, and fuzzes the parsers. Not part of the main jar.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>thalweg-fv</artifactId>
+      <artifactId>thalweg-app</artifactId>
     </dependency>
   </dependencies>
 

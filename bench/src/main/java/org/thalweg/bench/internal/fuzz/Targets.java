@@ -1,0 +1,14 @@
+package org.thalweg.bench.internal.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every parser of the product. */
+final class Targets {
+    private Targets() {}
+
+    static List<Target> all() {
+        List<Target> all = new ArrayList<>();
+        return all;
+    }
+}
