@@ -2,7 +2,7 @@ package org.thalweg.physics.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.thalweg.mesh.internal.io.PointData;
+import org.thalweg.mesh.internal.io.vtk.PointData;
 
 /** A computed flow. The defaults suit a method whose unknowns are the values at the vertices of simplices. */
 public interface FlowSolution {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.results.Summary;
-import org.thalweg.mesh.internal.io.PointData;
+import org.thalweg.mesh.internal.io.vtk.PointData;
 import org.thalweg.physics.internal.statistics.Moments;
 import org.thalweg.physics.internal.time.StateExchange;
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
-import org.thalweg.mesh.internal.io.VtuWriter;
+import org.thalweg.mesh.internal.io.vtk.VtuWriter;
 import org.thalweg.physics.internal.NativeFields;
 import org.thalweg.physics.internal.time.StateExchange;
 

@@ -18,7 +18,7 @@ import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.box.BoxGrid;
-import org.thalweg.mesh.internal.io.VtuWriter;
+import org.thalweg.mesh.internal.io.vtk.VtuWriter;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;

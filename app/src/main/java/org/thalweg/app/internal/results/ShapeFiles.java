@@ -7,7 +7,7 @@ import org.thalweg.app.internal.export.Svg;
 import org.thalweg.app.internal.report.Scene;
 import org.thalweg.app.internal.setup.DesignSetUp;
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.mesh.internal.io.GmshWriter;
+import org.thalweg.mesh.internal.io.gmsh.GmshWriter;
 import org.thalweg.optimization.internal.Design;
 import org.thalweg.optimization.internal.DesignProblem;
 

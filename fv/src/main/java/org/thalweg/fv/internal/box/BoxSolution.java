@@ -6,7 +6,7 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.PlaneCut;
 import org.thalweg.mesh.internal.box.BoxGrid;
-import org.thalweg.mesh.internal.io.PointData;
+import org.thalweg.mesh.internal.io.vtk.PointData;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;

@@ -3,7 +3,7 @@ package org.thalweg.fv.internal.flow;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.mesh.internal.io.PointData;
+import org.thalweg.mesh.internal.io.vtk.PointData;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;

@@ -8,21 +8,38 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.io.element.ImportedMesh;
+import org.thalweg.mesh.internal.io.fvca.FvcaReader;
+import org.thalweg.mesh.internal.io.fvca.FvcaWriter;
+import org.thalweg.mesh.internal.io.gmsh.GmshReader;
+import org.thalweg.mesh.internal.io.gmsh.GmshWriter;
+import org.thalweg.mesh.internal.io.scan.FileScanner;
+import org.thalweg.mesh.internal.io.vtk.VtuWriter;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /** Reads and writes mesh files. */
 public final class MeshFiles {
     private static final String PACKED = ".gz";
 
+    /** The first that recognises a file reads it. */
+    private static final List<Reader> READERS = List.of(
+            new Reader("Gmsh", GmshReader::recognises, GmshReader::read),
+            new Reader("FVCA", FvcaReader::recognises, FvcaReader::read));
+
+    /** @param recognises looks at the start of the file without moving on */
+    private record Reader(String name, Predicate<FileScanner> recognises, Function<FileScanner, ImportedMesh> read) {}
+
     private MeshFiles() {}
 
     /**
-     * Reads a Gmsh file (MSH 2.2 or 4.1, text or binary) or an FVCA file (typ2 or typ3), gzipped or not. The content
-     * decides, since FVCA files too are often called {@code .msh}.
+     * Reads a file in any known format, gzipped or not. The content decides, since FVCA files too are often called {@code .msh}.
      *
      * @throws MeshException naming the file, the line or byte, the cause and a remedy
      */
@@ -40,8 +57,15 @@ public final class MeshFiles {
         return importFrom(FileScanner.open(file));
     }
 
-    static ImportedMesh importFrom(FileScanner in) {
-        return FvcaReader.recognises(in) ? FvcaReader.read(in) : GmshReader.read(in);
+    public static ImportedMesh importFrom(FileScanner in) {
+        for (Reader reader : READERS) {
+            if (reader.recognises().test(in)) {
+                return reader.read().apply(in);
+            }
+        }
+        throw in.fileError(
+                "this is not a mesh in a format that can be read",
+                "save it in one of these: " + READERS.stream().map(Reader::name).collect(Collectors.joining(", ")));
     }
 
     /**

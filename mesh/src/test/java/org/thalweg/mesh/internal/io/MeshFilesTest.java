@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.TestMeshes;
+import org.thalweg.mesh.internal.io.gmsh.GmshSamples;
 
 class MeshFilesTest {
     private static final SimplexMesh MESH = TestMeshes.shakenBox(2, 2, 0);

@@ -1,0 +1,194 @@
+package org.thalweg.mesh.internal.io.element;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.Group;
+import org.thalweg.mesh.internal.Incidence;
+import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.MeshChecks;
+import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Simplices;
+import org.thalweg.mesh.internal.io.scan.FileScanner;
+import org.thalweg.mesh.internal.poly.CellException;
+import org.thalweg.mesh.internal.poly.FaceFinder;
+import org.thalweg.mesh.internal.poly.PolyMesh;
+import org.thalweg.mesh.internal.poly.PolyMeshBuilder;
+
+/** Makes a checked mesh of the elements of a file. */
+final class Assembly {
+    private final FileScanner in;
+    private final Remedies remedies;
+    private final Nodes nodes;
+    private final List<Elements> byDimension;
+    private final List<String> notes;
+    private final int dim;
+    private final Elements cells;
+    private final Elements facets;
+    private final int[] vertexToNode;
+
+    /** -1 for a node that is no corner of a cell. */
+    private final int[] nodeToVertex;
+
+    Assembly(FileScanner in, Remedies remedies, Nodes nodes, List<Elements> byDimension, Set<String> notes) {
+        this.in = in;
+        this.remedies = remedies;
+        this.nodes = nodes;
+        this.byDimension = byDimension;
+        this.notes = new ArrayList<>(notes);
+        this.dim = byDimension.size() - 1;
+        this.cells = byDimension.get(dim);
+        this.facets = byDimension.get(dim - 1);
+        boolean[] used = cells.uses(new boolean[nodes.count()]);
+        this.vertexToNode =
+                IntStream.range(0, used.length).filter(node -> used[node]).toArray();
+        this.nodeToVertex = new int[used.length];
+        Arrays.fill(nodeToVertex, -1);
+        for (int vertex = 0; vertex < vertexToNode.length; vertex++) {
+            nodeToVertex[vertexToNode[vertex]] = vertex;
+        }
+    }
+
+    ImportedMesh result() {
+        List<Inventory.GroupSize> groups = byDimension.stream()
+                .flatMap(elements -> elements.groupSizes().stream())
+                .toList();
+        double[] coordinates = Vectors.gather(nodes.xyz(), 3, vertexToNode);
+        if (dim == 2) {
+            Optional<Plane> plane = Plane.through(coordinates);
+            if (plane.isEmpty()) {
+                var refusal = in.fileError("the file holds a surface in space, and no volume", remedies.surface());
+                return result(null, String.valueOf(refusal.getMessage()), groups);
+            }
+            plane.get().note().ifPresent(notes::add);
+            coordinates = plane.get().flatten(coordinates);
+        }
+        dropDetached();
+        return result(
+                cells.areSimplices() && facets.areSimplices() ? simplexMesh(coordinates) : generalMesh(coordinates),
+                "",
+                groups);
+    }
+
+    private ImportedMesh result(@Nullable Mesh mesh, String obstacle, List<Inventory.GroupSize> groups) {
+        Map<Shape, Integer> shapes = cells.shapeCounts();
+        double measure = mesh != null && (mesh instanceof SimplexMesh || shapes.containsKey(Shape.POLYHEDRON))
+                ? mesh.measure()
+                : Measures.of(cells, nodes.xyz(), /* flat= */ mesh != null);
+        var inventory = new Inventory(dim, vertexToNode.length, shapes, measure, groups);
+        return new ImportedMesh(mesh, obstacle, inventory, notes, nodes.count(), vertexToNode);
+    }
+
+    /** Drops construction points and lines. A facet in a group is a boundary condition, and must not vanish. */
+    private void dropDetached() {
+        boolean[] wanted = new boolean[nodes.count()];
+        byDimension.subList(0, dim).forEach(elements -> elements.uses(wanted));
+        Adjacency nodeToCells = cells.around(wanted);
+        for (Elements elements : byDimension.subList(0, dim)) {
+            elements.keepIf(element -> {
+                int first = elements.start(element), count = elements.start(element + 1) - first;
+                boolean attached = Incidence.cellsWith(nodeToCells, elements.nodes(), first, count)
+                        .findAny()
+                        .isPresent();
+                if (!attached && elements.dimension == dim - 1) {
+                    refuseIfInGroup(element);
+                }
+                return attached;
+            });
+        }
+    }
+
+    private void refuseIfInGroup(int facet) {
+        if (facets.isInAGroup(facet)) {
+            throw facets.error(facet, "is in a group but is not a side of any cell", remedies.looseFacet());
+        }
+    }
+
+    private SimplexMesh simplexMesh(double[] coordinates) {
+        List<Group> groups = new ArrayList<>();
+        List<Simplices> simplices = new ArrayList<>();
+        for (Elements elements : byDimension) {
+            int corners = elements.dimension + 1;
+            int[] kept = elements.kept(), listed = elements.nodes(), vertices = new int[kept.length * corners];
+            for (int i = 0; i < kept.length; i++) {
+                for (int k = 0; k < corners; k++) {
+                    vertices[i * corners + k] = nodeToVertex[listed[kept[i] * corners + k]];
+                }
+            }
+            simplices.add(new Simplices(elements.dimension, vertices, elements.labels(groups)));
+        }
+        SimplexMesh mesh = SimplexMesh.of(coordinates, simplices.get(dim), simplices.subList(0, dim), groups);
+        MeshChecks.firstDefect(mesh).ifPresent(defect -> {
+            throw cells.error(cells.kept()[defect.cell()], defect.description(), "mesh the geometry again");
+        });
+        return mesh;
+    }
+
+    /** Groups of points and ridges have no place in such a mesh, and are left out. */
+    private PolyMesh generalMesh(double[] coordinates) {
+        List<Group> groups = new ArrayList<>();
+        int[] facetLabels = facets.labels(groups);
+        var builder = new PolyMeshBuilder(dim);
+        for (int at = 0; at < coordinates.length; at += dim) {
+            builder.addVertex(Arrays.copyOfRange(coordinates, at, at + dim));
+        }
+        addCells(builder, cells.labels(groups));
+        try {
+            PolyMesh mesh = builder.build();
+            mesh = mesh.withFaceLabels(onFaces(mesh, facetLabels)).withGroups(groups);
+            mesh.withPlanarFaces(); // so that a cell that cannot be cut is refused with its line
+            return mesh;
+        } catch (CellException fault) {
+            String description = fault.description(cell -> cells.name(cells.kept()[cell]));
+            throw cells.error(cells.kept()[fault.cell()], description, fault.remedy());
+        }
+    }
+
+    private void addCells(PolyMeshBuilder builder, int[] labels) {
+        int face = 0;
+        for (int i = 0; i < labels.length; i++) {
+            int cell = cells.kept()[i];
+            int[] vertices = cells.vertices(cell, nodeToVertex);
+            if (dim == 2) {
+                builder.addPolygon(labels[i], vertices);
+            } else if (cells.shape(cell) == Shape.POLYHEDRON) {
+                List<int[]> rings = new ArrayList<>();
+                for (int at = 0; at < vertices.length; at += cells.faceLength(face++)) {
+                    rings.add(Arrays.copyOfRange(vertices, at, at + cells.faceLength(face)));
+                }
+                builder.addPolyhedron(labels[i], rings.toArray(int[][]::new));
+            } else {
+                int[][] rings = cells.shape(cell).faces();
+                for (int[] ring : rings) {
+                    for (int k = 0; k < ring.length; k++) {
+                        ring[k] = vertices[ring[k]];
+                    }
+                }
+                builder.addPolyhedron(labels[i], rings);
+            }
+        }
+    }
+
+    /** Hands the labels of the facets to the faces of the mesh. */
+    private int[] onFaces(PolyMesh mesh, int[] labels) {
+        int[] faceLabels = new int[mesh.faceCount()];
+        var finder = new FaceFinder(mesh);
+        for (int i = 0; i < labels.length; i++) {
+            int[] vertices = facets.vertices(facets.kept()[i], nodeToVertex);
+            int face = finder.faceWith(vertices, 0, vertices.length);
+            if (face < 0) {
+                refuseIfInGroup(facets.kept()[i]);
+            } else {
+                faceLabels[face] = labels[i];
+            }
+        }
+        return faceLabels;
+    }
+}

@@ -1,0 +1,362 @@
+package org.thalweg.mesh.internal.io.scan;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.thalweg.mesh.internal.MeshException;
+import tools.jackson.core.io.NumberInput;
+
+/**
+ * Reads words and numbers from a file's bytes, as text or in binary, and words errors with their place. Every read
+ * either moves on or throws, so a loop over a count from the file ends however wrong the count is.
+ */
+public final class FileScanner {
+    /** The remedy for a file that is damaged. */
+    public static final String EXPORT_AGAIN = "export or copy the file again";
+
+    /** How the names of sections start, in Gmsh's files and in FVCA's. */
+    private static final Pattern KEYWORD = Pattern.compile("(?i)\\$|cells|centers|\\w+->");
+
+    private static final long MAX_BYTES = Integer.MAX_VALUE - 8;
+    private static final int MAX_QUOTED = 40;
+    private static final int MAX_DIGITS = 18;
+    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+    private final String name;
+    private final byte[] bytes;
+    private final ByteBuffer buffer;
+    private final char[] digits = new char[128];
+    private int position;
+    private int itemStart;
+    private String section = "";
+    private boolean withinLine;
+    private boolean binaryFile;
+    private boolean inBinary;
+    private int sizeBytes = Long.BYTES;
+
+    public FileScanner(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+        this.buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        this.position = matches(0, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+        if (atEnd()) {
+            throw fileError("the file is empty", EXPORT_AGAIN);
+        }
+    }
+
+    public static FileScanner open(Path file) {
+        try {
+            if (Files.size(file) > MAX_BYTES) {
+                throw new MeshException(
+                        file + ": the file is larger than 2 GB; save it in binary, or coarsen the mesh");
+            }
+            return new FileScanner(file.toString(), decoded(file, Files.readAllBytes(file)));
+        } catch (NoSuchFileException e) {
+            throw new MeshException(file + ": there is no such file; check the name, and that it lies in "
+                    + file.toAbsolutePath().normalize().getParent());
+        } catch (IOException e) {
+            throw new MeshException(file + ": cannot be read (" + e.getMessage() + "); name a file that you may read");
+        }
+    }
+
+    /** Undoes what the first two bytes announce: gzip, or UTF-16 as Windows writes it. */
+    private static byte[] decoded(Path file, byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        return switch (mark) {
+            case 0x1F8B -> unpacked(file, bytes);
+            case 0xFEFF, 0xFFFE -> new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8);
+            default -> bytes;
+        };
+    }
+
+    private static byte[] unpacked(Path file, byte[] packed) {
+        long room = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 4); // the bytes are held twice for a while
+        try (var in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            byte[] bytes = in.readNBytes((int) room);
+            if (in.read() >= 0) {
+                throw new MeshException(file + ": the file unpacks to more than " + (room >> 20)
+                        + " MB; unpack it with gunzip, or coarsen the mesh");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new MeshException(file + ": the gzip data are damaged or cut off; " + EXPORT_AGAIN);
+        }
+    }
+
+    /** Up to so many of the next bytes, one character for each, without moving on. */
+    public String peek(int length) {
+        return new String(bytes, position, Math.min(length, bytes.length - position), StandardCharsets.ISO_8859_1);
+    }
+
+    public void skip(int length) {
+        take(length);
+    }
+
+    /** Whether the marker is still to come. */
+    public boolean contains(String marker) {
+        return find(marker) >= 0;
+    }
+
+    /** Names the part of the file being read, for errors. */
+    public void enter(String section) {
+        this.section = section;
+    }
+
+    /** Declares that the file holds binary data, and finds their byte order from the int 1 on the next line. */
+    public void detectBinary(int sizeBytes) {
+        this.sizeBytes = sizeBytes;
+        binaryFile = true;
+        beginData();
+        int one = int32();
+        if (one == Integer.reverseBytes(1)) {
+            buffer.order(ByteOrder.BIG_ENDIAN);
+        } else if (one != 1) {
+            throw error("the mark of the byte order is damaged", EXPORT_AGAIN + ", without converting line ends");
+        }
+    }
+
+    public boolean isBinaryFile() {
+        return binaryFile;
+    }
+
+    /** In a binary file, passes the end of this line and reads numbers in binary until the next {@link #word}. */
+    public void beginData() {
+        if (binaryFile) {
+            restOfLine();
+            take(1);
+            inBinary = true;
+        }
+    }
+
+    /** Text records may share a line but not span two, so that a missing number is reported where it is missing. */
+    public void beginRecord() {
+        if (!inBinary) {
+            skipSpace();
+            withinLine = true;
+        }
+    }
+
+    public void endRecord() {
+        withinLine = false;
+    }
+
+    public boolean atEnd() {
+        skipSpace();
+        return position == bytes.length;
+    }
+
+    /** The next run of characters other than white space; empty at the end of the file. */
+    public String word() {
+        inBinary = false;
+        int length = token();
+        return new String(bytes, itemStart, length, StandardCharsets.UTF_8);
+    }
+
+    public String restOfLine() {
+        itemStart = position;
+        while (position < bytes.length && bytes[position] != '\n') {
+            position++;
+        }
+        return new String(bytes, itemStart, position - itemStart, StandardCharsets.UTF_8).strip();
+    }
+
+    /** Moves to where the marker next starts. */
+    public void skipTo(String marker) {
+        int at = find(marker);
+        if (at < 0) {
+            throw cutOff();
+        }
+        position = at;
+    }
+
+    private int find(String marker) {
+        byte[] wanted = marker.getBytes(StandardCharsets.UTF_8);
+        for (int at = position; at < bytes.length; at++) {
+            if (bytes[at] == wanted[0] && matches(at, wanted)) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    /** A C {@code int}. */
+    public int int32() {
+        if (inBinary) {
+            return buffer.getInt(take(Integer.BYTES));
+        }
+        long value = wholeNumber();
+        if (value != (int) value) {
+            throw unexpected("a smaller number");
+        }
+        return (int) value;
+    }
+
+    /** A C {@code size_t}. */
+    public long size() {
+        long value;
+        if (!inBinary) {
+            value = wholeNumber();
+        } else if (sizeBytes == Long.BYTES) {
+            value = buffer.getLong(take(Long.BYTES));
+        } else {
+            value = Integer.toUnsignedLong(int32());
+        }
+        return requireNonNegative(value);
+    }
+
+    public long requireNonNegative(long value) {
+        if (value < 0) {
+            throw error("found " + value + " where a count or a number of 0 or more belongs", EXPORT_AGAIN);
+        }
+        return value;
+    }
+
+    /** A finite C {@code double}. */
+    public double real() {
+        double value = inBinary ? buffer.getDouble(take(Double.BYTES)) : decimalNumber();
+        if (!Double.isFinite(value)) {
+            throw error("found " + value + " where a finite number belongs", EXPORT_AGAIN);
+        }
+        return value;
+    }
+
+    /** Passes doubles of any value, such as the endless bounds of an empty entity. */
+    public void skipReals(int count) {
+        for (int i = 0; i < count; i++) {
+            if (inBinary) {
+                take(Double.BYTES);
+            } else if (token() == 0) {
+                throw unexpected("a number");
+            }
+        }
+    }
+
+    private long wholeNumber() {
+        int length = token();
+        boolean negative = length > 0 && bytes[itemStart] == '-';
+        int first = negative ? itemStart + 1 : itemStart;
+        if (first == position || position - first > MAX_DIGITS) {
+            throw unexpected("a whole number");
+        }
+        long value = 0;
+        for (int at = first; at < position; at++) {
+            int digit = bytes[at] - '0';
+            if (digit < 0 || digit > 9) {
+                throw unexpected("a whole number");
+            }
+            value = 10 * value + digit;
+        }
+        return negative ? -value : value;
+    }
+
+    private double decimalNumber() {
+        int length = token();
+        if (length == 0 || length > digits.length || bytes[position - 1] > '9') { // Java would accept "1f"
+            throw unexpected("a number");
+        }
+        for (int i = 0; i < length; i++) {
+            char next = (char) bytes[itemStart + i];
+            digits[i] = next == 'D' || next == 'd' ? 'e' : next; // Fortran's exponent of a double
+        }
+        try {
+            return NumberInput.parseDouble(digits, 0, length, /* useFastParser= */ true);
+        } catch (NumberFormatException e) {
+            throw unexpected("a number");
+        }
+    }
+
+    private int take(int length) {
+        if (bytes.length - position < length) {
+            throw cutOff();
+        }
+        itemStart = position;
+        position += length;
+        return itemStart;
+    }
+
+    /** Passes the next word and returns its length. */
+    private int token() {
+        skipSpace();
+        int at = position;
+        while (at < bytes.length && !isSpace(bytes[at])) {
+            at++;
+        }
+        itemStart = position;
+        position = at;
+        return at - itemStart;
+    }
+
+    private void skipSpace() {
+        while (position < bytes.length && isSpace(bytes[position]) && !(withinLine && bytes[position] == '\n')) {
+            position++;
+        }
+    }
+
+    private static boolean isSpace(byte b) {
+        return b == ' ' || (b >= '\t' && b <= '\r');
+    }
+
+    private boolean matches(int at, byte[] wanted) {
+        return bytes.length - at >= wanted.length
+                && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length);
+    }
+
+    /** Where the item last read starts, for {@link #errorAt}. */
+    public int place() {
+        return itemStart;
+    }
+
+    /** The error for when the word last read is not what belongs there. */
+    public MeshException unexpected(String expected) {
+        boolean foundKeyword = KEYWORD.matcher(lastItem()).lookingAt();
+        return unexpected(
+                expected,
+                foundKeyword || expected.startsWith("$")
+                        ? "a count in " + section + " does not match its entries, so " + EXPORT_AGAIN
+                        : EXPORT_AGAIN);
+    }
+
+    public MeshException unexpected(String expected, String remedy) {
+        if (position == bytes.length) {
+            return cutOff();
+        }
+        String found = position == itemStart ? "the end of the line" : "'" + lastItem() + "'";
+        return error("expected " + expected + " but found " + found, remedy);
+    }
+
+    private String lastItem() {
+        int length = Math.min(position - itemStart, MAX_QUOTED);
+        return new String(bytes, itemStart, length, StandardCharsets.UTF_8).replaceAll("[^!-~]", "?");
+    }
+
+    private MeshException cutOff() {
+        String where = section.isEmpty() ? "too early" : "in the middle of " + section;
+        return errorAt(bytes.length - 1, "the file ends " + where, "it is probably cut off, so " + EXPORT_AGAIN);
+    }
+
+    /** An error at the item last read. */
+    public MeshException error(String cause, String remedy) {
+        return errorAt(itemStart, cause, remedy);
+    }
+
+    public MeshException errorAt(int place, String cause, String remedy) {
+        int line = 1;
+        for (int at = 0; at < place; at++) {
+            line += bytes[at] == '\n' ? 1 : 0;
+        }
+        return new MeshException(name + (binaryFile ? ": byte " + place : ":" + line) + ": " + cause + "; " + remedy);
+    }
+
+    /** An error in the file as a whole. */
+    public MeshException fileError(String cause, String remedy) {
+        return new MeshException(name + ": " + cause + "; " + remedy);
+    }
+}

@@ -1,0 +1,198 @@
+package org.thalweg.mesh.internal.io.gmsh;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.thalweg.mesh.internal.io.gmsh.GmshSamples.TEXT_22;
+import static org.thalweg.mesh.internal.io.gmsh.GmshSamples.TEXT_41;
+import static org.thalweg.mesh.internal.io.gmsh.GmshSamples.groupsOf;
+import static org.thalweg.mesh.internal.io.gmsh.GmshSamples.load;
+import static org.thalweg.mesh.internal.io.gmsh.GmshSamples.utf8;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.thalweg.mesh.internal.Group;
+import org.thalweg.mesh.internal.MeshException;
+import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.io.element.ImportedMesh;
+import org.thalweg.mesh.internal.poly.PolyMesh;
+
+class GmshReaderTest {
+    private static final List<byte[]> FILES = GmshSamples.all();
+
+    @Test
+    void everyEncodingGivesTheSameMesh() {
+        for (byte[] file : FILES) {
+            ImportedMesh imported = load(file);
+            SimplexMesh mesh = imported.mesh();
+            assertArrayEquals(new double[] {0, 0, 2, 0, 2, 1, 0, 1}, mesh.coordinates());
+            assertArrayEquals(new int[] {0, 2, 3, 4}, imported.vertexToNode());
+            assertArrayEquals(new int[] {0, 1, 2, 0, 2, 3}, mesh.cellToVertices());
+            assertArrayEquals(new int[] {3, 1, 2, 0}, mesh.facets().labels(), "one label for each curve");
+            assertEquals(0, mesh.elements(0).count());
+            assertEquals(List.of("1:1:in let=1", "1:2:walls=2", "2:1:Lösung=2"), groupsOf(mesh));
+        }
+    }
+
+    @Test
+    void readsTetrahedraWithoutGroupsOrTags() {
+        SimplexMesh mesh = load(utf8(
+                        plain("0 0 0,1 0 0,0 2 0,0 0 3,0 0 -3", "4 0 1 2 3 4,4 0 1 2 3 5,1 0 1 2,1 0 4 5")))
+                .mesh();
+        assertEquals(3, mesh.dim());
+        assertEquals(2, mesh.measure());
+        assertArrayEquals(new int[] {1, 1}, mesh.cells().labels());
+        assertEquals(1, mesh.elements(1).count(), "the line that is no edge is dropped");
+        assertEquals(List.of(), mesh.groups());
+    }
+
+    @Test
+    void partitionsCountAsTheirParents() {
+        String partitioned = TEXT_41.replace("$Nodes", """
+                        $PartitionedEntities
+                        2
+                        0
+                        0 1 1 0
+                        2 2 1 2 1 2 0 0 0 1 1 1 1 1 0
+                        8 2 1 1 1 0 0 0 1 1 1 1 1 0
+                        $EndPartitionedEntities
+                        $Nodes""").replace("\n2 1 2 2\n", "\n2 8 2 2\n");
+        SimplexMesh mesh = load(utf8(partitioned)).mesh();
+        assertEquals(List.of("1:1:in let=1", "1:2:walls=2", "2:1:Lösung=2"), groupsOf(mesh));
+        assertArrayEquals(new int[] {2, 1, 0, 0}, mesh.facets().labels());
+    }
+
+    @Test
+    void acceptsThinCellsAtAnyScale() {
+        for (String nodes : List.of("0 0 0,1e-9 0 0,0 1e-15 0", "1e6 1e6 0,1000001 1e6 0,1e6 1000000.000001 0")) {
+            assertEquals(1, load(utf8(plain(nodes, "2 0 1 2 3"))).mesh().cellCount());
+        }
+    }
+
+    @Test
+    void damageIsReportedWithItsLine() {
+        assertRefused(" \n", "part.msh: the file is empty");
+        assertRefused("solid part\n", "part.msh: this is not a mesh in a format");
+        assertRefused(TEXT_22.replace("20 2 0 5", "20 2,5 0 5"), ":14: expected a number but found '2,5'");
+        assertRefused(TEXT_22.replace("20 2 0 5", "20 2 0"), ":14: expected a number but found the end of the line");
+        assertRefused(TEXT_22.replace("20 2 0 5", "20 1e999 0 5"), ":14: found Infinity");
+        assertRefused(TEXT_22.replace("77 9", "10 9"), ":13: node 10 is defined twice");
+        assertRefused(TEXT_22.replace("10 40 900000", "10 41 900000"), ":26: element 7 uses node 41");
+        assertRefused(TEXT_22.replace("\"walls\"", "walls"), ":7: expected a dimension, a number and a name");
+        assertRefused(TEXT_22.substring(0, TEXT_22.indexOf("900000")), ":14: the file ends in the middle of $Nodes");
+    }
+
+    @Test
+    void declaredCountsAreNotTrusted() {
+        assertRefused(TEXT_22.replace("$Nodes\n5", "$Nodes\n999999999999"), ":17: expected a whole number but found");
+        assertRefused(TEXT_22.replace("$Nodes\n5", "$Nodes\n4"), ":16: expected $EndNodes but found '40'; a count");
+        assertRefused(TEXT_41.replace("2 5 10 9", "2 6 10 9"), "declares 6 nodes but holds 5");
+    }
+
+    @Test
+    void unusableGeometryIsNamed() {
+        assertRefused(TEXT_22.replace("40 0 1 5", "40 1 0.5 5"), ":26: element 7 at [0.0, 0.0] has no area");
+        assertRefused(TEXT_22.replace("40 0 1 5", "40 1 0.2 5"), ":25: element 6 at [0.0, 0.0] overlaps a neighbour");
+        assertRefused(TEXT_22.replace("40 0 1 5", "40 0 1 6"), "a surface in space");
+        assertRefused(TEXT_22.replace("2 1 10 20", "2 1 40 20"), ":23: element 4 is in a group but");
+        assertRefused(TEXT_22.replace("2 1 10 20", "2 1 20 20"), ":23: element 4 is in a group but");
+        assertRefused(plain("0 0 0,1 0 0", "1 0 1 2"), "Physical Surface");
+        assertRefused(plain("0 0 0,1 0 0,0 1 0,0 -1 0,1 1 0", "2 0 1 2 3,2 0 1 2 4,2 0 1 2 5"), "element 3 at");
+    }
+
+    @Test
+    void otherFormatsAndElementsAreToldHowToExport() {
+        assertRefused(TEXT_41.replace("4.1 0 8", "4 0 8"), ":2: MSH 4.0 cannot be read, only 2.2 and 4.1; save it as");
+        assertRefused(TEXT_22.replace("7 2 2", "7 9 2"), "Mesh.ElementOrder = 1");
+    }
+
+    @Test
+    void quadranglesMixWithTrianglesAndKeepTheirGroups() {
+        String nodes = "0 0 0,2 0 0,2 1 0,0 1 0,3 0 0", cells = ",3 2 9 1 1 2 3 4,2 2 9 1 2 5 3";
+        var mesh = (PolyMesh) load(utf8(plain(nodes, "1 2 7 1 2 1" + cells))).cells();
+        assertArrayEquals(new double[] {2, 0.5}, mesh.cellVolumes());
+        assertEquals(List.of(7, 9), mesh.groups().stream().map(Group::tag).toList());
+        assertEquals(2, mesh.faceAreas()[mesh.facesIn(mesh.groups().get(0))[0]]);
+
+        assertRefused(plain(nodes, "1 2 7 1 1 3" + cells), "element 1 is in a group but");
+        assertRefused(
+                plain(nodes.replace("3 0 0", "1 0.5 0"), "1 2 7 1 2 1" + cells),
+                "element 2 at (1, 0.5) is tangled: it is folded over its neighbour, element 3");
+    }
+
+    @Test
+    void hexahedraPrismsAndPyramidsAreRead() {
+        String nodes = "0 0 0,1 0 0,1 1 0,0 1 0,0 0 1,1 0 1,1 1 1,0 1 1,2 0 0,2 0 1,0 0 2,-1 0 0";
+        String cells = "5 0 1 2 3 4 5 6 7 8,6 0 2 9 3 6 10 7,7 0 5 6 7 8 11,4 0 5 8 11 12";
+        var mesh = (PolyMesh) load(utf8(plain(nodes, cells))).cells();
+        assertArrayEquals(new double[] {1, 1 / 2.0, 1 / 3.0, 1 / 6.0}, mesh.cellVolumes(), 1e-15);
+        assertEquals(6 + 5 + 5 + 4 - 3, mesh.faceCount());
+    }
+
+    @Test
+    void aBinaryFileIsReportedWithItsByte() {
+        byte[] cut = Arrays.copyOf(GmshSamples.binary41(), 200);
+        assertTrue(refusal(cut).startsWith("part.msh: byte 199: the file ends in the middle of $Entities"));
+    }
+
+    @Test
+    void aFileCutOffAnywhereIsRefused() {
+        for (byte[] file : FILES) {
+            int end = new String(file, StandardCharsets.ISO_8859_1)
+                    .stripTrailing()
+                    .length();
+            for (int length = 0; length < end; length++) {
+                assertTrue(refusal(Arrays.copyOf(file, length)).startsWith("part.msh:"));
+            }
+        }
+    }
+
+    @Property(seed = "7", tries = 5000)
+    void aDamagedFileGivesASoundMeshOrAnExplanation(@ForAll long seed) {
+        var random = new Random(seed);
+        byte[] file = FILES.get(random.nextInt(FILES.size())).clone();
+        String alphabet = "0123456789-.e \n$\0";
+        for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
+            int at = random.nextInt(file.length - 8);
+            switch (random.nextInt(4)) {
+                case 0 -> file[at] = (byte) random.nextInt();
+                case 1 -> System.arraycopy(file, at + 4, file, at, file.length - at - 4);
+                default -> file[at] = (byte) alphabet.charAt(random.nextInt(alphabet.length()));
+            }
+        }
+        try {
+            SimplexMesh mesh = load(file).mesh();
+            for (int cell = 0; cell < mesh.cellCount(); cell++) {
+                assertTrue(mesh.cellMeasure(cell) > 0);
+            }
+        } catch (MeshException e) {
+            assertTrue(e.getMessage().matches("(?s)part\\.msh:.+; .+"), e.getMessage());
+        }
+    }
+
+    /** MSH 2.2 text from comma-separated nodes and elements, which are numbered from 1. */
+    private static String plain(String nodes, String elements) {
+        return "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n" + section("Nodes", nodes) + section("Elements", elements);
+    }
+
+    private static String section(String name, String entries) {
+        String[] lines = entries.split(",", -1);
+        Arrays.setAll(lines, i -> (i + 1) + " " + lines[i]);
+        return "$" + name + "\n" + lines.length + "\n" + String.join("\n", lines) + "\n$End" + name + "\n";
+    }
+
+    private static String refusal(byte[] file) {
+        return assertThrows(MeshException.class, () -> load(file).cells()).getMessage();
+    }
+
+    private static void assertRefused(String file, String expected) {
+        String message = refusal(utf8(file));
+        assertTrue(message.contains(expected), message);
+    }
+}
