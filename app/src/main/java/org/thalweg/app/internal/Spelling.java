@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** Suggestions for a word that is not known. */
 public final class Spelling {
+    /** Comparing takes the square of the length. */
+    private static final int LONGEST_WORD = 100;
+
     private Spelling() {}
 
     /** "Did you mean 'x'?" if one of the known words is close, and otherwise a list of them after {@code lead}. */
@@ -20,6 +23,7 @@ public final class Spelling {
     public static Optional<String> closest(String word, Collection<String> known) {
         String typed = word.toLowerCase(Locale.ROOT);
         return known.stream()
+                .filter(candidate -> Math.max(typed.length(), candidate.length()) <= LONGEST_WORD)
                 .filter(candidate -> distance(typed, candidate) <= Math.max(typed.length(), candidate.length()) / 3)
                 .min(Comparator.comparingInt(candidate -> distance(typed, candidate)));
     }

@@ -18,7 +18,7 @@ final class BoundaryTables {
     private final Map<String, String> partners = new LinkedHashMap<>();
 
     private BoundaryTables(Section table) {
-        for (String name : table.names()) {
+        for (String name : table.limitedNames()) {
             if (table.hasTable(name) && isPlain(name)) {
                 tables.put(name, table.section(name));
             } else {

@@ -41,10 +41,11 @@ public final class CaseReader {
         root.requireFormat("case", FORMAT);
         root.notAvailable("solid");
         boolean designs = asked == Task.OPTIMIZE || (asked == Task.AS_WRITTEN && root.has("design"));
-        var spatial = new SpatialKeys();
 
         Section space = root.section("domain");
         Optional<Located<Domain>> domain = Domain.read(space, file);
+        var spatial = new SpatialKeys(
+                domain.map(Located::value).filter(Domain::isPlane).isPresent());
         Optional<Located<Double>> depth = space.located("depth", Kinds.POSITIVE);
         Section material = root.section("fluid");
         Fluid fluid = readFluid(material);

@@ -29,6 +29,11 @@ public sealed interface Domain {
     /** A mesh file, whose coordinates are multiplied by {@code scale}. */
     record MeshFile(Path file, double scale) implements Domain {}
 
+    /** Whether it is known to be 2D without reading a file. */
+    default boolean isPlane() {
+        return this instanceof Polygon || (this instanceof Box box && box.dim() == 2);
+    }
+
     /** Whether it is a mesh file that is scaled as one in mm, um, cm or inches would be to give metres. */
     default boolean suggestsMetres() {
         return this instanceof MeshFile mesh

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.thalweg.app.internal.export.Unit;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.Limits;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
@@ -65,7 +66,7 @@ public record Output(
     static Output read(Section table, SpatialKeys spatial, boolean metresByDefault) {
         Section probes = table.section("probes");
         return new Output(
-                probes.names().stream()
+                probes.limitedNames().stream()
                         .map(name -> new Probe(name, spatial.point(probes, name)))
                         .toList(),
                 readLines(table.section("lines"), spatial),
@@ -80,7 +81,7 @@ public record Output(
     private static List<Line> readLines(Section table, SpatialKeys spatial) {
         List<Line> lines = new ArrayList<>();
         Set<String> fileNames = new HashSet<>();
-        for (String name : table.names()) {
+        for (String name : table.limitedNames()) {
             if (!name.matches("[\\w.-]{1,100}") || !fileNames.add(name.toLowerCase(Locale.ROOT))) {
                 table.refuse(
                         name,
@@ -92,8 +93,14 @@ public record Output(
                     name,
                     spatial.point(line, "from").value(),
                     spatial.point(line, "to").value(),
-                    line.get("points", Kinds.whole(2, 1_000_000), 101),
+                    line.get("points", Kinds.whole(2, Limits.LINE_POINTS), 101),
                     line.origin()));
+        }
+        if (lines.stream().mapToLong(Line::points).sum() > Limits.LINE_POINTS) {
+            table.refuse(
+                    lines.get(lines.size() - 1).name(),
+                    "the lines have more than " + Limits.LINE_POINTS
+                            + " points together, which is the limit. Give fewer.");
         }
         return lines;
     }

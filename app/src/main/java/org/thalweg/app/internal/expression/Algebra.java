@@ -30,8 +30,8 @@ public final class Algebra {
     private final List<Term> terms = new ArrayList<>();
     private final Map<Term, Integer> numbers = new HashMap<>();
 
-    /** By variable, the derivatives of the first so many terms. */
-    private final List<List<Integer>> derivatives = new ArrayList<>();
+    /** By variable, the derivatives of the terms that were needed so far. */
+    private final List<Map<Integer, Integer>> derivatives = new ArrayList<>();
 
     private final int zero;
     private final int one;
@@ -39,7 +39,7 @@ public final class Algebra {
     public Algebra() {
         for (int variable = 0; variable < VARIABLES; variable++) {
             numberOf(new Term.Variable(variable));
-            derivatives.add(new ArrayList<>());
+            derivatives.add(new HashMap<>());
         }
         zero = constant(0);
         one = constant(1);
@@ -63,16 +63,26 @@ public final class Algebra {
 
     /** At a kink, that of one side. */
     public int derivative(int formula, int variable) {
-        List<Integer> known = derivatives.get(variable);
-        while (known.size() <= formula) {
-            int next = known.size();
+        // Only the formula's own terms: the others include earlier derivatives, which would multiply with every call.
+        boolean[] needed = Program.needed(terms, new int[] {formula});
+        Map<Integer, Integer> known = derivatives.get(variable);
+        for (int next = 0; next <= formula; next++) {
+            if (!needed[next] || known.containsKey(next)) {
+                continue;
+            }
             if (terms.get(next) instanceof Term.Call call) {
-                known.add(chainRule(next, call, known.get(call.first()), known.get(call.second())));
-            } else {
-                known.add(next == variable ? one : zero);
+                known.put(
+                        next,
+                        chainRule(
+                                next,
+                                call,
+                                known.getOrDefault(call.first(), zero),
+                                known.getOrDefault(call.second(), zero)));
+            } else if (next == variable) {
+                known.put(next, one);
             }
         }
-        return known.get(formula);
+        return known.getOrDefault(formula, zero);
     }
 
     /** A program that computes these formulas together. */

@@ -3,6 +3,7 @@ package org.thalweg.app.internal.expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +29,14 @@ final class Parser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
 
+    private static final Pattern SPACE = Pattern.compile("[\\h\\u200B]"),
+            DASH = Pattern.compile("[\\u2010-\\u2013\\u2212]");
+    /** A number, and then a word that is no name in a formula. */
+    private static final Pattern QUANTITY =
+            Pattern.compile(" *+[-+]?(?>" + NUMBER + ") *+(?!(?:[xyzte]|pi)\\b)\\p{L}[^(]*+");
+
+    private static final String DECIMAL_POINT = "Write decimals with a point: 0.5, not 0,5.";
+
     private final Algebra algebra = new Algebra();
     private final String text;
     private int position;
@@ -35,7 +44,7 @@ final class Parser {
     private int terms;
 
     private Parser(String text) {
-        this.text = text;
+        this.text = SPACE.matcher(DASH.matcher(text).replaceAll("-")).replaceAll(" ");
     }
 
     static Program parse(String text) {
@@ -113,10 +122,14 @@ final class Parser {
     }
 
     private int named(String name, int start) {
+        // A capital T or E is more likely a period or an energy, which the case does not know.
         return switch (name) {
-            case "pi" -> algebra.constant(Math.PI);
+            case "pi", "Pi", "PI" -> algebra.constant(Math.PI);
             case "e" -> algebra.constant(Math.E);
             case "x", "y", "z", "t" -> "xyzt".indexOf(name);
+            case "X", "Y", "Z" -> "XYZ".indexOf(name);
+            case "nan", "NaN", "inf", "Inf", "Infinity" ->
+                throw error(start, "'" + name + "' is not a finite number", "Give an ordinary value.");
             default -> {
                 String advice =
                         functions().anyMatch(function -> function.functionName().equals(name))
@@ -129,7 +142,7 @@ final class Parser {
 
     private int call(String name, int start) {
         Operation function = functions()
-                .filter(candidate -> candidate.functionName().equals(name))
+                .filter(candidate -> candidate.functionName().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> error(
                         start,
@@ -137,11 +150,25 @@ final class Parser {
                         Spelling.suggest(
                                 name, functions().map(Operation::functionName).toList(), "The functions are")));
         List<Integer> arguments = new ArrayList<>();
-        do {
-            arguments.add(sum());
-        } while (accept(","));
+        int tightComma = -1;
+        boolean hasSpacedComma = false, splitsNumber = false;
+        arguments.add(sum());
+        while (accept(",")) {
+            int comma = position - 1, before = arguments.get(arguments.size() - 1), after = sum();
+            arguments.add(after);
+            hasSpacedComma |= text.startsWith(", ", comma);
+            if (isBetweenDigits(comma)) {
+                tightComma = comma;
+                splitsNumber |=
+                        algebra.term(before) instanceof Term.Constant && algebra.term(after) instanceof Term.Constant;
+            }
+        }
         close();
         boolean takesMore = function == Operation.MIN || function == Operation.MAX;
+        if (tightComma >= 0 && arguments.size() > function.arity() && (!takesMore || hasSpacedComma || splitsNumber)) {
+            throw error(
+                    tightComma, "a comma within a number", DECIMAL_POINT + " Between arguments, put a space after it.");
+        }
         if (arguments.size() < function.arity() || (arguments.size() > function.arity() && !takesMore)) {
             String form = name + (function.arity() == 1 ? "(a)" : "(a, b)");
             throw error(start, "wrong number of arguments for " + name, "Write " + form + ".");
@@ -187,7 +214,33 @@ final class Parser {
     private BadInputException unexpected(String expected, String advice) {
         String found =
                 position < text.length() ? "'" + Character.toString(text.codePointAt(position)) + "'" : "the end";
-        return error(position, "expected " + expected + " but found " + found, advice);
+        return error(
+                position,
+                "expected " + expected + " but found " + found,
+                adviceOnHabit().orElse(advice));
+    }
+
+    /** For what is right in prose, or in another program. */
+    private Optional<String> adviceOnHabit() {
+        if (isBetweenDigits(position) && text.charAt(position) == ',') {
+            return Optional.of(DECIMAL_POINT);
+        }
+        if (text.startsWith("%", position)) {
+            return Optional.of("Write a share as a fraction: 0.25 for 25 %.");
+        }
+        if (position < text.length() && "\u2018\u2019\u201C\u201D\u201E".indexOf(text.charAt(position)) >= 0) {
+            return Optional.of("Use straight quotes (\"), not curly ones.");
+        }
+        return QUANTITY.matcher(text).matches()
+                ? Optional.of("Give the number alone, without a unit: all values are in the case's own units.")
+                : Optional.empty();
+    }
+
+    private boolean isBetweenDigits(int at) {
+        return at > 0
+                && at + 1 < text.length()
+                && Character.isDigit(text.charAt(at - 1))
+                && Character.isDigit(text.charAt(at + 1));
     }
 
     private BadInputException error(int at, String cause, String advice) {

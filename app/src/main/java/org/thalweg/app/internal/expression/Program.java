@@ -160,7 +160,7 @@ public final class Program implements VectorField {
         return depends;
     }
 
-    private static boolean[] needed(List<Term> terms, int[] formulas) {
+    static boolean[] needed(List<Term> terms, int[] formulas) {
         boolean[] needed = new boolean[terms.size()];
         for (int formula : formulas) {
             needed[formula] = true;

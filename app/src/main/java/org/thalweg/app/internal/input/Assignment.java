@@ -17,8 +17,8 @@ import org.thalweg.app.internal.Numbers;
  * @param place where it was given, as in an {@link Origin}
  */
 public record Assignment(List<String> path, Object value, String place) {
-    private static final Pattern ARGUMENT =
-            Pattern.compile("((?:[^=\"']++|\"[^\"]*+\"|'[^']*+')++)=\\s*(\\S.*)", Pattern.DOTALL);
+    private static final Pattern ARGUMENT = Pattern.compile(
+            "((?:[^=\"']++|\"[^\"]*+\"|'[^']*+')++)=\\s*(\\S.*)", Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS);
 
     private static final Pattern INDEX = Pattern.compile("0|[1-9]\\d{0,8}");
 
@@ -81,7 +81,10 @@ public record Assignment(List<String> path, Object value, String place) {
 
     private Object into(Object whole, int depth) {
         if (depth == path.size()) {
-            return Table.placed(value, path, inner -> Origin.ofOverride(place, inner));
+            Object folded = Table.inLowerCase(value, path, (origin, mistake) -> {
+                throw new BadInputException(origin.key() + " " + mistake);
+            });
+            return Table.placed(folded, path, inner -> Origin.ofOverride(place, inner));
         }
         String name = path.get(depth), outer = TomlText.path(path.subList(0, depth));
         if (whole instanceof Table table) {

@@ -46,8 +46,16 @@ public record Kind<T>(Object example, Function<Object, T> converter) {
             if (given instanceof List<?> items && items.size() >= fewest && items.size() <= most) {
                 return items.stream().map(converter).toList();
             }
-            String count = fewest == most ? "" + fewest : fewest + (most == fewest + 1 ? " or " + most : " or more");
-            throw Kinds.mismatch("a list of " + count + " values", given, listExample);
+            boolean isTooLong = given instanceof List<?> items && items.size() > most;
+            boolean isShort = most <= fewest + 1;
+            if (isTooLong && !isShort) {
+                throw new BadInputException("has more than " + most + " values, which is the limit. Give fewer.");
+            }
+            String count = fewest == most ? "" + fewest : fewest + (isShort ? " or " + most : " or more");
+            BadInputException mismatch = Kinds.mismatch("a list of " + count + " values", given, listExample);
+            throw isTooLong && DecimalComma.couldExplain(given)
+                    ? new BadInputException(mismatch.getMessage() + " " + DecimalComma.ADVICE)
+                    : mismatch;
         });
     }
 }

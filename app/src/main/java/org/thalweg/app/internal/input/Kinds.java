@@ -1,7 +1,6 @@
 package org.thalweg.app.internal.input;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -36,17 +35,20 @@ public final class Kinds {
     /** Two corners, the second beyond the first on every axis. */
     public static final Kind<List<List<Double>>> BOX = POINT.list(2, 2, List.of(List.of(0, 0), List.of(1, 1)))
             .where(
-                    ends -> ends.get(0).size() == ends.get(1).size()
-                            && IntStream.range(0, ends.get(0).size())
-                                    .allMatch(axis ->
-                                            ends.get(0).get(axis) < ends.get(1).get(axis)),
+                    ends -> ends.get(0).size() == ends.get(1).size(),
+                    ends -> "one corner has 2 values, and the other 3. Give both one for each axis. "
+                            + DecimalComma.ADVICE)
+            .where(
+                    ends -> IntStream.range(0, ends.get(0).size())
+                            .allMatch(
+                                    axis -> ends.get(0).get(axis) < ends.get(1).get(axis)),
                     ends ->
                             "the second corner must exceed the first on every axis. Write [[xmin, ymin], [xmax, ymax]].");
 
     public static final Kind<List<Double>> PLANE_POINT = NUMBER.list(2, 2, List.of(0, 1));
 
     public static final Kind<List<List<Double>>> POLYGON =
-            PLANE_POINT.list(3, Integer.MAX_VALUE, List.of(List.of(0, 0), List.of(1, 0), List.of(0, 1)));
+            PLANE_POINT.list(3, Limits.POLYGON_CORNERS, List.of(List.of(0, 0), List.of(1, 0), List.of(0, 1)));
 
     public static final Kind<List<Expression>> VECTOR = FORMULA.list(2, 3, List.of("4*y*(1-y)", 0));
 
@@ -124,18 +126,14 @@ public final class Kinds {
 
     private static Kind<Path> fileBeside(Path neighbour, Function<Path, Path> completion) {
         return TEXT.map(name -> {
-            try {
-                Path file = completion.apply(neighbour.resolveSibling(name.replace('\\', '/')));
-                TextFiles.requireFile(file);
-                return file;
-            } catch (InvalidPathException e) {
-                throw new BadInputException("not a file name on this system (" + e.getReason() + "). Rename the file.");
-            }
+            Path file = completion.apply(FileNames.beside(neighbour, name));
+            TextFiles.requireFile(file);
+            return file;
         });
     }
 
     static BadInputException mismatch(String expected, Object given, Object example) {
-        return new BadInputException("expected " + expected + ", not " + TomlText.value(given)
+        return new BadInputException("expected " + expected + ", not " + TomlText.shortened(TomlText.value(given))
                 + ". Write something like " + TomlText.value(example) + ".");
     }
 

@@ -2,7 +2,9 @@ package org.thalweg.app.internal.input;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.thalweg.app.internal.BadInputException;
 
@@ -11,10 +13,19 @@ public final class Mistakes {
     private static final int MOST_SHOWN = 20;
 
     private final List<Located<String>> found = new ArrayList<>();
+    private final Set<Integer> explainedLines = new HashSet<>();
 
     /** Takes the cause and what to try, as sentences. */
     public void add(Origin origin, String mistake) {
-        found.add(new Located<>(mistake, origin));
+        if (!explainedLines.contains(origin.line())) {
+            found.add(new Located<>(mistake, origin));
+        }
+    }
+
+    /** Adds a mistake from which any other on its line would only follow. */
+    void addForWholeLine(Origin origin, String mistake) {
+        add(origin, mistake);
+        explainedLines.add(origin.line());
     }
 
     public boolean isEmpty() {

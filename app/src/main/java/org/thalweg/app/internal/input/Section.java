@@ -68,6 +68,20 @@ public final class Section {
         return List.copyOf(given.keySet());
     }
 
+    /** Like {@link #names}, but more than {@link Limits#ITEMS} are one mistake, and none of them is read. */
+    public List<String> limitedNames() {
+        if (given.size() <= Limits.ITEMS) {
+            return names();
+        }
+        mistakes.add(origin, tooMany(given.size()));
+        abandon();
+        return List.of();
+    }
+
+    public static String tooMany(int count) {
+        return "has " + count + " entries, and the limit is " + Limits.ITEMS + ". Give fewer.";
+    }
+
     public boolean has(String key) {
         known.add(key);
         return given.containsKey(key);
@@ -368,9 +382,11 @@ public final class Section {
 
     private String adviceOn(String key, Section root) {
         String here = Spelling.suggest(key, known, "The keys here are");
+        if (Spelling.closest(key, known).isPresent()) {
+            return here;
+        }
         return root.withDescendants()
-                .filter(other -> other.known.contains(key)
-                        && Spelling.closest(key, known).isEmpty())
+                .filter(other -> other.known.contains(key))
                 .findFirst()
                 .map(home -> "Did you mean " + home.origin(key).key() + "? " + here)
                 .orElse(here);

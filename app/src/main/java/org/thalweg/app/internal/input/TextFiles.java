@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -16,7 +17,6 @@ import org.thalweg.app.internal.Spelling;
 
 /** Finds the files that users name, and decodes text however an editor saved it. */
 public final class TextFiles {
-    private static final int MAX_BYTES = 4 << 20;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private TextFiles() {}
@@ -26,13 +26,13 @@ public final class TextFiles {
         requireFile(file);
         byte[] bytes;
         try (var in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MAX_BYTES + 1);
+            bytes = in.readNBytes(Limits.FILE_BYTES + 1);
         } catch (IOException e) {
             throw new BadInputException(file + " cannot be read (" + e + "). Check its permissions.");
         }
         String text = decode(bytes);
-        if (bytes.length > MAX_BYTES || text.contains("\0")) {
-            throw new BadInputException(file + " is not a text file of at most " + (MAX_BYTES >> 20)
+        if (bytes.length > Limits.FILE_BYTES || text.contains("\0")) {
+            throw new BadInputException(file + " is not a text file of at most " + (Limits.FILE_BYTES >> 20)
                     + " MB. Name a .toml file here, or a .csv file for a sweep's runs.");
         }
         return text.substring(text.startsWith(BYTE_ORDER_MARK) ? 1 : 0)
@@ -58,7 +58,7 @@ public final class TextFiles {
             List<String> names =
                     siblings.map(path -> path.getFileName().toString()).sorted().toList();
             return Spelling.closest(file.getFileName().toString(), names);
-        } catch (IOException noFolder) {
+        } catch (IOException | UncheckedIOException noFolder) {
             return Optional.empty();
         }
     }

@@ -3,32 +3,29 @@ package org.thalweg.app.internal.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** Parses TOML: a file, or a key or a value that was typed elsewhere. */
 public final class TomlInput {
-    /** Advice on a line that does not parse; the first pattern found in the line decides. */
-    private static final List<Hint> HINTS = List.of(
-            new Hint("[\u2018\u2019\u201C\u201D\u201E]", "Use straight quotes (\"), not curly ones."),
-            new Hint("[\u00A0\u200B\u2013\u2212]", "Retype the line: it holds a special space or dash."),
-            new Hint("=\\s*[-+]?\\d+,\\d", "Write decimals with a point, as in 0.25, and lists in brackets."),
-            new Hint("\\\\", "Write paths with / instead of \\."),
-            new Hint("[^\\d]\\.\\d|\\d\\.(?!\\d)", "A number needs a digit on both sides of its point, as in 0.5."),
-            new Hint("=\\s*[A-Za-z]", "Put text in quotes, as in type = \"inlet\"."),
-            new Hint("=.*[\\w)]\\s*[*/^]", "Put a formula in quotes, as in \"1/6\"."),
-            new Hint("=\\s*[-+.\\deE]+\\s*[A-Za-z%]", "Give the number alone, in the case's own units."),
-            new Hint("", "Lines look like [table] or key = value; close every bracket and quote."));
-
-    private record Hint(String pattern, String advice) {}
+    private static final TomlParseOptions OPTIONS =
+            TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING);
+    private static final Pattern WORD = Pattern.compile("[\\w+-]++(?:\\.\\d++)?+|[^ \\t,]");
+    private static final Pattern KEY_OF_LINE = Pattern.compile("[^=\\[#]++=");
+    /** No key accepts a time of day. */
+    private static final String UNREADABLE = " 00:00:00";
 
     private final Path file;
     private final List<String> lines;
@@ -39,67 +36,99 @@ public final class TomlInput {
     }
 
     /**
-     * Opens the text of a file for reading.
+     * Opens the text of a file for reading. Values that are not TOML count among its mistakes, so that the others are
+     * found along with them.
      *
      * @param overrides each {@code key.path=value}
-     * @throws BadInputException if the file or an override is not TOML
+     * @throws BadInputException if the file is too far from TOML for that
      */
     public static Section open(Path file, String text, List<String> overrides) {
         var mistakes = new Mistakes();
-        return parse(file, text).open(Assignment.ofArguments(overrides, mistakes), mistakes);
+        return parse(file, text, mistakes).open(Assignment.ofArguments(overrides, mistakes), mistakes);
     }
 
     /** Throws a {@link BadInputException} if the text is not TOML. */
     public static Document parse(Path file, String text) {
-        var input = new TomlInput(file, text);
         var mistakes = new Mistakes();
-        TomlParseResult parsed = Toml.parse(text);
-        int lastLine = 0;
-        for (TomlParseError error : parsed.errors()) {
-            int line = error.position().line();
-            if (line != lastLine) {
-                String source = line <= input.lines.size() ? input.lines.get(line - 1) : "";
-                mistakes.add(input.at(error.position(), List.of()), explain(error, source));
-            }
-            lastLine = line;
-        }
+        Document document = parse(file, text, mistakes);
         mistakes.throwIfAny();
-        return new Document(input.convert(parsed, List.of(), false), new Origin(file + ":1:1", 1, ""));
+        return document;
     }
 
-    private static String explain(TomlParseError error, String line) {
-        String cause = String.valueOf(error.getMessage());
-        if (cause.contains("previously defined")) {
-            return cause + ". Keep one of the two.";
+    private static Document parse(Path file, String typed, Mistakes mistakes) {
+        var start = new Origin(file + ":1:1", 1, "");
+        if (isTooLong(typed)) {
+            throw start.refusal("the file has more than " + Limits.TOML_CHARACTERS + " characters or "
+                    + Limits.TOML_WORDS + " words and signs, which is the limit. Put a long outline in a mesh file,"
+                    + " and many runs in a CSV file.");
         }
-        String code = line.replaceFirst("#.*", "");
-        return cause + ". "
-                + HINTS.stream()
-                        .filter(hint ->
-                                Pattern.compile(hint.pattern()).matcher(code).find())
-                        .findFirst()
-                        .orElseThrow()
-                        .advice();
+        String text = Retyping.of(typed);
+        var input = new TomlInput(file, text);
+        TomlParseResult parsed = Toml.parse(text, OPTIONS);
+        if (parsed.hasErrors()) {
+            parsed = Toml.parse(input.withoutWrongValues(parsed.errors(), mistakes), OPTIONS);
+            if (parsed.hasErrors()) {
+                mistakes.throwIfAny();
+            }
+        }
+        Table root = input.convert(parsed, List.of(), false);
+        return new Document(root.inLowerCase(List.of(), mistakes::add), start);
+    }
+
+    private static boolean isTooLong(String text) {
+        return text.length() > Limits.TOML_CHARACTERS
+                || WORD.matcher(text)
+                        .results()
+                        .skip(Limits.TOML_WORDS)
+                        .findAny()
+                        .isPresent();
+    }
+
+    /** Reports the first error of each line. A line that has no key stays wrong. */
+    private String withoutWrongValues(List<TomlParseError> errors, Mistakes mistakes) {
+        Map<Integer, TomlParseError> byLine = new TreeMap<>();
+        errors.forEach(error -> byLine.putIfAbsent(error.position().line(), error));
+        List<String> mended = new ArrayList<>(lines);
+        byLine.forEach((line, error) -> {
+            String source = line <= lines.size() ? lines.get(line - 1) : "";
+            mistakes.addForWholeLine(at(error.position(), List.of()), SyntaxAdvice.on(error, source));
+            Matcher key = KEY_OF_LINE.matcher(source);
+            if (key.lookingAt()) {
+                mended.set(line - 1, key.group() + UNREADABLE);
+            }
+        });
+        return String.join("\n", mended);
     }
 
     /** The names in a dotted key. Throws a {@link BadInputException} if it is none. */
     public static List<String> parseKey(String text) {
         try {
-            return Toml.parseDottedKey(text.strip());
+            return keyOf(Toml.parseDottedKey(Retyping.of(text).strip()));
         } catch (IllegalArgumentException notAKey) {
             throw new BadInputException("that is not a key. Join names with dots, and quote any that has spaces.");
         }
     }
 
+    /** The same for a key that is already split. */
+    public static List<String> keyOf(List<String> names) {
+        if (names.size() > Limits.NESTING) {
+            throw new BadInputException("a key has at most " + Limits.NESTING + " names. Look for stray dots.");
+        }
+        return LetterCase.fold(names);
+    }
+
     /** Takes text that is not empty. It needs no quotes here, since the shell would take them away. */
     public static Object parseValue(String text) {
-        TomlParseResult parsed = Toml.parse("value = " + text);
+        if (isTooLong(text)) {
+            throw new BadInputException("the value is longer than a whole case may be. Shorten it.");
+        }
+        TomlParseResult parsed = Toml.parse(Retyping.of("value = " + text), OPTIONS);
         if (!parsed.hasErrors() && parsed.size() == 1) {
             return new TomlInput(Path.of(""), "").plain(Objects.requireNonNull(parsed.get("value")), List.of(), false);
         }
         if ("[{\"'".indexOf(text.charAt(0)) >= 0) {
-            throw new BadInputException("the value is not TOML. Close every bracket, put formulas in a list in double"
-                    + " quotes, and put the whole argument in single quotes.");
+            throw new BadInputException("the value is not TOML. Close every bracket, write decimals as in 0.5, put"
+                    + " formulas in a list in double quotes, and put the whole argument in single quotes.");
         }
         return text;
     }

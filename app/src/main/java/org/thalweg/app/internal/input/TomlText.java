@@ -8,6 +8,7 @@ import org.tomlj.Toml;
 
 /** Keys and values as they are written in TOML. */
 public final class TomlText {
+    private static final int LONGEST_QUOTE = 160;
     private static final Pattern BARE_KEY = Pattern.compile("[\\w-]+");
 
     private static final Pattern TEXT_OR_NUMBER = Pattern.compile(
@@ -24,6 +25,11 @@ public final class TomlText {
                 .matcher(written)
                 .replaceAll(found ->
                         found.group(1) == null ? "$0" : Double.toHexString(Double.parseDouble(found.group(1)) + 0.0));
+    }
+
+    /** As much of a text as a message can bear. */
+    public static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
 
     public static String key(String name) {

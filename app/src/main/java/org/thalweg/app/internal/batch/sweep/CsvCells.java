@@ -12,8 +12,8 @@ import org.thalweg.app.internal.input.TomlInput;
 
 /** Turns the cells of one CSV file into values. A cell that could mean two numbers is refused. */
 final class CsvCells {
-    private static final Pattern NUMBER =
-            Pattern.compile("([-+\u2212]?(?=[.,]?\\d)\\d*([.,])?\\d*(?:[eE][-+\u2212]?\\d{1,4})?)\\h*(%)?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "([-+\u2212]?(?=[.,]?\\d)\\d{0,400}+([.,])?\\d{0,400}+(?:[eE][-+\u2212]?\\d{1,4})?)\\h*(%)?");
 
     /** Its mark may as well separate thousands. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}\\h*%?");

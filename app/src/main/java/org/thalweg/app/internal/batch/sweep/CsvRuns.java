@@ -14,17 +14,21 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.input.Assignment;
+import org.thalweg.app.internal.input.Limits;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.app.internal.input.Origin;
+import org.thalweg.app.internal.input.Section;
 import org.thalweg.app.internal.input.TextFiles;
 import org.thalweg.app.internal.input.TomlText;
 
 /** Reads a run from each row of a CSV file, however a spreadsheet saved it. */
 final class CsvRuns {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*(?=\n)");
-    private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\s\u200B]+|[\\h\\s\u200B]+$");
+    private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\s\u200B]++|(?<![\\h\\s\u200B])[\\h\\s\u200B]++$");
     private static final Pattern KEY = Pattern.compile("\\w+(\\..+)?");
     private static final List<String> NAME = List.of("name");
+    /** As many as a spreadsheet has. */
+    private static final int MOST_COLUMNS = 16_384;
 
     private record Row(int line, List<String> cells) {
         String cell(int column) {
@@ -66,6 +70,10 @@ final class CsvRuns {
             mistakes.add(at(heading.line, ""), "this looks like a title. Remove all rows above the one with the keys.");
             return List.of();
         }
+        int keys = (int) heading.cells.stream().filter(cell -> !cell.isEmpty()).count();
+        if (keys > Limits.ITEMS) {
+            throw at(heading.line, "").refusal("the heading " + Section.tooMany(keys));
+        }
         List<Row> body = rows.subList(1, rows.size());
         List<List<String>> paths = paths(heading);
         var cells = new CsvCells(
@@ -105,10 +113,20 @@ final class CsvRuns {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
+                if (record.size() > MOST_COLUMNS) {
+                    throw at(line, "")
+                            .refusal("this row has more than " + MOST_COLUMNS
+                                    + " cells, which is the limit. Check the file's line ends.");
+                }
                 List<String> cells = record.stream()
                         .map(cell -> EDGE_SPACE.matcher(cell).replaceAll(""))
                         .toList();
                 if (!cells.stream().allMatch(String::isEmpty)) {
+                    if (rows.size() > Sweep.MOST_RUNS) {
+                        throw at(line, "")
+                                .refusal("there are more than " + Sweep.MOST_RUNS
+                                        + " runs, which is the limit. Split the file.");
+                    }
                     rows.add(new Row(line, cells));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;

@@ -43,7 +43,7 @@ final class Keys {
      */
     static List<Key> in(Section table, Set<String> own, Predicate<Section> isValue) {
         var keys = new Keys(isValue);
-        for (String name : table.names()) {
+        for (String name : table.limitedNames()) {
             if (!own.contains(name)) {
                 try {
                     List<String> path = split(name);
@@ -59,14 +59,16 @@ final class Keys {
     /** The names in a dotted key. One with spaces needs no quotes of its own. */
     static List<String> split(String key) {
         List<String> names = Stream.of(key.split("\\.", -1)).map(String::strip).toList();
-        return key.contains("\"") || key.contains("'") || names.contains("") ? TomlInput.parseKey(key) : names;
+        return key.contains("\"") || key.contains("'") || names.contains("")
+                ? TomlInput.parseKey(key)
+                : TomlInput.keyOf(names);
     }
 
     private void visit(Key key, boolean isQuoted) {
         if (!isQuoted && key.table.hasTable(key.name)) {
             Section inner = key.table.section(key.name);
             if (!inner.names().isEmpty() && !isValue.test(inner)) {
-                for (String name : inner.names()) {
+                for (String name : inner.limitedNames()) {
                     List<String> path = new ArrayList<>(key.path);
                     path.add(name);
                     visit(new Key(List.copyOf(path), inner, name), false);

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.thalweg.app.internal.input.Assignment;
+import org.thalweg.app.internal.input.FileNames;
 import org.thalweg.app.internal.input.TomlText;
 
 /**
@@ -43,7 +44,9 @@ public record Setting(Assignment assignment, Object typed, String keyPlace, bool
 
     private static String beside(Path file, String name) {
         try {
-            return file.toAbsolutePath().resolveSibling(name.replace('\\', '/')).toString();
+            return file.toAbsolutePath()
+                    .resolveSibling(FileNames.withSlashes(name))
+                    .toString();
         } catch (InvalidPathException leftToTheCaseReader) {
             return name;
         }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.input.Assignment;
+import org.thalweg.app.internal.input.DecimalComma;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.app.internal.input.TomlInput;
@@ -35,9 +38,11 @@ public final class SweepReader {
     }
 
     private final Path file;
+    private final List<String> lines;
 
-    private SweepReader(Path file) {
+    private SweepReader(Path file, String text) {
         this.file = file;
+        this.lines = text.lines().toList();
     }
 
     /**
@@ -54,7 +59,7 @@ public final class SweepReader {
                     .refusal("this is a case, not a sweep. Write a file with the line case = \"" + file.getFileName()
                             + "\" and a [vary] table.");
         }
-        return new SweepReader(file).read(root, mistakes);
+        return new SweepReader(file, text).read(root, mistakes);
     }
 
     private Sweep read(Section root, Mistakes mistakes) {
@@ -122,6 +127,9 @@ public final class SweepReader {
                 int count = range.required(
                         "count", Kinds.whole(2, Integer.MAX_VALUE).like(5));
                 range(key, range).ifPresent(ends -> axes.add(new Axis.Stepped(ends, count)));
+            } else if (hasDecimalCommas(key.table().items(key.name()))) {
+                key.refuse("some commas of this list have a space after them, and some have none. "
+                        + DecimalComma.ADVICE + " Otherwise put a space after each.");
             } else if (key.table().peek(key.name()).orElseThrow() instanceof List<?> list && !list.isEmpty()) {
                 axes.add(new Axis.Listed(
                         key.path(),
@@ -135,6 +143,15 @@ public final class SweepReader {
             }
         }
         return axes;
+    }
+
+    private boolean hasDecimalCommas(List<Located<Object>> items) {
+        return DecimalComma.couldExplain(items.stream().map(Located::value).toList())
+                && DecimalComma.showsIn(items.stream()
+                        .map(item -> item.origin().line())
+                        .distinct()
+                        .map(line -> lines.get(line - 1).replaceFirst("#.*", ""))
+                        .collect(Collectors.joining("\n")));
     }
 
     private static Sample sample(Section table) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.Limits;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.mesh.internal.generate.Region;
@@ -44,6 +45,11 @@ public record Kept(List<Located<Part>> fluid, List<Located<Part>> solid) {
     }
 
     private static List<Located<Part>> readParts(Section design, String key) {
+        int count = design.items(key).size();
+        if (count > Limits.ITEMS) {
+            design.refuse(key, Section.tooMany(count));
+            return List.of();
+        }
         return design.sections(key, "group", "{ box = [[0.4, 0.4], [0.6, 0.6]] }").stream()
                 .flatMap(item -> readPart(item, key).map(part -> new Located<>(part, item.origin())).stream())
                 .toList();

@@ -45,7 +45,7 @@ public final class Shares {
                 .map(Boundary::name)
                 .toList();
         Map<String, Double> typed = new LinkedHashMap<>();
-        for (String name : table.names()) {
+        for (String name : table.limitedNames()) {
             table.optional(name, SHARE).ifPresent(share -> typed.put(name, share));
             if (!free.contains(name)) {
                 table.refuse(name, whyNot(name, boundaries, free));
