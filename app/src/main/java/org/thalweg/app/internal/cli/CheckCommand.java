@@ -10,6 +10,7 @@ import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Method;
 import org.thalweg.app.internal.casefile.SolverOptions;
 import org.thalweg.app.internal.casefile.Task;
+import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.report.Drawings;
 import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.app.internal.run.Run;
@@ -73,6 +74,7 @@ final class CheckCommand extends Subcommand {
     private static TextTable overview(SetUp setUp) {
         Case given = setUp.given();
         SimplexMesh mesh = setUp.mesh();
+        Plausibility plausibility = Plausibility.of(setUp);
         var table = new TextTable()
                 .add("case", given.file() + " is valid")
                 .add(
@@ -86,10 +88,19 @@ final class CheckCommand extends Subcommand {
                         "fluid",
                         "density " + Numbers.brief(given.fluid().density()) + ", viscosity "
                                 + Numbers.brief(given.fluid().viscosity()))
-                .add("Reynolds number", rounded(setUp.reynoldsNumber(), "not known before solving"));
+                .add(
+                        "Reynolds number",
+                        plausibility
+                                .reynolds()
+                                .map(number -> Numbers.rounded(number.value(), 3))
+                                .orElse("not known before solving"));
+        plausibility
+                .reynolds()
+                .ifPresent(number -> table.add("flow", number.regime() + ", by that number " + number.basis()));
         given.depth().ifPresent(depth -> table.add("depth", Numbers.brief(depth) + "; speeds are means over it"));
         DesignOverview.addTo(table, setUp);
         setUp.notes().forEach(note -> table.add("note", note));
+        plausibility.warnings().forEach(warning -> table.add("warning", warning));
         return table;
     }
 

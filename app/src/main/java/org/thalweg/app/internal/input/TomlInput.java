@@ -140,7 +140,7 @@ public final class TomlInput {
             String key = entry.getKey();
             List<String> inner = new ArrayList<>(path);
             if (!inList) {
-                inner.add(key);
+                inner.add(LetterCase.spelling(path, key, entry.getValue() instanceof TomlTable));
             }
             Origin origin = at(Objects.requireNonNull(source.inputPositionOf(List.of(key))), inner);
             table.entries().put(key, new Located<>(plain(entry.getValue(), inner, inList), origin));

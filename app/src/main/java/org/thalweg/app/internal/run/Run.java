@@ -12,6 +12,7 @@ import org.thalweg.app.internal.checkpoint.CheckpointFolder;
 import org.thalweg.app.internal.checkpoint.FlowCheckpoint;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.monitor.Coefficients;
+import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.results.DesignResults;
 import org.thalweg.app.internal.results.FlowResults;
 import org.thalweg.app.internal.results.Outcome;
@@ -85,6 +86,10 @@ public final class Run {
         SetUp setUp = timings.measure("set-up", () -> setUp(given, workers));
         setUp.notes().forEach(progress::onNote);
         setUp.notes().forEach(results::note);
+        Plausibility plausibility = Plausibility.of(setUp);
+        plausibility.reynolds().ifPresent(number -> results.note(number.sentence()));
+        plausibility.warnings().forEach(warning -> progress.onNote("warning: " + warning));
+        plausibility.warnings().forEach(results::warn);
         addCase(given, results);
         return conclude(
                 given,

@@ -1,5 +1,8 @@
 package org.thalweg.app.internal.setup;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thalweg.linalg.internal.Vectors;
@@ -14,8 +17,15 @@ import org.thalweg.physics.internal.Fluid;
  * @param size its length in 2D, and the root of its area in 3D
  * @param meanSpeed empty where the solution decides it
  * @param prescribedFlow outward; through an opening with a pressure, nothing is prescribed
+ * @param pressures at its samples, if a pressure is prescribed
  */
-public record BoundarySurvey(Boundary boundary, double size, OptionalDouble meanSpeed, double prescribedFlow) {
+public record BoundarySurvey(
+        Boundary boundary,
+        double size,
+        OptionalDouble meanSpeed,
+        double prescribedFlow,
+        List<Double> centre,
+        DoubleSummaryStatistics pressures) {
     /** A facet of an unrefined outline may be a whole side, so its centre alone would say little. */
     private static final int SAMPLES = 64;
 
@@ -31,17 +41,22 @@ public record BoundarySurvey(Boundary boundary, double size, OptionalDouble mean
                 dim == 2 ? SAMPLES : (int) Math.ceil(Math.sqrt(Math.min(SAMPLES, SURFACE_SAMPLES / facets.length)));
         int samples = dim == 2 ? divisions : divisions * divisions;
         double measure = 0, speedIntegral = 0, flow = 0;
+        double[] moment = new double[dim];
+        var pressures = new DoubleSummaryStatistics();
         for (int facet : facets) {
             double facetMeasure = mesh.fillFacetNormal(facet, normal);
             measure += facetMeasure;
             for (int sample = 0; sample < samples; sample++) {
                 fillSample(mesh, facet, sample, divisions, point);
+                for (int axis = 0; axis < dim; axis++) {
+                    moment[axis] += point[axis] * facetMeasure / samples;
+                }
                 if (boundary.condition() instanceof Condition.Velocity given) {
                     given.velocity().fill(point, 0, velocity);
                     speedIntegral += Math.sqrt(Vectors.dot(velocity, 0, velocity, 0, dim)) * facetMeasure / samples;
                     flow += Vectors.dot(velocity, 0, normal, 0, dim) * facetMeasure / samples;
                 } else if (boundary.condition() instanceof Condition.Pressure given) {
-                    given.pressure().at(point, 0);
+                    pressures.accept(given.pressure().at(point, 0));
                 }
             }
         }
@@ -49,11 +64,18 @@ public record BoundarySurvey(Boundary boundary, double size, OptionalDouble mean
             flow = rate.outward();
             speedIntegral = Math.abs(flow);
         }
+        double total = measure;
         return new BoundarySurvey(
                 boundary,
                 Math.pow(measure, 1.0 / (dim - 1)),
                 speedIntegral > 0 ? OptionalDouble.of(speedIntegral / measure) : OptionalDouble.empty(),
-                flow);
+                flow,
+                Arrays.stream(moment).mapToObj(sum -> sum / total).toList(),
+                pressures);
+    }
+
+    public BoundarySurvey atSpeed(double speed) {
+        return new BoundarySurvey(boundary, size, OptionalDouble.of(speed), prescribedFlow, centre, pressures);
     }
 
     /** From the mean speed and the size: {@code rho q / mu} for a port in 2D. With a depth, the size is the hydraulic diameter. */

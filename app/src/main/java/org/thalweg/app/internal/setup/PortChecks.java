@@ -3,6 +3,8 @@ package org.thalweg.app.internal.setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
@@ -32,10 +34,9 @@ final class PortChecks {
     static boolean pass(SetUp setUp, Mistakes mistakes) {
         var checks = new PortChecks(setUp);
         checks.requireInflow();
-        boolean isClosed = setUp.boundaries().stream()
-                .noneMatch(survey -> survey.boundary().condition() instanceof Condition.Pressure);
-        if (checks.faults.isEmpty() && isClosed && setUp.given().exact().isEmpty()) {
-            checks.requireBalance();
+        if (checks.faults.isEmpty() && setUp.given().exact().isEmpty()) {
+            List<List<BoundarySurvey>> circuits = setUp.circuits();
+            circuits.forEach(circuit -> checks.requireBalance(circuit, circuits.size() > 1));
         }
         if (checks.faults.isEmpty() && setUp.given().design().isPresent()) {
             checks.requireDesignable();
@@ -61,20 +62,35 @@ final class PortChecks {
         }
     }
 
-    private void requireBalance() {
+    private void requireBalance(List<BoundarySurvey> circuit, boolean hasOthers) {
+        List<Boundary> crossed = circuit.stream().map(BoundarySurvey::boundary).toList();
+        if (crossed.stream().noneMatch(Boundary::isPort)
+                || crossed.stream().anyMatch(boundary -> boundary.condition() instanceof Condition.Pressure)) {
+            return;
+        }
         double in = 0, out = 0, depth = setUp.given().depth().orElse(1.0);
-        for (BoundarySurvey survey : setUp.boundaries()) {
+        for (BoundarySurvey survey : circuit) {
             in += Math.max(0, -survey.prescribedFlow() * depth);
             out += Math.max(0, survey.prescribedFlow() * depth);
         }
-        boolean hasPorts =
-                setUp.boundaries().stream().anyMatch(survey -> survey.boundary().isPort());
-        if (hasPorts && Math.abs(in - out) > IMBALANCE * Math.max(in, out)) {
-            refuse(
-                    firstPort(),
-                    "the prescribed flows do not balance: " + Numbers.rounded(in, 3) + " enters and "
-                            + Numbers.rounded(out, 3) + " leaves. Add an outlet with a pressure, or make them equal.");
+        if (Math.abs(in - out) <= IMBALANCE * Math.max(in, out)) {
+            return;
         }
+        String amounts = Numbers.rounded(in, 3) + " enters and " + Numbers.rounded(out, 3) + " leaves";
+        String names =
+                crossed.stream().map(boundary -> "'" + boundary.name() + "'").collect(Collectors.joining(", "));
+        refuse(
+                firstPort(crossed::contains),
+                hasOthers
+                        ? "the other ports are not connected to " + names + ", where " + amounts
+                                + ". Check that the parts"
+                                + " of the mesh share their nodes, or give each part an outlet with a pressure."
+                        : "the prescribed flows do not balance: " + amounts + ". "
+                                + (in == 0
+                                        ? "Add an inlet."
+                                        : out == 0
+                                                ? "Add an outlet: the fluid has no way out."
+                                                : "Add an outlet with a pressure, or make them equal."));
     }
 
     private void requireDesignable() {
@@ -93,7 +109,13 @@ final class PortChecks {
         try {
             new DesignSpace(setUp.mesh(), setUp.designLabels(), given.flow().boundaries());
         } catch (IllPosedException refusal) {
-            refuse(firstPort(), String.valueOf(refusal.getMessage()));
+            refuse(firstPort(any -> true), String.valueOf(refusal.getMessage()));
+            return;
+        }
+        if (!setUp.isDriven()) {
+            refuse(
+                    firstPort(any -> true),
+                    "nothing drives a flow. Give an inlet a flow_rate, a velocity, or more pressure than the outlets.");
         }
     }
 
@@ -101,9 +123,9 @@ final class PortChecks {
         faults.add(new Located<>(mistake, origin));
     }
 
-    private Origin firstPort() {
+    private Origin firstPort(Predicate<Boundary> among) {
         return setUp.given().boundaries().stream()
-                .filter(boundary -> boundary.boundary().isPort())
+                .filter(boundary -> boundary.boundary().isPort() && among.test(boundary.boundary()))
                 .map(CaseBoundary::origin)
                 .findFirst()
                 .orElse(setUp.given().domain().origin());

@@ -1,12 +1,15 @@
 package org.thalweg.app.internal.setup;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Output;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.linalg.internal.Workers;
@@ -45,7 +48,7 @@ public record SetUp(
 
     public static SetUp of(Case given, Workers workers) {
         var mistakes = new Mistakes();
-        Mesh made = Meshing.of(given);
+        Mesh made = meshOf(given);
         SimplexMesh unbound = made instanceof BoxGrid grid ? grid.sketch().regularSimplices() : made.simplices();
         List<Group> bound = new GroupNames(unbound, mistakes).bind(given.boundaries());
         // A mesh with other groups would be split anew.
@@ -84,6 +87,35 @@ public record SetUp(
         }
         mistakes.throwIfAny();
         return setUp;
+    }
+
+    private static Mesh meshOf(Case given) {
+        try {
+            return Meshing.of(given);
+        } catch (BadInputException refusal) {
+            throw PortScale.advice(given)
+                    .map(advice -> new BadInputException(advice + "\n" + refusal.getMessage()))
+                    .orElse(refusal);
+        }
+    }
+
+    /** The boundaries that fluid crosses, in sets between which it cannot pass. */
+    public List<List<BoundarySurvey>> circuits() {
+        return Circuits.of(mesh, boundaries);
+    }
+
+    /** Whether anything could set the fluid in motion, or has. */
+    public boolean isDriven() {
+        var pressures = new DoubleSummaryStatistics();
+        boundaries.forEach(survey -> pressures.combine(survey.pressures()));
+        return pressures.getMax() > pressures.getMin()
+                || boundaries.stream().anyMatch(survey -> survey.meanSpeed().isPresent())
+                || given.force().isPresent()
+                || given.exact().isPresent()
+                || (given.solver().isTransient()
+                        && (given.formulas().velocity().isPresent()
+                                || given.formulas().pressure().isPresent()
+                                || given.boundaries().stream().anyMatch(CaseBoundary::dependsOnTime)));
     }
 
     /** The problem to solve on this mesh. */

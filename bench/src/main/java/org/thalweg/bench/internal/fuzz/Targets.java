@@ -9,6 +9,7 @@ final class Targets {
 
     static List<Target> all() {
         List<Target> all = new ArrayList<>();
+        all.addAll(TypedTargets.all());
         return all;
     }
 }
