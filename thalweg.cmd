@@ -1,11 +1,19 @@
 @echo off
-rem Runs Thalweg, building it first if the jar is missing or older than the sources. Reads JAVA_HOME and JAVA_OPTS.
+rem Runs Thalweg. In a checkout it builds first, if the jar is missing or older than the sources. Reads JAVA_HOME and JAVA_OPTS.
 setlocal
 set "THALWEG_ROOT=%~dp0"
 set "JAR=%THALWEG_ROOT%app\target\thalweg.jar"
 set "PROFILE="
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java"
+
+rem A batch computes in other processes. Its own brief work is done sooner without the optimising compiler.
+set "COMPILER="
+if "%~1"=="batch" set "COMPILER=-XX:TieredStopAtLevel=1"
+
+if not exist "%THALWEG_ROOT%lib\thalweg.jar" goto scan
+set "JAR=%THALWEG_ROOT%lib\thalweg.jar"
+goto run
 
 rem Only a command that asks for Spark builds and loads it. An equals sign parts arguments, as a space does.
 :scan
@@ -34,5 +42,5 @@ exit /b 1
 rem Java refuses to start with two collectors.
 set "COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=4"
 set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
-"%JAVA%" %COLLECTOR% %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" %COLLECTOR% %COMPILER% -XX:InitialRAMPercentage=5 %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -124,7 +124,7 @@ final class BatchCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(
-                                "--spark needs the cluster module, which is not in the main jar. Use the thalweg launcher, which builds and adds it, or spark-submit."))
+                                "--spark needs the cluster module, which is not in the main jar. Use the launcher of a checkout, which builds and adds it, or spark-submit."))
                 .engine(sparkMaster, name, share);
     }
 

@@ -24,7 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             InitCommand.class,
             VerifyCommand.class,
-            MeshCommand.class
+            MeshCommand.class,
+            CompletionCommand.class
         },
         footer = "%nTo begin: thalweg init pipe-bend, then thalweg optimize pipe-bend.toml")
 public final class ThalwegCommand implements IVersionProvider {
