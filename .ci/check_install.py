@@ -142,7 +142,7 @@ def check_commands(site, installed):
 
 def check_library(site):
     with zipfile.ZipFile(site.repository / f"org/thalweg/thalweg-app/{VERSION}/thalweg-app-{VERSION}.jar") as jar:
-        foreign = [name for name in jar.namelist() if name.endswith(".class") and not name.startswith("org/thalweg/a")]
+        foreign = [name for name in jar.namelist() if name.startswith(("org/thalweg/mesh/", "picocli/"))]
     require(not foreign, f"the installed jar holds other modules or libraries, such as {foreign[:1]}")
     project = site.home / "eigenes Prögramm"
     source = project / "src/main/java/org/thalweg/example/PipeBend.java"

@@ -51,9 +51,8 @@ final class Dispatcher {
         try {
             while (ended < backlog.size() && !backlog.wantsToStop()) {
                 requireRunning();
-                while (started < Math.min(backlog.size(), ended + window())) {
-                    int index = started++;
-                    followers.submit(() -> backlog.claim(index).ifPresent(this::follow), true);
+                for (; started < Math.min(backlog.size(), ended + window()); started++) {
+                    followers.submit(() -> backlog.claim().ifPresent(this::follow), true);
                 }
                 Future<Boolean> follower = followers.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
                 if (follower != null) {

@@ -3,6 +3,7 @@ package org.thalweg.cluster.internal;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,20 +27,21 @@ public final class SparkEngine implements Engine {
 
     private final Master master;
     private final SparkConf settings;
-    private final long megabytes;
+    private final IntFunction<Share> shareAmong;
 
     /** The entry for the service loader. */
     public static final class Service implements Engine.OnSpark {
         @Override
-        public Engine engine(String master, String batchName, Share share) {
-            return new SparkEngine(Master.parse(master), batchName, share, new SparkConf());
+        public Engine engine(String master, String batchName, IntFunction<Share> shareAmong) {
+            return new SparkEngine(Master.parse(master), batchName, shareAmong, new SparkConf());
         }
     }
 
-    SparkEngine(Master master, String batchName, Share share, SparkConf given) {
+    SparkEngine(Master master, String batchName, IntFunction<Share> shareAmong, SparkConf given) {
         this.master = master;
         this.settings = complete(given, master, batchName);
-        this.megabytes = runMegabytes(given, master.isLocal() ? share.megabytes() : CLUSTER_MEGABYTES);
+        this.shareAmong = shareAmong;
+        runMegabytes(settings, CLUSTER_MEGABYTES); // a bad setting is refused at once
     }
 
     private static SparkConf complete(SparkConf given, Master master, String batchName) {
@@ -90,8 +92,8 @@ public final class SparkEngine implements Engine {
     }
 
     @Override
-    public long megabytes() {
-        return megabytes;
+    public long megabytes(int runs) {
+        return runMegabytes(settings, master.isLocal() ? shareAmong.apply(runs).megabytes() : CLUSTER_MEGABYTES);
     }
 
     @Override
@@ -100,7 +102,7 @@ public final class SparkEngine implements Engine {
             return;
         }
         try (JavaSparkContext spark = connect()) {
-            new Dispatcher(spark, backlog, megabytes).work();
+            new Dispatcher(spark, backlog, megabytes(backlog.size())).work();
         } finally {
             Workshop.close(); // with a local master, this process was the executor too
             awaitStop();

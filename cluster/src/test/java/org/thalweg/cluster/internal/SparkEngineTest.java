@@ -21,7 +21,7 @@ class SparkEngineTest {
     private final SparkConf given = new SparkConf(false);
 
     private SparkEngine engine(String master) {
-        return new SparkEngine(Master.parse(master), "bends", new Share(2, 1, 700), given);
+        return new SparkEngine(Master.parse(master), "bends", runs -> new Share(2, 1, 700), given);
     }
 
     private void assertRefused(String master, String words) {
@@ -62,7 +62,7 @@ class SparkEngineTest {
                 .set("spark.ui.enabled", "true")
                 .set("spark.thalweg.memory", "3g");
         SparkEngine engine = engine("yarn");
-        assertEquals(3072, engine.megabytes());
+        assertEquals(3072, engine.megabytes(2));
         assertEquals("true", engine.settings().get("spark.ui.enabled"));
         assertFalse(engine.settings().contains("spark.driver.host"));
         assertRefused("local[2]", "the same value");

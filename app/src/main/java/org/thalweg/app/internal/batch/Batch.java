@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.thalweg.app.internal.batch.job.Engine;
 import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.batch.plan.BatchPlan;
@@ -24,17 +23,16 @@ public final class Batch {
     private final List<Entry> open;
     private final Engine engine;
 
-    /** @param engineFor a number of runs, from 1. The fewer they are, the more memory each may have */
-    public Batch(BatchPlan plan, Shard shard, Path out, IntFunction<Engine> engineFor) {
+    public Batch(BatchPlan plan, Shard shard, Path out, Engine engine) {
+        this.engine = engine;
         this.plan = plan;
         Set<String> seen = new HashSet<>();
         runs = shard.partOf(
                 plan.entries().stream().filter(entry -> seen.add(entry.id())).toList());
         folder = new ResultFolder(out);
         ledger = Ledger.in(folder);
-        List<Entry> openAtBest = openAmong(runs, engineFor.apply(1));
-        open = openAmong(openAtBest, engineFor.apply(Math.max(1, openAtBest.size())));
-        engine = engineFor.apply(Math.max(1, open.size()));
+        List<Entry> openAtBest = openAmong(runs, engine.megabytes(1));
+        open = openAmong(openAtBest, engine.megabytes(openAtBest.size()));
     }
 
     /** The distinct ones, in the order of the sweep. */
@@ -47,19 +45,20 @@ public final class Batch {
         return open;
     }
 
-    private List<Entry> openAmong(List<Entry> entries, Engine on) {
-        return entries.stream().filter(entry -> isOpen(entry.id(), on)).toList();
+    private List<Entry> openAmong(List<Entry> entries, long megabytes) {
+        return entries.stream().filter(entry -> isOpen(entry.id(), megabytes)).toList();
     }
 
-    private boolean isOpen(String id, Engine on) {
+    private boolean isOpen(String id, long megabytes) {
         return ledger.verdictOn(id)
-                .map(verdict -> verdict.isWorthAnotherTry(plan.timeLimit(), on.megabytes()))
+                .map(verdict -> verdict.isWorthAnotherTry(plan.timeLimit(), megabytes))
                 .orElse(true);
     }
 
     public void compute(Progress progress) {
         if (!open.isEmpty()) {
-            try (var backlog = new OpenRuns(open, ledger, id -> isOpen(id, engine), progress)) {
+            long megabytes = engine.megabytes(open.size());
+            try (var backlog = new OpenRuns(open, ledger, id -> isOpen(id, megabytes), progress)) {
                 engine.work(backlog);
             }
         }

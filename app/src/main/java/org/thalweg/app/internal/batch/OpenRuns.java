@@ -54,7 +54,7 @@ final class OpenRuns implements Backlog, AutoCloseable {
     }
 
     @Override
-    public Optional<Job> claim(int index) {
+    public Optional<Job> claim() {
         while (!wantsToStop()) {
             Optional<Entry> entry = lockNext();
             if (entry.isPresent()) {

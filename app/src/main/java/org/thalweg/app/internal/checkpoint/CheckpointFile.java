@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import org.thalweg.app.internal.BadInputException;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.AtomicFiles;
 
@@ -45,7 +44,7 @@ record CheckpointFile<T>(String run, T content) {
      * Reads and checks a file.
      *
      * @throws IOException if it is damaged or cannot be read
-     * @throws BadInputException if it is sound, but of a later version
+     * @throws CannotResumeException if it is sound, but of a later version
      */
     static <T> CheckpointFile<T> read(Path file, Function<Decoder, T> content) throws IOException {
         try (FileChannel bytes = FileChannel.open(file)) {
@@ -58,7 +57,7 @@ record CheckpointFile<T>(String run, T content) {
             }
             int version = decoder.whole();
             if (version > VERSION) {
-                throw new BadInputException(file + " is in checkpoint format " + version
+                throw new CannotResumeException(file + " is in checkpoint format " + version
                         + ", and this version reads format " + VERSION
                         + ". Use a newer thalweg, or start afresh without --resume.");
             }

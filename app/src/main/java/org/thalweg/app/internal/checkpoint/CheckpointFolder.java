@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.optimization.internal.Checkpoints;
@@ -67,7 +66,7 @@ public final class CheckpointFolder implements Checkpoints {
      * For a run that goes on with the one in the folder, or starts afresh if there is none.
      *
      * @param notes hears which of the two it is, and of each damaged file
-     * @throws BadInputException if the case has changed, or the checkpoints are of a later version
+     * @throws CannotResumeException if the case has changed, or the checkpoints are of a later version
      */
     public static CheckpointFolder resumed(Case given, ResultFolder results, Consumer<String> notes) {
         ResultFolder folder = results.inner(FOLDER);
@@ -91,7 +90,7 @@ public final class CheckpointFolder implements Checkpoints {
 
     static void refuse(List<String> changes, ResultFolder results) {
         if (!changes.isEmpty()) {
-            throw new BadInputException(changes.stream()
+            throw new CannotResumeException(changes.stream()
                             .map(change -> "cannot resume the run in " + results.path() + ": " + change + ".\n")
                             .collect(Collectors.joining())
                     + "Restore the case, or start afresh without --resume.");

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.results.ResultFolder;
@@ -57,7 +56,7 @@ public final class FlowCheckpoint {
      * For a run that goes on with the one in the folder, or starts afresh if there is none.
      *
      * @param notes hears which of the two it is, and if the file is damaged
-     * @throws BadInputException if the case has changed, or the checkpoint is of a later version
+     * @throws CannotResumeException if the case has changed, or the checkpoint is of a later version
      */
     public static FlowCheckpoint resumed(Case given, ResultFolder results, Consumer<String> notes) {
         var checkpoint = new FlowCheckpoint(given, results);
@@ -109,7 +108,7 @@ public final class FlowCheckpoint {
     /**
      * Hands the latest state over, if there is one.
      *
-     * @throws BadInputException if it is not the state that is asked for
+     * @throws CannotResumeException if it is not the state that is asked for
      */
     public void restore(Consumer<StateExchange> state) {
         try {
@@ -130,8 +129,9 @@ public final class FlowCheckpoint {
         state.accept((name, values) -> {
             Decoder.Place place = places.get(name);
             if (place == null || place.length() != values.length) {
-                throw new BadInputException("cannot resume the run in " + results.path() + ": its checkpoint has no '"
-                        + name + "' that fits. Use the thalweg that wrote it, or start afresh without --resume.");
+                throw new CannotResumeException(
+                        "cannot resume the run in " + results.path() + ": its checkpoint has no '" + name
+                                + "' that fits. Use the thalweg that wrote it, or start afresh without --resume.");
             }
             in.fillFrom(place, values);
         });

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.batch.plan.BatchPlan;
 import org.thalweg.app.internal.batch.plan.Entry;
 import org.thalweg.app.internal.batch.plan.Planner;
+import org.thalweg.app.internal.batch.table.BatchResults;
 import org.thalweg.app.internal.results.Results;
 import org.thalweg.app.internal.results.Status;
 import org.thalweg.app.internal.run.Progress;
@@ -80,7 +82,7 @@ final class BatchCommand extends Subcommand {
         BatchPlan plan = Planner.plan(
                 file, options.overrides, timeLimit == null ? OptionalDouble.empty() : OptionalDouble.of(timeLimit));
         Path folder = options.folderFor(plan.name());
-        var batch = new Batch(plan, part, folder, runs -> engine(plan.name(), runs));
+        var batch = new Batch(plan, part, folder, engineFor(plan));
         List<Entry> open = batch.openRuns();
         try (Workers workers = options.newWorkers()) {
             Planner.checkSetUps(open, workers).forEach(err::println);
@@ -112,20 +114,18 @@ final class BatchCommand extends Subcommand {
         }
     }
 
-    private Engine engine(String name, int runs) {
-        int threads = options.work.threads();
-        int most =
-                jobs == null ? Share.ofThisMachine(OptionalInt.empty(), threads).jobs() : jobs;
-        Share share = Share.ofThisMachine(OptionalInt.of(Math.min(most, runs)), threads);
+    private Engine engineFor(BatchPlan plan) {
+        IntFunction<Share> shareAmong = Share.ofThisMachine(
+                jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs), options.work.threads(), plan.megabytes());
         if (sparkMaster == null) {
-            return new LocalEngine(share);
+            return new LocalEngine(shareAmong);
         }
         return ServiceLoader.load(Engine.OnSpark.class)
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(
                                 "--spark needs the cluster module, which is not in the main jar. Use the launcher of a checkout, which builds and adds it, or spark-submit."))
-                .engine(sparkMaster, name, share);
+                .engine(sparkMaster, plan.name(), shareAmong);
     }
 
     private static TextTable list(List<String> columns, Batch batch, List<Entry> open) {
@@ -160,7 +160,7 @@ final class BatchCommand extends Subcommand {
         }
         if (shard == null) {
             batch.gather(verdicts).forEach(text -> err.println("warning: " + text));
-            table.add("table", folder.resolve("results.csv").toString())
+            table.add("table", folder.resolve(BatchResults.TABLE_FILE).toString())
                     .add("report", folder.resolve(Results.REPORT_FILE).toString());
         } else {
             table.add("table", "to gather it, repeat the command without --shard");

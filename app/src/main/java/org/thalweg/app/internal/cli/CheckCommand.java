@@ -13,6 +13,7 @@ import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.report.Drawings;
 import org.thalweg.app.internal.results.ResultFolder;
+import org.thalweg.app.internal.run.MemoryNeed;
 import org.thalweg.app.internal.run.Run;
 import org.thalweg.app.internal.setup.BoundarySurvey;
 import org.thalweg.app.internal.setup.SetUp;
@@ -84,6 +85,9 @@ final class CheckCommand extends Subcommand {
                                 + Numbers.brief(setUp.plate().measure()))
                 .add("mesh", describeMesh(setUp))
                 .add("solver", describe(given.solver()))
+                .add(
+                        "memory",
+                        MemoryNeed.of(setUp).describe(Runtime.getRuntime().maxMemory()))
                 .add(
                         "fluid",
                         "density " + Numbers.brief(given.fluid().density()) + ", viscosity "

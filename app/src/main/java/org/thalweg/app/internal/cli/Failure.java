@@ -1,7 +1,6 @@
 package org.thalweg.app.internal.cli;
 
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Faults;
 import org.thalweg.mesh.internal.MeshException;
@@ -25,9 +24,6 @@ record Failure(int status, String message) {
         }
         if (thrown instanceof SolveFailedException) {
             return new Failure(ExitStatus.FAILED, message);
-        }
-        if (thrown instanceof UncheckedIOException) {
-            return new Failure(ExitStatus.FAILED, message + ". Check the folder's permissions and free space.");
         }
         return new Failure(ExitStatus.FAILED, Faults.describe(thrown));
     }

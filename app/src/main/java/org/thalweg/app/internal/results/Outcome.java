@@ -8,5 +8,11 @@ import java.util.List;
  *
  * @param message why it ended and, unless it converged, what to try
  * @param folder where its files are
+ * @param lackedMemory whether it failed for that reason
  */
-public record Outcome(Status status, String message, List<String> warnings, Summary summary, Path folder) {}
+public record Outcome(
+        Status status, String message, List<String> warnings, Summary summary, Path folder, boolean lackedMemory) {
+    public Outcome forLackOfMemory() {
+        return new Outcome(status, message, warnings, summary, folder, true);
+    }
+}

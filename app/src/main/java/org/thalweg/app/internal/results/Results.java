@@ -127,7 +127,7 @@ public final class Results {
                 .put("threads", workers.threads())
                 .put("files", List.copyOf(files.keySet()));
         folder.write(SUMMARY_FILE, summary::writeJson);
-        return new Outcome(status, message, List.copyOf(warnings), summary, folder.path());
+        return new Outcome(status, message, List.copyOf(warnings), summary, folder.path(), false);
     }
 
     private String report() {

@@ -3,11 +3,13 @@ package org.thalweg.app.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Faults;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseReader;
+import org.thalweg.app.internal.checkpoint.CannotResumeException;
 import org.thalweg.app.internal.checkpoint.CheckpointFolder;
 import org.thalweg.app.internal.checkpoint.FlowCheckpoint;
 import org.thalweg.app.internal.input.Located;
@@ -22,9 +24,9 @@ import org.thalweg.app.internal.results.ShapeFiles;
 import org.thalweg.app.internal.results.Status;
 import org.thalweg.app.internal.setup.DesignSetUp;
 import org.thalweg.app.internal.setup.SetUp;
+import org.thalweg.linalg.internal.HeapTooSmallException;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
-import org.thalweg.linalg.internal.direct.FactorsTooLargeException;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.optimization.internal.GradientCheck;
 import org.thalweg.physics.internal.IllPosedException;
@@ -63,10 +65,7 @@ public final class Run {
     public static Outcome resumeOrExecute(Case given, Path out, Workers workers, Progress progress) {
         try {
             return resume(given, out, workers, progress);
-        } catch (BadInputException refusal) {
-            if (!new ResultFolder(out).holdsFolder(CheckpointFolder.FOLDER)) {
-                throw refusal;
-            }
+        } catch (CannotResumeException misfit) {
             return execute(given, out, workers, progress);
         }
     }
@@ -83,7 +82,7 @@ public final class Run {
         FlowCheckpoint flowCheckpoint = resumes && given.solver().isTransient()
                 ? FlowCheckpoint.resumed(given, folder, progress::onNote)
                 : FlowCheckpoint.fresh(given, folder);
-        SetUp setUp = timings.measure("set-up", () -> setUp(given, workers));
+        SetUp setUp = timings.measure("set-up", () -> setUpToRun(given, workers, progress::onNote));
         setUp.notes().forEach(progress::onNote);
         setUp.notes().forEach(results::note);
         Plausibility plausibility = Plausibility.of(setUp);
@@ -132,8 +131,11 @@ public final class Run {
         Ending ending;
         try {
             ending = blaming(given, work);
-        } catch (SolveFailedException | FactorsTooLargeException failure) {
+        } catch (SolveFailedException failure) {
             ending = new Ending(Status.FAILED, String.valueOf(failure.getMessage()));
+        } catch (HeapTooSmallException lack) {
+            return results.write(Status.FAILED, Faults.describe(lack), workers, timings)
+                    .forLackOfMemory();
         } catch (LateRefusal refusal) {
             String message = String.valueOf(refusal.getMessage());
             results.write(Status.FAILED, message, workers, timings);
@@ -160,6 +162,21 @@ public final class Run {
                 : SolveRun.compute(setUp, solvers.steady(), progress, results);
         Coefficients.addTo(results, setUp);
         return ending;
+    }
+
+    /**
+     * Like {@link #setUp}, but also refuses a case that cannot fit the heap: before meshing, if it states its size.
+     *
+     * @param warnings hears if it may not fit
+     */
+    public static SetUp setUpToRun(Case given, Workers workers, Consumer<String> warnings) {
+        long heap = Runtime.getRuntime().maxMemory();
+        MemoryNeed.of(given).ifPresent(need -> need.require(given, heap));
+        SetUp setUp = setUp(given, workers);
+        MemoryNeed need = MemoryNeed.of(setUp);
+        need.require(given, heap);
+        need.warning(heap).ifPresent(warnings);
+        return setUp;
     }
 
     /** Meshes and checks a case, as a run begins by doing. */
@@ -209,7 +226,8 @@ public final class Run {
                     .cells()
                     .map(Located::origin)
                     .orElse(given.domain().origin())
-                    .refusal(String.valueOf(refusal.getMessage()));
+                    .refusal(String.valueOf(refusal.getMessage()))
+                    .causedBy(refusal);
         }
     }
 }

@@ -45,7 +45,10 @@ final class Meshing {
         try {
             return new Meshing(given).mesh();
         } catch (MeshException refusal) {
-            throw given.domain().origin().refusal(String.valueOf(refusal.getMessage()));
+            throw given.domain()
+                    .origin()
+                    .refusal(String.valueOf(refusal.getMessage()))
+                    .causedBy(refusal);
         }
     }
 
@@ -122,7 +125,8 @@ final class Meshing {
             throw asked.cells()
                     .map(Located::origin)
                     .orElse(given.domain().origin())
-                    .refusal(String.valueOf(refusal.getMessage()));
+                    .refusal(String.valueOf(refusal.getMessage()))
+                    .causedBy(refusal);
         }
     }
 

@@ -36,7 +36,7 @@ final class Trials {
     static Row run(Trial trial, Workers workers) {
         Map<String, Double> figures = new LinkedHashMap<>();
         try {
-            SetUp setUp = Run.setUp(trial.given(), workers);
+            SetUp setUp = Run.setUpToRun(trial.given(), workers, warning -> {});
             Mesh mesh = setUp.cells();
             if (!trial.given().adaptsMesh()) {
                 addSize(mesh, mesh.cellCount(), figures);
@@ -64,7 +64,8 @@ final class Trials {
                             figures.putAll(ErrorScales.of(exact, trial.given().fluid(), setUp.mesh(), time)));
             return new Row(trial, Row.Ending.DONE, String.join(" ", outcome.warnings()), figures);
         } catch (BadInputException refusal) {
-            return new Row(trial, Row.Ending.REFUSED, trial.explain(refusal), figures);
+            Row.Ending ending = Faults.isLackOfMemory(refusal) ? Row.Ending.FAILED : Row.Ending.REFUSED;
+            return new Row(trial, ending, trial.explain(refusal), figures);
         } catch (RuntimeException | OutOfMemoryError fault) {
             return new Row(trial, Row.Ending.FAILED, Faults.describe(fault), figures);
         }

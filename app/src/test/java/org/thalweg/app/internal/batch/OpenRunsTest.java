@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -57,11 +56,11 @@ class OpenRunsTest {
     void twoCommandsShareTheRuns() {
         try (var one = backlog(Map.of());
                 var other = backlog(Map.of())) {
-            assertEquals(FIRST, one.claim(0).orElseThrow().id());
-            assertEquals(SECOND, other.claim(0).orElseThrow().id());
+            assertEquals(FIRST, one.claim().orElseThrow().id());
+            assertEquals(SECOND, other.claim().orElseThrow().id());
             writeSummary(FIRST);
             one.settle(FIRST, CONVERGED);
-            assertTrue(other.claim(1).isEmpty());
+            assertTrue(other.claim().isEmpty());
         }
     }
 
@@ -69,12 +68,12 @@ class OpenRunsTest {
     void noResultIsKeptUnderTheIdOfAnotherMesh() throws IOException {
         Path mesh = Files.writeString(folder.resolve("part.msh"), "coarse");
         try (var backlog = backlog(Map.of("domain.mesh", mesh.toString()))) {
-            assertTrue(backlog.claim(0).isPresent());
+            assertTrue(backlog.claim().isPresent());
             Files.writeString(mesh, "fine");
             Path summary = writeSummary(FIRST);
             backlog.settle(FIRST, CONVERGED);
             assertFalse(Files.exists(summary));
-            assertTrue(backlog.claim(1).isEmpty());
+            assertTrue(backlog.claim().isEmpty());
         }
         for (String id : List.of(FIRST, SECOND)) {
             Verdict verdict = ledger().verdictOn(id).orElseThrow();
@@ -85,8 +84,8 @@ class OpenRunsTest {
 
     @Test
     void aRunThatLackedMemoryIsOpenOnceItNeedNotShare() {
-        var plan = new BatchPlan("sweep", List.of(), entries(Map.of()), 1, Optional.empty(), List.of(), "");
-        IntFunction<Engine> sharing = runs -> new LocalEngine(new Share(runs, 1, 1000 / runs));
+        var plan = new BatchPlan("sweep", List.of(), entries(Map.of()), 0, 1, Optional.empty(), List.of(), "");
+        Engine sharing = new LocalEngine(runs -> new Share(runs, 1, 1000 / runs));
         var lack = new Verdict(Status.FAILED, "", Verdict.Cause.MEMORY, 500);
         ledger().record(FIRST, lack);
         ledger().record(SECOND, lack);

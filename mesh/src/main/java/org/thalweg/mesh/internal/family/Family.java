@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.thalweg.linalg.internal.HeapTooSmallException;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.mesh.internal.poly.PolyMesh;
@@ -160,7 +161,7 @@ public enum Family {
         String what = "level " + level + " of " + key, remedy = level > 1 ? "a lower level" : "a less slender box";
         checkCount(bricks, what, remedy);
         if (!isGrid()) { // a grid may never be built cell by cell
-            checkMemory(bricks, what, remedy);
+            checkMemory(bricks, what);
         }
         return Arrays.stream(bricks).mapToInt(count -> (int) count).toArray();
     }
@@ -182,7 +183,7 @@ public enum Family {
         String counts = Arrays.stream(cells).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
         double[] bricks = Arrays.stream(cells).asDoubleStream().toArray();
         checkCount(bricks, key + " of " + counts, "fewer cells");
-        checkMemory(bricks, key + " of " + counts, "fewer cells");
+        checkMemory(bricks, key + " of " + counts);
         int[] repeats = Arrays.stream(proportions(min, max))
                 .mapToInt(ratio -> (int) Math.rint(ratio))
                 .toArray();
@@ -232,12 +233,13 @@ public enum Family {
         }
     }
 
-    private void checkMemory(double[] bricks, String what, String remedy) {
+    private void checkMemory(double[] bricks, String what) {
         double cells = cellsIn(bricks), bytes = cells * BYTES_PER_CELL[dim];
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new MeshException(what + " would have " + Math.round(cells)
-                    + " cells, too many for the memory that Java" + " may use; ask for " + remedy
-                    + ", or set JAVA_OPTS=-Xmx" + (long) Math.ceil(2 * bytes / 1e9) + "g");
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap) {
+            // Arrays that grow are held twice for a while.
+            throw new MeshException(new HeapTooSmallException(HeapTooSmallException.describe(
+                    what + ", with its " + Math.round(cells) + " cells,", (long) (2 * bytes), heap)));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.thalweg.app.internal.batch.job;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,27 +35,25 @@ final class Attempt implements Progress {
             Outcome outcome = Run.resumeOrExecute(read(), folder, workers, this);
             return ranOutOfTime && outcome.status() == Status.STOPPED
                     ? Verdict.outOfTime(job.timeLimit())
-                    : ended(outcome.status(), outcome.message());
+                    : ended(outcome.status(), outcome.message(), outcome.lackedMemory());
         } catch (OutOfMemoryError full) {
             return Verdict.outOfMemory(share.megabytes());
         } catch (BadInputException refusal) {
             String message = String.valueOf(refusal.getMessage());
             boolean hasItsFiles = job.files().values().stream().map(Path::of).allMatch(Files::isReadable);
             return hasItsFiles && Files.isWritable(folder.resolveSibling(""))
-                    ? ended(Status.FAILED, message)
+                    ? ended(Status.FAILED, message, Faults.isLackOfMemory(refusal))
                     : Verdict.accident(message);
-        } catch (UncheckedIOException failure) {
-            return Verdict.accident(String.valueOf(failure.getMessage()));
         } catch (RuntimeException | StackOverflowError | AssertionError fault) {
             return Verdict.accident(Faults.describe(fault));
         }
     }
 
-    /** Meshers and solvers that foresee a lack of memory fail like any other, but advise a larger heap. */
-    private Verdict ended(Status status, String message) {
-        return message.contains("-Xmx")
-                ? new Verdict(status, message + " (" + Verdict.FOR_MORE_MEMORY + ")", Verdict.Cause.MEMORY, (double)
-                        share.megabytes())
+    private Verdict ended(Status status, String message, boolean lackedMemory) {
+        return lackedMemory
+                ? new Verdict(
+                        status, message + " In a batch, " + Verdict.FOR_MORE_MEMORY, Verdict.Cause.MEMORY, (double)
+                                share.megabytes())
                 : new Verdict(status, message, Verdict.Cause.CASE, 0);
     }
 

@@ -9,11 +9,9 @@ public interface Backlog {
 
     /**
      * Takes the next job that no other command has, and waits if there is none. Empty if that job needs no computing after
-     * all, or if the batch is to stop.
-     *
-     * @param index each one below the size, once. It counts the claims, and does not choose the job
+     * all, or if the batch is to stop. To be called at most {@link #size} times.
      */
-    Optional<Job> claim(int index);
+    Optional<Job> claim();
 
     /** Where a job's files belong. It may hold the checkpoints of an earlier try. */
     Path folderOf(String id);

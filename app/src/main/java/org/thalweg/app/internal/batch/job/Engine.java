@@ -1,9 +1,11 @@
 package org.thalweg.app.internal.batch.job;
 
+import java.util.function.IntFunction;
+
 /** Computes jobs, somewhere. */
 public interface Engine {
-    /** The heap of each job. */
-    long megabytes();
+    /** The heap of each job, if there are so many to do. The fewer they are, the more each may have. */
+    long megabytes(int runs);
 
     /** Returns when every job is settled, or soon after the backlog wants to stop. */
     void work(Backlog backlog);
@@ -13,8 +15,8 @@ public interface Engine {
         /**
          * Connects to nothing before there is work.
          *
-         * @param share what a job would get on this machine
+         * @param shareAmong a number of runs, if they were computed on this machine
          */
-        Engine engine(String master, String batchName, Share share);
+        Engine engine(String master, String batchName, IntFunction<Share> shareAmong);
     }
 }

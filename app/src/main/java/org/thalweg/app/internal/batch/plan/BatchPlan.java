@@ -7,6 +7,7 @@ import java.util.Optional;
  * A sweep whose runs have all been read.
  *
  * @param columns {@code name} if any run has one, and then the varied keys
+ * @param megabytes the most that any run is expected to need, among those whose cases state their size
  * @param timeLimit of each run in seconds; infinite if there is none
  * @param objective the path in the summaries of the figure to plot, if the sweep names one
  * @param pareto none, or the two figures whose front is wanted
@@ -16,6 +17,7 @@ public record BatchPlan(
         String name,
         List<String> columns,
         List<Entry> entries,
+        long megabytes,
         double timeLimit,
         Optional<Goal> objective,
         List<Goal> pareto,

@@ -20,6 +20,7 @@ import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.TextFiles;
 import org.thalweg.app.internal.input.TomlText;
+import org.thalweg.app.internal.run.MemoryNeed;
 import org.thalweg.linalg.internal.Workers;
 
 /** Takes a sweep file to the runs of a batch. */
@@ -56,11 +57,14 @@ public final class Planner {
         var ids = new RunIds();
         var complaints = new Complaints(Draft::read);
         List<Entry> entries = new ArrayList<>();
+        long bytes = 0;
         for (Variant variant : variants) {
             var draft = new Draft(template, variant);
             try {
                 Case given = draft.read();
                 String id = ids.of(given);
+                bytes = Math.max(
+                        bytes, MemoryNeed.of(given).map(MemoryNeed::likely).orElse(0L));
                 entries.add(new Entry(
                         id,
                         columns.valuesOf(variant, given),
@@ -76,6 +80,7 @@ public final class Planner {
                 Case.nameOf(sweepFile),
                 columns.headings(),
                 List.copyOf(entries),
+                bytes >> 20,
                 seconds,
                 sweep.objective().map(Planner::goal),
                 sweep.pareto().stream().map(Planner::goal).toList(),

@@ -66,7 +66,7 @@ final class Batch {
 
     List<String> write(Optional<Goal> objective, Goal... pareto) {
         var plan = new BatchPlan(
-                "sweep", keys, entries, Double.POSITIVE_INFINITY, objective, List.of(pareto), "case = \"<a>.toml\"");
+                "sweep", keys, entries, 0, Double.POSITIVE_INFINITY, objective, List.of(pareto), "case = \"<a>.toml\"");
         return BatchResults.write(plan, verdicts, this::folderOf, new ResultFolder(out));
     }
 
