@@ -11,7 +11,7 @@ import org.thalweg.physics.internal.IllPosedException;
 
 /**
  * Runs problems as the commands {@code optimize} and {@code solve} do, with the same checks and result files. It prints
- * nothing. Runs that overlap in time need different folders.
+ * nothing. A run is refused while another is using its folder.
  */
 public final class Runner {
     private final Path folder;

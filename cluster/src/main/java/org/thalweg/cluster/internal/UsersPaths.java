@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.input.TomlText;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.results.ResultFolder;
 import tools.jackson.core.io.JsonStringEncoder;
 
 /** Puts the user's paths back where a run has written those of an executor's copies. Both maps go by the case's keys. */
@@ -19,10 +20,12 @@ record UsersPaths(Map<String, String> originals, Map<String, String> copies) {
             "summary.json", UsersPaths::inJson);
 
     void restoreIn(Path folder) throws IOException {
-        for (var spelling : SPELLINGS.entrySet()) {
-            Path file = folder.resolve(spelling.getKey());
-            if (!copies.isEmpty() && Files.exists(file)) {
-                Files.writeString(file, restore(Files.readString(file), spelling.getValue()));
+        try (var results = ResultFolder.claim(folder, note -> {})) {
+            for (var spelling : SPELLINGS.entrySet()) {
+                Path file = folder.resolve(spelling.getKey());
+                if (!copies.isEmpty() && Files.exists(file)) {
+                    results.write(spelling.getKey(), restore(Files.readString(file), spelling.getValue()));
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.batch;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +13,14 @@ import org.thalweg.app.internal.batch.plan.BatchPlan;
 import org.thalweg.app.internal.batch.plan.Entry;
 import org.thalweg.app.internal.batch.table.BatchResults;
 import org.thalweg.app.internal.results.ResultFolder;
+import org.thalweg.app.internal.results.folder.FolderLock;
 import org.thalweg.app.internal.run.Progress;
 
 /** A sweep, or a shard of it, and its folder. Nothing is written before there is work or a table to gather. */
 public final class Batch {
     private final BatchPlan plan;
     private final List<Entry> runs;
-    private final ResultFolder folder;
+    private final Path folder;
     private final Ledger ledger;
     private final List<Entry> open;
     private final Engine engine;
@@ -29,8 +31,10 @@ public final class Batch {
         Set<String> seen = new HashSet<>();
         runs = shard.partOf(
                 plan.entries().stream().filter(entry -> seen.add(entry.id())).toList());
-        folder = new ResultFolder(out);
-        ledger = Ledger.in(folder);
+        folder = out;
+        ledger = Ledger.in(out);
+        ResultFolder.requireWritable(out);
+        ResultFolder.requireWritable(ledger.runs());
         List<Entry> openAtBest = openAmong(runs, engine.megabytes(1));
         open = openAmong(openAtBest, engine.megabytes(openAtBest.size()));
     }
@@ -58,7 +62,9 @@ public final class Batch {
     public void compute(Progress progress) {
         if (!open.isEmpty()) {
             long megabytes = engine.megabytes(open.size());
-            try (var backlog = new OpenRuns(open, ledger, id -> isOpen(id, megabytes), progress)) {
+            FolderLock lock = FolderLock.shared(folder);
+            try (lock;
+                    var backlog = new OpenRuns(open, ledger, id -> isOpen(id, megabytes), progress)) {
                 engine.work(backlog);
             }
         }
@@ -73,6 +79,15 @@ public final class Batch {
 
     /** Writes the table and the report, and returns warnings. */
     public List<String> gather(Map<String, Verdict> verdicts) {
-        return BatchResults.write(plan, verdicts, ledger::folderOf, folder);
+        List<String> warnings = new ArrayList<>();
+        FolderLock lock = FolderLock.shared(folder);
+        try (lock;
+                var turns = new Locks(ledger.runs())) {
+            turns.takeTable();
+            try (var out = ResultFolder.share(folder, warnings::add)) {
+                warnings.addAll(BatchResults.write(plan, verdicts, ledger::folderOf, out));
+            }
+        }
+        return warnings;
     }
 }

@@ -16,16 +16,16 @@ import org.thalweg.app.internal.results.Status;
  * What a batch's folder knows of its runs. Each has the folder {@code runs/ID}, and is over once that holds its verdict.
  * There is no list of them all, so that commands on many machines can write at once.
  */
-record Ledger(ResultFolder runs) {
+record Ledger(Path runs) {
     private static final String FILE = "verdict.properties";
     private static final int FORMAT = 1;
 
-    static Ledger in(ResultFolder batch) {
-        return new Ledger(batch.inner("runs"));
+    static Ledger in(Path batch) {
+        return new Ledger(batch.resolve("runs"));
     }
 
     Path folderOf(String id) {
-        return runs.path().resolve(id);
+        return runs.resolve(id);
     }
 
     /** Empty if the run has not ended, or its verdict or results have since been spoilt. */
@@ -54,9 +54,9 @@ record Ledger(ResultFolder runs) {
 
     /** Before another try, which may be cut off in its turn. */
     void reopen(String id) {
-        ResultFolder run = runs.inner(id);
-        run.remove(name -> name.equals(FILE) || name.equals(Results.SUMMARY_FILE));
-        run.removeDrafts();
+        try (ResultFolder run = claim(id)) {
+            run.vacate(name -> name.equals(FILE) || name.equals(Results.SUMMARY_FILE));
+        }
     }
 
     void record(String id, Verdict verdict) {
@@ -66,10 +66,14 @@ record Ledger(ResultFolder runs) {
         stored.setProperty("message", verdict.message());
         stored.setProperty("cause", verdict.cause().name());
         stored.setProperty("limit", Double.toString(verdict.limit()));
-        runs.inner(id)
-                .write(
-                        FILE,
-                        out -> stored.store(
-                                out, "How this run of a batch ended. Delete the folder to have it run again."));
+        try (ResultFolder run = claim(id)) {
+            run.write(
+                    FILE,
+                    out -> stored.store(out, "How this run of a batch ended. Delete the folder to have it run again."));
+        }
+    }
+
+    private ResultFolder claim(String id) {
+        return ResultFolder.claim(folderOf(id), note -> {});
     }
 }

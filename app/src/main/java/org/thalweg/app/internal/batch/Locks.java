@@ -8,8 +8,11 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.thalweg.mesh.internal.io.AtomicFiles;
 
 /**
  * Keeps two commands from computing one run at once. Each run stands for one byte of an empty file, and the system frees
@@ -19,6 +22,11 @@ final class Locks implements AutoCloseable {
     /** As many of an id's digits as make a position in a file. */
     private static final int DIGITS = 15;
 
+    static final Duration BETWEEN_TRIES = Duration.ofMillis(200);
+
+    /** Stands for the table and the report. */
+    private static final String TABLE = "0".repeat(DIGITS);
+
     private final FileChannel channel;
     private final Map<String, FileLock> held = new HashMap<>();
 
@@ -27,7 +35,7 @@ final class Locks implements AutoCloseable {
             Files.createDirectories(folder);
             channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to " + folder, e);
+            throw new UncheckedIOException("cannot write to " + folder + ": " + AtomicFiles.reason(e), e);
         }
     }
 
@@ -44,6 +52,13 @@ final class Locks implements AutoCloseable {
         } catch (IOException unsupported) {
             // Some cluster file systems have no locks. Shards need none.
             return true;
+        }
+    }
+
+    /** Waits until no other command is gathering the table, and keeps them from it until this is closed. */
+    void takeTable() {
+        while (!take(TABLE)) {
+            LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
         }
     }
 

@@ -1,7 +1,6 @@
 package org.thalweg.app.internal.batch;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
@@ -22,8 +21,6 @@ import org.thalweg.app.internal.run.Progress;
 
 /** Hands out the runs that are not done, records how they end, and tells the user how long the rest will take. */
 final class OpenRuns implements Backlog, AutoCloseable {
-    private static final Duration BETWEEN_TRIES = Duration.ofMillis(200);
-
     private final int size;
     private final Queue<Entry> unclaimed;
     private final Map<String, Job> claimed = new ConcurrentHashMap<>();
@@ -44,7 +41,7 @@ final class OpenRuns implements Backlog, AutoCloseable {
         this.ledger = ledger;
         this.isOpen = isOpen;
         this.progress = progress;
-        locks = new Locks(ledger.runs().path());
+        locks = new Locks(ledger.runs());
         progress.onStep(0, OptionalInt.of(size()), size() + " to go");
     }
 
@@ -60,7 +57,7 @@ final class OpenRuns implements Backlog, AutoCloseable {
             if (entry.isPresent()) {
                 return begin(entry.get());
             }
-            LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+            LockSupport.parkNanos(Locks.BETWEEN_TRIES.toNanos());
         }
         return Optional.empty();
     }

@@ -99,11 +99,6 @@ public final class CaseReader {
                 root.keysAtDefault());
     }
 
-    /** Whether a run wrote this case file, so that another may replace it. */
-    public static boolean isResolved(Path file) {
-        return TextFiles.read(file).startsWith(RESOLVED_HEADER);
-    }
-
     private static Fluid readFluid(Section table) {
         table.notAvailable("conductivity", "heat_capacity", "expansion", "gravity");
         return new Fluid(

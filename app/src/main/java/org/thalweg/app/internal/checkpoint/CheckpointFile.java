@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.mesh.internal.MeshException;
-import org.thalweg.mesh.internal.io.AtomicFiles;
 
 /**
  * The envelope of every checkpoint file, in the terms of {@link Encoder}: the text {@code thalweg checkpoint}, the
@@ -26,17 +26,13 @@ record CheckpointFile<T>(String run, T content) {
 
     private static final String SIGNATURE = "thalweg checkpoint";
 
-    static void write(Path file, String run, Consumer<Encoder> content) {
-        AtomicFiles.write(file, out -> {
+    static void write(ResultFolder folder, String name, String run, Consumer<Encoder> content) {
+        folder.write(name, out -> {
             var checksum = new CRC32C();
             var encoder = new Encoder(new CheckedOutputStream(out, checksum));
-            try {
-                content.accept(encoder.text(SIGNATURE).whole(VERSION).text(run));
-                encoder.flush();
-                encoder.whole((int) checksum.getValue()).flush();
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            }
+            content.accept(encoder.text(SIGNATURE).whole(VERSION).text(run));
+            encoder.flush();
+            encoder.whole((int) checksum.getValue()).flush();
         });
     }
 

@@ -118,7 +118,7 @@ public final class CheckpointFolder implements Checkpoints {
     /** Later descents build on where this one ended, and now it goes further: its limit was raised, for example. */
     private void removeAfter(int descent) {
         takeOver();
-        folder.remove(name -> {
+        folder.vacate(name -> {
             Matcher number = DESCENT.matcher(name);
             return number.matches() && Integer.parseInt(number.group(1)) > descent;
         });
@@ -130,13 +130,12 @@ public final class CheckpointFolder implements Checkpoints {
 
     void write(String name, Consumer<Encoder> content) {
         takeOver();
-        CheckpointFile.write(folder.path().resolve(name), run, content);
+        CheckpointFile.write(folder, name, run, content);
     }
 
     private void takeOver() {
         if (!ownsFolder) {
-            CheckpointFile.write(folder.path().resolve(RUN), run, fingerprint::encode);
-            folder.removeDrafts();
+            CheckpointFile.write(folder, RUN, run, fingerprint::encode);
             if (resumedRun.isEmpty()) {
                 folder.remove(name -> name.matches("(descent|journal)-\\d+\\.bin"));
             }

@@ -87,15 +87,14 @@ public final class FlowCheckpoint {
 
     /** Removes what an earlier run has left, unless this one goes on with it. */
     public void takeOver() {
-        folder.removeDrafts();
         if (!holdsThisRun) {
-            folder.remove(FILE::equals);
+            folder.vacate(FILE::equals);
         }
     }
 
     public void save(double time, Consumer<StateExchange> state) {
         if (isKept()) {
-            CheckpointFile.write(file(), RUN, out -> {
+            CheckpointFile.write(folder, FILE, RUN, out -> {
                 fingerprint().encode(out);
                 out.real(time);
                 state.accept((name, values) -> out.flag(true).text(name).reals(values));

@@ -12,6 +12,7 @@ import org.thalweg.app.internal.casefile.Study;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.cli.options.WorkOptions;
 import org.thalweg.app.internal.results.Outcome;
+import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.app.internal.run.Progress;
 import org.thalweg.app.internal.run.Run;
 import org.thalweg.app.internal.study.StudyRun;
@@ -49,7 +50,12 @@ final class CaseOptions {
     }
 
     Path folderFor(String name) {
-        return Objects.requireNonNullElse(out, DEFAULT_OUT.resolve(name));
+        return Objects.requireNonNullElse(out, below(DEFAULT_OUT, name));
+    }
+
+    /** The file {@code ...toml} has the name {@code ..}, which must not lead out of the parent. */
+    static Path below(Path parent, String name) {
+        return parent.resolve(name.matches("\\.+") ? name.replace('.', '_') : name);
     }
 
     /** For a command that runs several cases, each in a folder below this one. */
@@ -70,8 +76,9 @@ final class CaseOptions {
     StudyRun.Done run(Plan plan, Path folder, PrintWriter err, Interruption interruption) {
         interruption.defer(false);
         try (Workers workers = newWorkers();
-                Progress progress = progressOf(plan.given().name(), err, interruption)) {
-            var study = new StudyRun(plan, folder, progress);
+                Progress progress = progressOf(plan.given().name(), err, interruption);
+                var claimed = ResultFolder.claim(folder, progress::onNote)) {
+            var study = new StudyRun(plan, claimed, progress);
             if (resume) {
                 study.resume();
             }

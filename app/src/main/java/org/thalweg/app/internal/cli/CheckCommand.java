@@ -13,6 +13,7 @@ import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.report.Drawings;
 import org.thalweg.app.internal.results.ResultFolder;
+import org.thalweg.app.internal.results.folder.FolderInUseException;
 import org.thalweg.app.internal.run.MemoryNeed;
 import org.thalweg.app.internal.run.Run;
 import org.thalweg.app.internal.setup.BoundarySurvey;
@@ -42,7 +43,7 @@ final class CheckCommand extends Subcommand {
     @Override
     int run(PrintWriter out, PrintWriter err) {
         Case given = options.read(file, gradient ? Task.OPTIMIZE : Task.AS_WRITTEN);
-        var folder = new ResultFolder(options.folderFor(given));
+        ResultFolder.requireWritable(options.folderFor(given));
         SetUp setUp;
         try (Workers workers = options.newWorkers()) {
             setUp = Run.setUp(given, workers);
@@ -55,7 +56,11 @@ final class CheckCommand extends Subcommand {
                     setUp.mesh(),
                     setUp.designLabels(),
                     given.flow().boundaries());
-            overview.add("drawing", folder.write("setup.svg", drawing).toString());
+            try (var folder = ResultFolder.claim(options.folderFor(given), err::println)) {
+                overview.add("drawing", folder.write("setup.svg", drawing).toString());
+            } catch (FolderInUseException inUse) {
+                overview.add("drawing", "none, since " + inUse.getMessage());
+            }
         }
         overview.print(out);
         if (!setUp.boundaries().isEmpty()) {

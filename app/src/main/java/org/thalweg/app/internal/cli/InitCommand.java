@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.casefile.BundledCases;
 import org.thalweg.app.internal.results.ResultFolder;
+import org.thalweg.mesh.internal.io.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,7 +37,7 @@ final class InitCommand extends Subcommand {
             table.print(out);
             return ExitStatus.DONE;
         }
-        var target = new ResultFolder(folder);
+        ResultFolder.requireWritable(folder);
         Map<String, byte[]> wanted = new LinkedHashMap<>();
         String bare = name.replaceFirst("\\.toml$", "");
         bundled.filesOf(bare).forEach((path, content) -> {
@@ -49,7 +50,10 @@ final class InitCommand extends Subcommand {
                         file + " exists, and init overwrites nothing. Move it, or choose another folder with --out.");
             }
         });
-        wanted.forEach((path, content) -> out.println("wrote " + target.write(path, stream -> stream.write(content))));
+        wanted.forEach((path, content) -> {
+            AtomicFiles.write(folder.resolve(path), stream -> stream.write(content));
+            out.println("wrote " + folder.resolve(path));
+        });
         return ExitStatus.DONE;
     }
 

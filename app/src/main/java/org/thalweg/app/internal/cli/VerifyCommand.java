@@ -50,7 +50,7 @@ final class VerifyCommand extends Subcommand {
     @Override
     int run(PrintWriter out, PrintWriter err) {
         // All are read first, so that a slip in the last does not wait for the others to run.
-        List<Case> cases = caseFiles().stream()
+        List<Case> cases = caseFiles(err).stream()
                 .map(file -> options.read(file, Task.AS_WRITTEN))
                 .toList();
         int status = ExitStatus.DONE, passed = 0;
@@ -64,27 +64,30 @@ final class VerifyCommand extends Subcommand {
         return status;
     }
 
-    private List<Path> caseFiles() {
+    private List<Path> caseFiles(PrintWriter err) {
         BundledCases bundled = BundledCases.load();
         if (files.isEmpty()) {
             return bundled.names().stream()
                     .filter(name -> bundled.hasExpectations(name) && (withLong || !BundledCases.isLong(name)))
-                    .map(name -> unpack(bundled, name))
+                    .map(name -> unpack(bundled, name, err))
                     .toList();
         }
         return files.stream()
                 .map(file -> {
                     String name = file.toString().replace(File.separatorChar, '/');
-                    return !Files.isRegularFile(file) && bundled.names().contains(name) ? unpack(bundled, name) : file;
+                    return !Files.isRegularFile(file) && bundled.names().contains(name)
+                            ? unpack(bundled, name, err)
+                            : file;
                 })
                 .toList();
     }
 
     /** The copies stay, since the resolved cases among the results point to their meshes. */
-    private Path unpack(BundledCases bundled, String name) {
-        var folder = new ResultFolder(options.parentFolder().resolve("bundled-cases"));
-        bundled.filesOf(name).forEach((path, content) -> folder.write(path, stream -> stream.write(content)));
-        return folder.path().resolve(name + ".toml");
+    private Path unpack(BundledCases bundled, String name, PrintWriter err) {
+        try (var folder = ResultFolder.claim(options.parentFolder().resolve("bundled-cases"), err::println)) {
+            bundled.filesOf(name).forEach((path, content) -> folder.write(path, stream -> stream.write(content)));
+            return folder.path().resolve(name + ".toml");
+        }
     }
 
     private int verify(Case given, PrintWriter err) {
@@ -98,7 +101,7 @@ final class VerifyCommand extends Subcommand {
         }
         Outcome outcome;
         try {
-            Path folder = options.parentFolder().resolve(given.name());
+            Path folder = CaseOptions.below(options.parentFolder(), given.name());
             outcome = given.study().isPresent() && given.design().isEmpty()
                     ? options.run(options.plan(given.file(), Study.OPEN), folder, err, interruption())
                             .outcome()

@@ -21,6 +21,8 @@ public final class Results {
 
     static final int FORMAT = 1;
 
+    private static final String OUTPUT = "output";
+
     private final String title;
     private final ResultFolder folder;
     private final long startNanos;
@@ -80,8 +82,7 @@ public final class Results {
 
     /** For a run that writes before its end: the summary of an earlier run must not vouch for the folder any longer. */
     public void withdrawEarlier() {
-        folder.remove(SUMMARY_FILE::equals);
-        folder.removeDrafts();
+        folder.vacate(SUMMARY_FILE::equals);
     }
 
     public void file(String name, AtomicFiles.Content content) {
@@ -100,7 +101,7 @@ public final class Results {
         reportParts.add(part);
     }
 
-    /** Writes all files. The summary comes last, so whoever sees it finds the others complete. */
+    /** Writes all files, or none if one fails. The summary comes last, so whoever sees it finds the others complete. */
     public Outcome write(Status status, String message, Workers workers, Timings timings) {
         Map<String, Double> untilNow = timings.seconds();
         Report.Tone tone = switch (status) {
@@ -112,21 +113,21 @@ public final class Results {
             report.verdict(tone, headline + asSentence(message)).timing(untilNow);
             warnings.forEach(report::warning);
         });
-        var entries = List.copyOf(files.entrySet());
-        timings.run(
-                "output",
-                () -> workers.forEach(
-                        entries.size(),
-                        index -> folder.write(
-                                entries.get(index).getKey(), entries.get(index).getValue())));
-
-        timings.seconds().forEach((phase, seconds) -> summary.table("timing").put(phase, toMilliseconds(seconds)));
         summary.put("status", status.word())
                 .put("message", message)
-                .put("seconds", seconds())
                 .put("threads", workers.threads())
                 .put("files", List.copyOf(files.keySet()));
-        folder.write(SUMMARY_FILE, summary::writeJson);
+        double start = seconds();
+        Runnable stopClock = () -> {
+            untilNow.forEach((phase, seconds) -> summary.table("timing").put(phase, toMilliseconds(seconds)));
+            summary.table("timing").put(OUTPUT, toMilliseconds(untilNow.getOrDefault(OUTPUT, 0.0) + seconds() - start));
+            summary.put("seconds", seconds());
+        };
+        stopClock.run(); // for a folder that takes no files
+        folder.writeTogether(files, workers, SUMMARY_FILE, out -> {
+            stopClock.run();
+            summary.writeJson(out);
+        });
         return new Outcome(status, message, List.copyOf(warnings), summary, folder.path(), false);
     }
 

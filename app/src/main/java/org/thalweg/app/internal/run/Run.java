@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.run;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import java.util.function.Supplier;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Faults;
 import org.thalweg.app.internal.casefile.Case;
-import org.thalweg.app.internal.casefile.CaseReader;
 import org.thalweg.app.internal.checkpoint.CannotResumeException;
 import org.thalweg.app.internal.checkpoint.CheckpointFolder;
 import org.thalweg.app.internal.checkpoint.FlowCheckpoint;
@@ -46,7 +46,7 @@ public final class Run {
      * Designs or solves, as the case was read. A computation that fails is an outcome too. A fault, such as running out
      * of memory, is written as a failure and then thrown.
      *
-     * @throws BadInputException if the case cannot be run, or the folder cannot be written
+     * @throws BadInputException if the case cannot be run, or the folder cannot be written or is in use
      */
     public static Outcome execute(Case given, Path out, Workers workers, Progress progress) {
         return execute(given, out, workers, progress, false);
@@ -71,7 +71,13 @@ public final class Run {
     }
 
     private static Outcome execute(Case given, Path out, Workers workers, Progress progress, boolean resumes) {
-        var folder = new ResultFolder(out);
+        try (var folder = ResultFolder.claim(out, progress::onNote)) {
+            return execute(given, folder, workers, progress, resumes);
+        }
+    }
+
+    private static Outcome execute(
+            Case given, ResultFolder folder, Workers workers, Progress progress, boolean resumes) {
         var results = new Results(given.name(), folder);
         var timings = new Timings();
         protectInput(given, folder);
@@ -120,8 +126,7 @@ public final class Run {
 
     /** Adds the case with its defaults filled in, but never in place of the user's own file. */
     public static void addCase(Case given, Results results) {
-        boolean isUsersOwn =
-                results.folder().wouldReplace(CASE_FILE, given.file()) && !CaseReader.isResolved(given.file());
+        boolean isUsersOwn = results.folder().holdsSomeoneElses(CASE_FILE);
         results.text(isUsersOwn ? "case-resolved.toml" : CASE_FILE, given::resolvedText);
         results.show(report -> report.caseText(given.resolvedText()));
     }
@@ -143,7 +148,11 @@ public final class Run {
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException | OutOfMemoryError fault) {
-            results.write(Status.FAILED, Faults.describe(fault), workers, timings);
+            try {
+                results.write(Status.FAILED, Faults.describe(fault), workers, timings);
+            } catch (UncheckedIOException likewise) {
+                fault.addSuppressed(likewise);
+            }
             throw fault;
         }
         return results.write(ending.status(), ending.message(), workers, timings);

@@ -43,10 +43,9 @@ public final class StudyRun {
      */
     public record Done(Outcome outcome, List<List<List<String>>> tables) {}
 
-    /** Throws a {@link BadInputException} if the folder cannot be written. */
-    public StudyRun(Plan plan, Path out, Progress progress) {
+    public StudyRun(Plan plan, ResultFolder folder, Progress progress) {
         this.plan = plan;
-        this.folder = new ResultFolder(out);
+        this.folder = folder;
         this.progress = progress;
         this.results = new Results(plan.given().name(), folder);
     }

@@ -33,7 +33,7 @@ class OpenRunsTest {
     Path folder;
 
     private Ledger ledger() {
-        return Ledger.in(new ResultFolder(folder));
+        return Ledger.in(folder);
     }
 
     private static List<Entry> entries(Map<String, String> files) {
@@ -48,7 +48,9 @@ class OpenRunsTest {
     }
 
     private Path writeSummary(String id) {
-        return ledger().runs().inner(id).write("summary.json", "{}");
+        try (var run = ResultFolder.claim(ledger().folderOf(id), note -> {})) {
+            return run.write("summary.json", "{}");
+        }
     }
 
     @Test

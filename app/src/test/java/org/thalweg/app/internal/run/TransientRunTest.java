@@ -51,7 +51,7 @@ class TransientRunTest {
             heavy.add(new WeakReference<>(((StaggeredSolution) stepper.solution()).system()));
             return stepper;
         };
-        var out = new ResultFolder(folder.resolve("out"));
+        var out = ResultFolder.claim(folder.resolve("out"), note -> {});
         var results = new Results("case", out);
         new TransientRun(
                         Run.setUp(given, Workers.SERIAL),
@@ -62,7 +62,7 @@ class TransientRunTest {
                         results)
                 .compute();
 
-        try {
+        try (out) {
             System.gc();
             assertEquals(2, heavy.size());
             assertTrue(heavy.stream().allMatch(held -> held.refersTo(null)));

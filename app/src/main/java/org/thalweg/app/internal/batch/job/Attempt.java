@@ -12,6 +12,7 @@ import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.input.TomlText;
 import org.thalweg.app.internal.results.Outcome;
 import org.thalweg.app.internal.results.Status;
+import org.thalweg.app.internal.results.folder.FolderInUseException;
 import org.thalweg.app.internal.run.Progress;
 import org.thalweg.app.internal.run.Run;
 import org.thalweg.linalg.internal.Workers;
@@ -38,6 +39,8 @@ final class Attempt implements Progress {
                     : ended(outcome.status(), outcome.message(), outcome.lackedMemory());
         } catch (OutOfMemoryError full) {
             return Verdict.outOfMemory(share.megabytes());
+        } catch (FolderInUseException inUse) {
+            return Verdict.accident(String.valueOf(inUse.getMessage()));
         } catch (BadInputException refusal) {
             String message = String.valueOf(refusal.getMessage());
             boolean hasItsFiles = job.files().values().stream().map(Path::of).allMatch(Files::isReadable);

@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.batch.table;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.batch.plan.BatchPlan;
 import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.app.internal.results.Results;
+import org.thalweg.linalg.internal.Workers;
 
 /** Writes what a batch has to show. */
 public final class BatchResults {
@@ -25,9 +27,13 @@ public final class BatchResults {
     public static List<String> write(
             BatchPlan plan, Map<String, Verdict> verdicts, Function<String, Path> folderOf, ResultFolder out) {
         RunTable table = RunTable.gather(plan, verdicts, folderOf, Comparison.candidates(plan));
-        out.write(TABLE_FILE, table::writeCsv);
         var comparison = new Comparison(plan, table);
-        out.write(Results.REPORT_FILE, new BatchPage(table, comparison, out.path()).html(plan));
+        String page = new BatchPage(table, comparison, out.path()).html(plan);
+        out.writeTogether(
+                Map.of(TABLE_FILE, table::writeCsv),
+                Workers.SERIAL,
+                Results.REPORT_FILE,
+                stream -> stream.write(page.getBytes(StandardCharsets.UTF_8)));
         return comparison.warnings();
     }
 }

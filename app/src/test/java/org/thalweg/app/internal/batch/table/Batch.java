@@ -67,7 +67,9 @@ final class Batch {
     List<String> write(Optional<Goal> objective, Goal... pareto) {
         var plan = new BatchPlan(
                 "sweep", keys, entries, 0, Double.POSITIVE_INFINITY, objective, List.of(pareto), "case = \"<a>.toml\"");
-        return BatchResults.write(plan, verdicts, this::folderOf, new ResultFolder(out));
+        try (var folder = ResultFolder.claim(out, note -> {})) {
+            return BatchResults.write(plan, verdicts, this::folderOf, folder);
+        }
     }
 
     /** As it was last written. */
