@@ -18,8 +18,9 @@ import picocli.CommandLine.Spec;
         description = "Inspect, convert, generate or adapt a mesh file.",
         subcommands = {GenerateCommand.class, AdaptCommand.class})
 public final class MeshCommand {
-    static final String INPUT = "A Gmsh file (MSH 2.2 or 4.1) or an FVCA file (typ2 or typ3), gzipped or not.";
-    static final String OUTPUT = "The file to write: .msh, .vtu, .typ2 or .typ3.";
+    static final String INPUT =
+            "A mesh from Gmsh, Medit, VTK (.vtu), SU2 or FVCA, gzipped or not, or an OpenFOAM case.";
+    static final String OUTPUT = "The file to write: .msh, .mesh, .vtu, .typ2 or .typ3.";
 
     @Spec
     @Nullable

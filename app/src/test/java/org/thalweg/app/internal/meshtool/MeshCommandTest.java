@@ -165,7 +165,7 @@ class MeshCommandTest {
         assertRefused("--sizes: ", adapt("--sizes", "1 +"));
         assertRefused(
                 "no such file", adapt("--metric", folder.resolve("none.sol").toString()));
-        assertRefused(".msh or .vtu", mesh("convert", box, result + ".stl"));
+        assertRefused(".msh, .mesh or .vtu", mesh("convert", box, result + ".stl"));
         assertRefused("subcommand", mesh());
         MeshFiles.write(BoxMesher.mesh(new double[3], new double[] {1, 1, 1}, new int[] {1, 1, 1}), Path.of(box));
         assertRefused("only 2D meshes", adapt("--sizes", "1,1,1"));

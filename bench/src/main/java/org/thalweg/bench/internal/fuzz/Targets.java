@@ -10,6 +10,7 @@ final class Targets {
     static List<Target> all() {
         List<Target> all = new ArrayList<>();
         all.addAll(TypedTargets.all());
+        all.addAll(ForeignMeshTargets.all());
         return all;
     }
 }

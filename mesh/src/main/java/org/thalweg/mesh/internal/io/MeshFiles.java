@@ -16,11 +16,16 @@ import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.io.element.ImportedMesh;
+import org.thalweg.mesh.internal.io.foam.FoamFolder;
 import org.thalweg.mesh.internal.io.fvca.FvcaReader;
 import org.thalweg.mesh.internal.io.fvca.FvcaWriter;
 import org.thalweg.mesh.internal.io.gmsh.GmshReader;
 import org.thalweg.mesh.internal.io.gmsh.GmshWriter;
+import org.thalweg.mesh.internal.io.medit.MeditReader;
+import org.thalweg.mesh.internal.io.medit.MeditWriter;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
+import org.thalweg.mesh.internal.io.su2.Su2Reader;
+import org.thalweg.mesh.internal.io.vtk.VtuReader;
 import org.thalweg.mesh.internal.io.vtk.VtuWriter;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
@@ -31,6 +36,12 @@ public final class MeshFiles {
     /** The first that recognises a file reads it. */
     private static final List<Reader> READERS = List.of(
             new Reader("Gmsh", GmshReader::recognises, GmshReader::read),
+            new Reader("VTU", VtuReader::recognises, VtuReader::read),
+            new Reader("Medit", MeditReader::recognises, MeditReader::read),
+            new Reader("SU2", Su2Reader::recognises, Su2Reader::read),
+            new Reader("OpenFOAM", FoamFolder::isStrayFile, in -> {
+                throw FoamFolder.refusalOfStrayFile(in);
+            }),
             new Reader("FVCA", FvcaReader::recognises, FvcaReader::read));
 
     /** @param recognises looks at the start of the file without moving on */
@@ -54,7 +65,12 @@ public final class MeshFiles {
 
     /** Like {@link #readAny}, for callers that have data on the file's nodes. */
     public static ImportedMesh importFrom(Path file) {
-        return importFrom(FileScanner.open(file));
+        return FoamFolder.at(file).map(FoamFolder::read).orElseGet(() -> importFrom(FileScanner.open(file)));
+    }
+
+    /** The files that hold the mesh at a path: the path itself, except for OpenFOAM. Each of them names the mesh. */
+    public static List<Path> partsOf(Path mesh) {
+        return FoamFolder.at(mesh).map(FoamFolder::files).orElse(List.of(mesh));
     }
 
     public static ImportedMesh importFrom(FileScanner in) {
@@ -69,7 +85,7 @@ public final class MeshFiles {
     }
 
     /**
-     * Replaces the file in one step, in the format that its extension names: {@code .msh}, {@code .vtu}, {@code .typ2}
+     * Replaces the file in one step, in the format that its extension names: {@code .msh}, {@code .mesh}, {@code .vtu}, {@code .typ2}
      * or {@code .typ3}, the last two also with {@code .gz}.
      *
      * @throws MeshException for any other extension, or one for the other dimension
@@ -102,7 +118,8 @@ public final class MeshFiles {
     /** What a user should know is different once the mesh is read back from this file, as a clause. */
     public static Optional<String> lossIn(Path file, Mesh mesh) {
         Format format = Format.of(file);
-        if (format == Format.MSH && mesh.simplices().cellCount() != mesh.cellCount()) {
+        boolean splits = format == Format.MSH || (format == Format.MEDIT && !MeditWriter.holdsCellsOf(mesh));
+        if (splits && mesh.simplices().cellCount() != mesh.cellCount()) {
             return Optional.of("the " + mesh.cellCount() + " cells are written as "
                     + mesh.simplices().cellCount() + (mesh.dim() == 2 ? " triangles" : " tetrahedra") + "; .typ"
                     + mesh.dim() + " keeps them whole");
@@ -111,7 +128,7 @@ public final class MeshFiles {
             return Optional.of(
                     "the format holds no groups; when it is read, its boundaries are named as the sides of a box");
         }
-        return Optional.empty();
+        return format == Format.MEDIT ? MeditWriter.lossOfGroups(mesh) : Optional.empty();
     }
 
     private static boolean hasBoxSides(PolyMesh mesh) {
@@ -129,6 +146,7 @@ public final class MeshFiles {
 
     private enum Format {
         MSH(".msh"),
+        MEDIT(".mesh"),
         VTU(".vtu"),
         TYP2(".typ2"),
         TYP3(".typ3");
@@ -149,13 +167,14 @@ public final class MeshFiles {
             }
             throw new MeshException(
                     file
-                            + ": the extension names no format that can be written; use .msh or .vtu, or FVCA's .typ2 or .typ3");
+                            + ": the extension names no format that can be written; use .msh, .mesh or .vtu, or FVCA's .typ2 or .typ3");
         }
 
         void write(Mesh mesh, OutputStream out) throws IOException {
             switch (this) {
                 case MSH -> GmshWriter.write(mesh.simplices(), out);
-                case VTU -> VtuWriter.write(mesh, List.of(), out);
+                case MEDIT -> MeditWriter.write(mesh, out);
+                case VTU -> VtuWriter.writeWithGroups(mesh, out);
                 case TYP2, TYP3 -> FvcaWriter.write(PolyMesh.of(mesh), out);
             }
         }

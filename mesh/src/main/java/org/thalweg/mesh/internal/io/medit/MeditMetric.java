@@ -1,23 +1,29 @@
 package org.thalweg.mesh.internal.io.medit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.element.ImportedMesh;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
+import org.thalweg.mesh.internal.io.scan.Limits;
 
-/** Reads a metric from a Medit {@code .sol} text file, which has a size or a tensor for each node of a mesh file. */
+/** Reads a metric from a Medit {@code .sol} or {@code .solb} file, which has a size or a tensor for each node of a mesh file. */
 public final class MeditMetric {
     private static final int SCALAR = 1;
     private static final int SYMMETRIC_TENSOR = 3;
 
-    private final FileScanner in;
+    private final MeditInput in;
     private final ImportedMesh source;
     private final int dim;
 
+    /** The count of its numbers in a record, and of the other fields' numbers round them. */
+    private record Field(int before, int length, int after) {}
+
     private MeditMetric(FileScanner in, ImportedMesh source) {
-        this.in = in;
+        this.in = new MeditInput(in, comment -> {});
         this.source = source;
         this.dim = source.mesh().dim();
     }
@@ -38,55 +44,45 @@ public final class MeditMetric {
     /** Reads up to the keyword of the records, and returns the file's dimension. */
     private int readHeader() {
         int fileDim = dim;
-        for (String word = keyword(); !word.equals("SolAtVertices"); word = keyword()) {
-            switch (word) {
-                case "MeshVersionFormatted" -> in.int32();
-                case "Dimension" -> {
-                    fileDim = in.int32();
-                    if (fileDim < dim || fileDim > 3) { // some programs call a flat mesh three-dimensional
-                        throw in.error(
-                                "the metric has " + fileDim + " dimensions but the mesh has " + dim,
-                                "give the metric that belongs to this mesh");
-                    }
-                }
-                default ->
+        for (String word = in.keyword(); !word.equals("SolAtVertices"); word = in.keyword()) {
+            if (word.isEmpty() || word.equals(MeditInput.END)) {
+                throw in.error(
+                        "SolAtVertices is missing", "give a Medit .sol file, with one size or tensor for each node");
+            } else if (word.equals("Dimension")) {
+                fileDim = in.int32();
+                if (fileDim < dim || fileDim > 3) { // some programs call a flat mesh three-dimensional
                     throw in.error(
-                            "SolAtVertices is missing here",
-                            "give a Medit .sol file in text, with one size or tensor for each node");
+                            "the metric has " + fileDim + " dimensions but the mesh has " + dim,
+                            "give the metric that belongs to this mesh");
+                }
+            } else {
+                in.skipSection();
             }
         }
-        in.enter("SolAtVertices");
         return fileDim;
-    }
-
-    private String keyword() {
-        String word = in.word();
-        for (; word.startsWith("#"); word = in.word()) {
-            in.restOfLine();
-        }
-        return word;
     }
 
     private double[] readRecords(int fileDim, Predicate<double[]> isPositiveDefinite) {
         int vertexCount = source.mesh().vertexCount(), size = dim * (dim + 1) / 2;
-        long records = in.size();
+        long records = in.count();
         if (records != source.nodesInFile() && records != vertexCount) {
             throw in.error(
                     "the metric has " + records + " records but the mesh file has " + source.nodesInFile() + " nodes",
                     "give one for each node, in the mesh file's order");
         }
-        int type = in.int32() == 1 ? in.int32() : 0;
-        if (type != SCALAR && type != SYMMETRIC_TENSOR) {
-            throw in.error("this is not a metric", "give one field, of sizes (\"1 1\") or of tensors (\"1 3\")");
-        }
-        double[] record = new double[type == SCALAR ? 1 : fileDim * (fileDim + 1) / 2];
+        Field field = readFields(fileDim);
+        double[] record = new double[field.length()];
         double[] tensors = new double[vertexCount * size];
         for (int node = 0, vertex = 0; node < records; node++) {
-            for (int k = 0; k < record.length; k++) {
-                record[k] = in.real();
+            in.beginRecord();
+            for (int k = -field.before(); k < record.length + field.after(); k++) {
+                double value = in.real();
+                if (k >= 0 && k < record.length) {
+                    record[k] = value;
+                }
             }
             if (records == vertexCount || (vertex < vertexCount && source.vertexToNode()[vertex] == node)) {
-                double[] tensor = Arrays.copyOf(type == SCALAR ? isotropic(record[0]) : record, size);
+                double[] tensor = Arrays.copyOf(record.length == 1 ? isotropic(record[0]) : record, size);
                 if (record[0] <= 0 || !isPositiveDefinite.test(tensor)) {
                     throw in.error(
                             "record " + (node + 1) + ", " + Arrays.toString(record) + ", is not a metric",
@@ -95,11 +91,32 @@ public final class MeditMetric {
                 System.arraycopy(tensor, 0, tensors, size * vertex++, size);
             }
         }
-        String next = keyword();
-        if (!next.isEmpty() && !Character.isLetter(next.charAt(0))) {
-            throw in.error("there are more numbers than " + records + " records hold", "check the count and the type");
-        }
+        in.keyword(); // refuses numbers that are left over
         return tensors;
+    }
+
+    /** The metric is the only tensor among the fields or, if there is none, the only scalar. */
+    private Field readFields(int fileDim) {
+        int[] lengths = {0, 1, fileDim, fileDim * (fileDim + 1) / 2, fileDim * fileDim}; // by type
+        List<Integer> types = new ArrayList<>();
+        for (int left = in.int32(); left > 0; left--) {
+            int type = in.int32();
+            if (type < 1 || type >= lengths.length || types.size() == Limits.LIST) {
+                throw in.error("the list of fields is damaged", "give their number, then a type from 1 to 4 for each");
+            }
+            types.add(type);
+        }
+        int wanted = types.contains(SYMMETRIC_TENSOR) ? SYMMETRIC_TENSOR : SCALAR, at = types.indexOf(wanted);
+        if (at < 0 || at != types.lastIndexOf(wanted)) {
+            throw in.error(
+                    at < 0 ? "this is not a metric" : "several fields could be the metric",
+                    "give one field, of sizes (\"1 1\") or of tensors (\"1 3\")");
+        }
+        int[] all = types.stream().mapToInt(type -> lengths[type]).toArray();
+        return new Field(
+                Arrays.stream(all, 0, at).sum(),
+                all[at],
+                Arrays.stream(all, at + 1, all.length).sum());
     }
 
     private static double[] isotropic(double size) {

@@ -1,11 +1,24 @@
 package org.thalweg.mesh.internal.io.vtk;
 
+import static org.thalweg.mesh.internal.io.vtk.VtkType.HEXAHEDRON;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.LINE;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.POLYGON;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.POLYHEDRON;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.PYRAMID;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.QUAD;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.TETRA;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.TRIANGLE;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.VERTEX;
+import static org.thalweg.mesh.internal.io.vtk.VtkType.WEDGE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Simplices;
+import org.thalweg.mesh.internal.io.element.Shape;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /**
@@ -14,16 +27,7 @@ import org.thalweg.mesh.internal.poly.PolyMesh;
  * written as polyhedra, because meshio reads no mixture, and sorted by their number of vertices, because it assumes so
  * when it hands out cell data.
  */
-final class VtkCells {
-    private static final byte TRIANGLE = 5;
-    private static final byte POLYGON = 7;
-    static final byte QUAD = 9;
-    private static final byte TETRA = 10;
-    static final byte HEXAHEDRON = 12;
-    private static final byte WEDGE = 13;
-    private static final byte PYRAMID = 14;
-    private static final byte POLYHEDRON = 42;
-
+public final class VtkCells {
     final int[] connectivity;
     /** Where each cell ends in {@link #connectivity}. */
     final int[] offsets;
@@ -44,8 +48,74 @@ final class VtkCells {
         this.types = new byte[labels.length];
     }
 
-    static VtkCells of(Mesh mesh) {
+    public static VtkCells of(Mesh mesh) {
         return mesh instanceof SimplexMesh simplices ? ofSimplices(simplices) : ofGeneral(PolyMesh.of(mesh));
+    }
+
+    /** The facets, ridges and points that have a label. */
+    public static VtkCells below(Mesh mesh) {
+        IntStream.Builder corners = IntStream.builder(), lengths = IntStream.builder(), labels = IntStream.builder();
+        if (mesh instanceof SimplexMesh simplices) {
+            for (int dimension = 0; dimension < mesh.dim(); dimension++) {
+                Simplices elements = simplices.elements(dimension);
+                for (int element = 0, length = dimension + 1; element < elements.count(); element++) {
+                    if (elements.labels()[element] != SimplexMesh.UNLABELLED) {
+                        Arrays.stream(elements.vertices(), element * length, (element + 1) * length)
+                                .forEach(corners);
+                        lengths.add(length);
+                        labels.add(elements.labels()[element]);
+                    }
+                }
+            }
+        } else {
+            PolyMesh general = PolyMesh.of(mesh);
+            Adjacency rings = general.faceToVertices();
+            for (int face = 0; face < general.faceCount(); face++) {
+                if (general.faceLabels()[face] != SimplexMesh.UNLABELLED) {
+                    Arrays.stream(rings.targets(), rings.start(face), rings.end(face))
+                            .forEach(corners);
+                    lengths.add(rings.end(face) - rings.start(face));
+                    labels.add(general.faceLabels()[face]);
+                }
+            }
+        }
+        var lower = new VtkCells(
+                corners.build().toArray(),
+                lengths.build().toArray(),
+                labels.build().toArray());
+        for (int element = 0; element < lower.count(); element++) {
+            lower.types[element] = flatType(lower.offsets[element]);
+            lower.offsets[element] += element == 0 ? 0 : lower.offsets[element - 1];
+        }
+        return lower;
+    }
+
+    private static byte flatType(int corners) {
+        return switch (corners) {
+            case 1 -> VERTEX;
+            case 2 -> LINE;
+            case 3 -> TRIANGLE;
+            case 4 -> QUAD;
+            default -> POLYGON;
+        };
+    }
+
+    public int count() {
+        return types.length;
+    }
+
+    public Shape shape(int cell) {
+        return VtkType.of(types[cell])
+                .map(VtkType::shape)
+                .orElse(types[cell] == POLYGON ? Shape.POLYGON : Shape.POLYHEDRON);
+    }
+
+    public int corner(int cell, int k) {
+        return connectivity[(cell == 0 ? 0 : offsets[cell - 1]) + k];
+    }
+
+    public int label(int cell) {
+        return labels[cell];
     }
 
     private static VtkCells ofSimplices(SimplexMesh mesh) {
@@ -63,7 +133,7 @@ final class VtkCells {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             int count = corners.end(cell) - corners.start(cell);
             if (mesh.dim() == 2) {
-                cells.types[cell] = count == 3 ? TRIANGLE : count == 4 ? QUAD : POLYGON;
+                cells.types[cell] = flatType(count);
             } else if (!cells.arrangeSolid(mesh, cell, corners.start(cell), count)) {
                 return ofPolyhedra(mesh, corners);
             }

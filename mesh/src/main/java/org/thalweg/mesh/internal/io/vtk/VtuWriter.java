@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import org.thalweg.mesh.internal.Mesh;
@@ -38,7 +39,12 @@ public final class VtuWriter {
             throws IOException {
         checkSizes(atVertices, mesh.vertexCount(), "vertices");
         checkSizes(inCells, mesh.cellCount(), "cells");
-        new VtuWriter(out).writeGrid(mesh, atVertices, inCells);
+        new VtuWriter(out).writeGrid(mesh, Map.of(), atVertices, inCells);
+    }
+
+    /** Writes a mesh without fields, so that it reads back with its groups. */
+    public static void writeWithGroups(Mesh mesh, OutputStream out) throws IOException {
+        new VtuWriter(out).writeGrid(mesh, VtuGroups.arraysOf(mesh), List.of(), List.of());
     }
 
     private static void checkSizes(List<PointData> fields, int count, String places) {
@@ -50,12 +56,14 @@ public final class VtuWriter {
         }
     }
 
-    private void writeGrid(Mesh mesh, List<PointData> atVertices, List<PointData> inCells) throws IOException {
+    private void writeGrid(Mesh mesh, Map<String, int[]> fieldData, List<PointData> atVertices, List<PointData> inCells)
+            throws IOException {
         text("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
                 <UnstructuredGrid>
                 """);
+        writeFieldData(fieldData);
         text("<Piece NumberOfPoints=\"" + mesh.vertexCount() + "\" NumberOfCells=\"" + mesh.cellCount() + "\">\n");
         text("<Points>\n");
         writePoints(mesh);
@@ -81,6 +89,16 @@ public final class VtuWriter {
         }
         text("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
         out.flush();
+    }
+
+    private void writeFieldData(Map<String, int[]> arrays) throws IOException {
+        text(arrays.isEmpty() ? "" : "<FieldData>\n");
+        for (Map.Entry<String, int[]> array : arrays.entrySet()) {
+            int[] values = array.getValue();
+            tag("Int32", array.getKey(), " NumberOfTuples=\"" + values.length + "\"");
+            items(values.length, Integer.BYTES, at -> chunk.putInt(values[at]));
+        }
+        text(arrays.isEmpty() ? "" : "</FieldData>\n");
     }
 
     private void writePoints(Mesh mesh) throws IOException {
@@ -125,7 +143,7 @@ public final class VtuWriter {
             }
         });
         integers("offsets", grid.cellCount(), cell -> (cell + 1) * corners);
-        byte type = grid.dim() == 2 ? VtkCells.QUAD : VtkCells.HEXAHEDRON;
+        byte type = grid.dim() == 2 ? VtkType.QUAD : VtkType.HEXAHEDRON;
         array("UInt8", "types", 1, grid.cellCount(), 1, cell -> chunk.put(type));
     }
 
@@ -160,11 +178,18 @@ public final class VtuWriter {
         array("Int32", name, 1, count, Integer.BYTES, at -> chunk.putInt(values.applyAsInt(at)));
     }
 
-    /** Writes a header that gives the length, then the items, each of which {@code put} adds to the chunk. */
     private void array(String type, String name, int components, int items, int bytesPerItem, IntConsumer put)
             throws IOException {
-        String shape = components == 1 ? "" : " NumberOfComponents=\"" + components + "\"";
+        tag(type, name, components == 1 ? "" : " NumberOfComponents=\"" + components + "\"");
+        items(items, bytesPerItem, put);
+    }
+
+    private void tag(String type, String name, String shape) throws IOException {
         text("<DataArray type=\"" + type + "\" Name=\"" + escaped(name) + "\"" + shape + " format=\"binary\">\n");
+    }
+
+    /** Writes a header that gives the length, then the items, each of which {@code put} adds to the chunk. */
+    private void items(int items, int bytesPerItem, IntConsumer put) throws IOException {
         chunk.putLong((long) items * bytesPerItem);
         for (int item = 0; item < items; item++) {
             if (chunk.remaining() < bytesPerItem) {

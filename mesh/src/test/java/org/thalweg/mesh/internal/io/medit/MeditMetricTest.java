@@ -35,6 +35,14 @@ class MeditMetricTest {
     }
 
     @Test
+    void theMetricIsFoundAmongOtherFields() throws IOException {
+        assertArrayEquals(
+                read(2, "4\n1 3\n" + "2 -1 3\n".repeat(4)), read(2, "4\n3 1 3 2\n" + "7 2 -1 3 8 9\n".repeat(4)));
+        assertArrayEquals(read(2, "4\n1 1\n1 2 3 4"), read(3, "4\n2 2 1\n0 0 0 1\n0 0 0 2\n0 0 0 3\n0 0 0 4"));
+        assertRefused("4\n2 1 1\n", ":6: several fields could be the metric");
+    }
+
+    @Test
     void mistakesAreReportedWithTheirLine() {
         assertRefused("6\n1 1\n", ":5: the metric has 6 records but the mesh file has 5 nodes");
         assertRefused("4\n1 2\n", ":6: this is not a metric");
