@@ -156,7 +156,8 @@ public final class Kinds {
                 ? Expression.constant(number.doubleValue())
                 : Expression.parse(given.toString());
         if (!Double.isFinite(formula.constantValue().orElse(0))) {
-            throw new BadInputException(TomlText.value(given) + " is not a finite number. Give an ordinary value.");
+            throw new BadInputException(
+                    TomlText.shortened(TomlText.value(given)) + " is not a finite number. Give an ordinary value.");
         }
         return formula;
     }

@@ -2,7 +2,6 @@ package org.thalweg.app.internal.input;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.tomlj.TomlParseError;
 
 /** Says why a line is not TOML, in the terms of someone who typed it. */
 final class SyntaxAdvice {
@@ -42,15 +41,15 @@ final class SyntaxAdvice {
 
     private SyntaxAdvice() {}
 
-    static String on(TomlParseError error, String line) {
-        String cause = TomlText.shortened(String.valueOf(error.getMessage()));
+    static String on(String error, String line, int column) {
+        String cause = TomlText.shortened(error);
         if (cause.contains("previously defined")) {
             return cause + ". Keep one of the two.";
         }
         if (cause.contains("too deep")) {
             return cause + ". Look for brackets that are not closed.";
         }
-        int at = Math.min(error.position().column(), line.length());
+        int at = Math.min(column, line.length());
         String code = line.substring(Math.max(0, at - REACH), Math.min(line.length(), at + REACH))
                 .replaceAll("\"[^\"\\\\]*\"", "\"\"")
                 .replaceFirst("#.*", "");

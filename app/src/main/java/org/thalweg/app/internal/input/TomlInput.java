@@ -24,15 +24,18 @@ public final class TomlInput {
             TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING);
     private static final Pattern WORD = Pattern.compile("[\\w+-]++(?:\\.\\d++)?+|[^ \\t,]");
     private static final Pattern KEY_OF_LINE = Pattern.compile("[^=\\[#]++=");
+    private static final Pattern LINE_NUMBER = Pattern.compile("(?<=\\bline )[1-9]\\d{0,6}(?=, column)");
     /** No key accepts a time of day. */
     private static final String UNREADABLE = " 00:00:00";
 
     private final Path file;
+    private final TomlLines source;
     private final List<String> lines;
 
     private TomlInput(Path file, String text) {
         this.file = file;
-        this.lines = text.lines().toList();
+        this.source = TomlLines.of(Retyping.of(text));
+        this.lines = source.kept();
     }
 
     /**
@@ -62,9 +65,8 @@ public final class TomlInput {
                     + Limits.TOML_WORDS + " words and signs, which is the limit. Put a long outline in a mesh file,"
                     + " and many runs in a CSV file.");
         }
-        String text = Retyping.of(typed);
-        var input = new TomlInput(file, text);
-        TomlParseResult parsed = Toml.parse(text, OPTIONS);
+        var input = new TomlInput(file, typed);
+        TomlParseResult parsed = Toml.parse(input.source.text(), OPTIONS);
         if (parsed.hasErrors()) {
             parsed = Toml.parse(input.withoutWrongValues(parsed.errors(), mistakes), OPTIONS);
             if (parsed.hasErrors()) {
@@ -90,11 +92,20 @@ public final class TomlInput {
         errors.forEach(error -> byLine.putIfAbsent(error.position().line(), error));
         List<String> mended = new ArrayList<>(lines);
         byLine.forEach((line, error) -> {
-            String source = line <= lines.size() ? lines.get(line - 1) : "";
-            mistakes.addForWholeLine(at(error.position(), List.of()), SyntaxAdvice.on(error, source));
-            Matcher key = KEY_OF_LINE.matcher(source);
-            if (key.lookingAt()) {
+            String wrong = line <= lines.size() ? lines.get(line - 1) : "";
+            String cause = LINE_NUMBER
+                    .matcher(String.valueOf(error.getMessage()))
+                    .replaceAll(number -> "" + source.numberInFile(Integer.parseInt(number.group())));
+            Matcher key = KEY_OF_LINE.matcher(wrong);
+            boolean hasKey = key.lookingAt();
+            if (hasKey) {
                 mended.set(line - 1, key.group() + UNREADABLE);
+            }
+            // Once the parser has lost its way in a list, it takes each further line for a wrong heading.
+            if (hasKey || !byLine.containsKey(line - 1)) {
+                mistakes.addForWholeLine(
+                        at(error.position(), List.of()),
+                        SyntaxAdvice.on(cause, wrong, error.position().column()));
             }
         });
         return String.join("\n", mended);
@@ -122,9 +133,10 @@ public final class TomlInput {
         if (isTooLong(text)) {
             throw new BadInputException("the value is longer than a whole case may be. Shorten it.");
         }
-        TomlParseResult parsed = Toml.parse(Retyping.of("value = " + text), OPTIONS);
+        var input = new TomlInput(Path.of(""), "value = " + text);
+        TomlParseResult parsed = Toml.parse(input.source.text(), OPTIONS);
         if (!parsed.hasErrors() && parsed.size() == 1) {
-            return new TomlInput(Path.of(""), "").plain(Objects.requireNonNull(parsed.get("value")), List.of(), false);
+            return input.plain(Objects.requireNonNull(parsed.get("value")), List.of(), false);
         }
         if ("[{\"'".indexOf(text.charAt(0)) >= 0) {
             throw new BadInputException("the value is not TOML. Close every bracket, write decimals as in 0.5, put"
@@ -178,6 +190,7 @@ public final class TomlInput {
     }
 
     private Origin at(TomlPosition position, List<String> path) {
-        return new Origin(file + ":" + position.line() + ":" + position.column(), position.line(), TomlText.path(path));
+        int line = source.numberInFile(position.line());
+        return new Origin(file + ":" + line + ":" + position.column(), line, TomlText.path(path));
     }
 }

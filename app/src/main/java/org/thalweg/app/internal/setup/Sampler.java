@@ -1,7 +1,9 @@
 package org.thalweg.app.internal.setup;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.Nearest;
@@ -13,6 +15,7 @@ public final class Sampler {
     private static final double REACH = 1e-4;
 
     private final SimplexMesh mesh;
+    private final Bounds bounds;
     private final double reach;
 
     /** Built for the first point, since on a large mesh it costs more than all the rest of a set-up. */
@@ -22,6 +25,7 @@ public final class Sampler {
 
     public Sampler(SimplexMesh mesh) {
         this.mesh = mesh;
+        this.bounds = mesh.bounds();
         this.reach = reachIn(mesh);
     }
 
@@ -31,6 +35,12 @@ public final class Sampler {
     }
 
     public boolean covers(List<Double> point) {
+        // The search cannot take a point whose distance overflows.
+        if (IntStream.range(0, mesh.dim())
+                .anyMatch(axis -> !(point.get(axis) >= bounds.min(axis) - reach
+                        && point.get(axis) <= bounds.max(axis) + reach))) {
+            return false;
+        }
         if (search == null) {
             var locator = new PointLocator(mesh);
             search = new Search(locator, locator.newQuery());

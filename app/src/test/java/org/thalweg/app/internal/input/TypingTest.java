@@ -113,6 +113,12 @@ class TypingTest {
     }
 
     @Test
+    void linesKeepTheirNumbersAfterALongComment() {
+        String mistake = refusal("# idle\n".repeat(5000) + CASE + "probes = 1").get(0);
+        assertTrue(mistake.contains("toml:5017:") && mistake.contains("line 5016"), mistake);
+    }
+
+    @Test
     void decimalCommasDoNotDoubleTheRunsOfASweep() {
         String text = "case = 'case.toml'\nvary.'fluid.density' = [1,5, 2,5]";
         var refusal = assertThrows(

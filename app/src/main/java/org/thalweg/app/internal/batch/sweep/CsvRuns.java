@@ -30,6 +30,8 @@ final class CsvRuns {
     /** As many as a spreadsheet has. */
     private static final int MOST_COLUMNS = 16_384;
 
+    private static final int MOST_CELLS = 1_000_000;
+
     private record Row(int line, List<String> cells) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
@@ -110,7 +112,7 @@ final class CsvRuns {
                 .setIgnoreSurroundingSpaces(!Character.isWhitespace(separator))
                 .get();
         List<Row> rows = new ArrayList<>();
-        int line = 1;
+        int line = 1, total = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 if (record.size() > MOST_COLUMNS) {
@@ -122,10 +124,11 @@ final class CsvRuns {
                         .map(cell -> EDGE_SPACE.matcher(cell).replaceAll(""))
                         .toList();
                 if (!cells.stream().allMatch(String::isEmpty)) {
-                    if (rows.size() > Sweep.MOST_RUNS) {
+                    total += cells.size();
+                    if (rows.size() > Sweep.MOST_RUNS || total > MOST_CELLS) {
                         throw at(line, "")
-                                .refusal("there are more than " + Sweep.MOST_RUNS
-                                        + " runs, which is the limit. Split the file.");
+                                .refusal("there are more than " + Sweep.MOST_RUNS + " runs or " + MOST_CELLS
+                                        + " cells, which is the limit. Split the file.");
                     }
                     rows.add(new Row(line, cells));
                 }
