@@ -14,6 +14,7 @@ public final class Main {
               PEERS_FOLDER [ROUNDS]    the pipe bend's design beside the peer's
               poisson                  multigrid on a million cells, in 2D and 3D
               box                      explicit steps on a box, against the bandwidth of memory
+              read                     reading mesh files of a quarter of a million and a million cells
               batch                    throughput, memory and planning of batches
               corrector [FVCA_FOLDER]  iterations of PolyMAC's corrector on every mesh family;
                                        the folder holds 2d/*.typ2 and 3d/*.typ3
@@ -34,6 +35,9 @@ public final class Main {
         }
         if (args.equals(List.of("poisson"))) {
             return status(PoissonBenchmark.run(workers));
+        }
+        if (args.equals(List.of("read"))) {
+            return status(ReadBenchmark.run());
         }
         if (args.equals(List.of("batch"))) {
             return status(BatchBenchmark.run());

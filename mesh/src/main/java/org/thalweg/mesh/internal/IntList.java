@@ -31,6 +31,14 @@ public final class IntList {
         return values;
     }
 
+    /** Returns the values and empties the list, so that they are not held twice. */
+    public int[] drain() {
+        int[] all = toArray();
+        values = new int[16];
+        size = 0;
+        return all;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }

@@ -74,7 +74,8 @@ public final class MeshChecks {
         return -1;
     }
 
-    private static Optional<Defect> defect(SimplexMesh mesh, int cell, String problem) {
+    /** Words a problem with the position of the cell. */
+    public static Optional<Defect> defect(SimplexMesh mesh, int cell, String problem) {
         int dim = mesh.dim(), at = mesh.cellToVertices()[cell * (dim + 1)] * dim;
         String place = Arrays.toString(Arrays.copyOfRange(mesh.coordinates(), at, at + dim));
         return Optional.of(new Defect(cell, "at " + place + " " + problem));

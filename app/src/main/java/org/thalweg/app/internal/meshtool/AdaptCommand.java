@@ -88,6 +88,7 @@ final class AdaptCommand implements Runnable {
         if (source.mesh().dim() != 2) {
             throw new BadInputException(input + " is a 3D mesh, and only 2D meshes can be adapted. Refine it in Gmsh.");
         }
+        MeshCommand.noteReading(input, source, spec);
         Adapted adapted;
         try (Workers workers = work.newWorkers()) {
             adapted = levelSet == null

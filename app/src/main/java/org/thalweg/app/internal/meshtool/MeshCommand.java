@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.io.MeshFiles;
+import org.thalweg.mesh.internal.io.element.ImportedMesh;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,7 +31,7 @@ public final class MeshCommand {
     void info(
             @Parameters(paramLabel = "FILE", description = INPUT) Path file,
             @Option(names = "--json", description = "Print JSON.") boolean json) {
-        var info = new MeshInfo(MeshFiles.readAny(file));
+        var info = new MeshInfo(MeshFiles.importFrom(file));
         Objects.requireNonNull(spec).commandLine().getOut().println(json ? info.json() : info.text());
     }
 
@@ -39,9 +40,17 @@ public final class MeshCommand {
             @Parameters(paramLabel = "IN", description = INPUT) Path in,
             @Parameters(paramLabel = "OUT", description = OUTPUT) Path out) {
         Consumer<Mesh> writer = MeshFiles.writerTo(out);
-        Mesh mesh = MeshFiles.readAny(in);
+        ImportedMesh source = MeshFiles.importFrom(in);
+        Mesh mesh = source.cellsAnyway().orElseGet(source::cells);
         writer.accept(mesh);
+        noteReading(in, source, Objects.requireNonNull(spec));
         noteLoss(out, mesh, Objects.requireNonNull(spec));
+    }
+
+    /** Says how the mesh differs from its file, and why no flow can be solved on it, if so. */
+    static void noteReading(Path file, ImportedMesh source, CommandSpec spec) {
+        source.notes().forEach(note -> spec.commandLine().getErr().println("note: " + file + ": " + note));
+        source.obstacle().ifPresent(cause -> spec.commandLine().getErr().println("warning: " + cause));
     }
 
     /** Says what the file's format could not hold, if anything. */

@@ -3,13 +3,15 @@ package org.thalweg.app.internal.meshtool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.mesh.internal.Bounds;
-import org.thalweg.mesh.internal.Group;
-import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.io.element.ImportedMesh;
+import org.thalweg.mesh.internal.io.element.Inventory;
+import org.thalweg.mesh.internal.io.element.Shape;
 import org.thalweg.mesh.internal.poly.MeshQuality;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 import tools.jackson.core.json.JsonWriteFeature;
@@ -17,29 +19,36 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What {@code mesh info} says about a mesh. */
-record MeshInfo(Mesh mesh) {
-    private static final List<String> SIMPLICES = List.of("points", "edges", "triangles", "tetrahedra");
-    private static final List<String> POLYTOPES = List.of("points", "edges", "polygons", "polyhedra");
-
+/** What {@code mesh info} says about a file. A surface in space has no bounds, faces or quality here. */
+record MeshInfo(ImportedMesh source) {
     /** Plain ASCII, which survives any console's encoding. */
     String json() {
         JsonMapper mapper =
                 JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+        Inventory inventory = source.inventory();
         ObjectNode root = mapper.createObjectNode()
-                .put("dimension", mesh.dim())
-                .put("nodes", mesh.vertexCount())
-                .put("cells", mesh.cellCount())
-                .put("measure", mesh.measure());
+                .put("dimension", inventory.dimension())
+                .put("nodes", inventory.vertices())
+                .put("cells", inventory.cells())
+                .put("measure", inventory.measure());
         ArrayNode groups = root.putArray("groups");
-        for (Group group : mesh.groups()) {
+        for (Inventory.GroupSize group : inventory.groups()) {
             groups.addObject()
                     .put("name", group.name())
                     .put("tag", group.tag())
                     .put("dimension", group.dimension())
-                    .put("elements", count(group));
+                    .put("elements", group.elements());
         }
-        PolyMesh general = PolyMesh.of(mesh);
+        source.cellsAnyway().ifPresent(mesh -> addQuality(root, PolyMesh.of(mesh)));
+        root.put("nodes_in_file", source.nodesInFile());
+        ObjectNode shapes = root.putObject("shapes");
+        inventory.shapes().forEach((shape, count) -> shapes.put(shape.plural(), count));
+        source.notes().forEach(root.putArray("notes")::add);
+        source.obstacle().ifPresent(cause -> root.put("unusable", cause));
+        return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(root);
+    }
+
+    private static void addQuality(ObjectNode root, PolyMesh general) {
         MeshQuality quality = MeshQuality.of(general);
         root.put("faces", general.faceCount()).put("boundary_faces", general.boundaryFaces().length);
         root.putObject("quality")
@@ -51,29 +60,36 @@ record MeshInfo(Mesh mesh) {
                 .put("warped_faces", quality.warpedFaces())
                 .put("min_faces_per_cell", quality.fewestFaces())
                 .put("max_faces_per_cell", quality.mostFaces());
-        return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(root);
     }
 
     String text() {
-        Bounds box = mesh.bounds();
+        Inventory inventory = source.inventory();
         List<String> lines = new ArrayList<>();
-        lines.add("dimension  " + mesh.dim());
-        lines.add("nodes      " + mesh.vertexCount());
-        lines.add("cells      " + mesh.cellCount() + " " + elements(mesh.dim()));
-        lines.add((mesh.dim() == 2 ? "area       " : "volume     ") + Numbers.brief(mesh.measure()));
-        lines.add("bounds     " + corner(box, box::min) + " to " + corner(box, box::max));
-        lines.add("groups     " + mesh.groups().size());
-        for (Group group : mesh.groups()) {
+        lines.add("dimension  " + inventory.dimension());
+        lines.add("nodes      " + inventory.vertices());
+        lines.add("cells      "
+                + inventory.shapes().entrySet().stream()
+                        .map(shape -> shape.getValue() + " " + shape.getKey().plural())
+                        .collect(Collectors.joining(", ")));
+        lines.add((inventory.dimension() == 2 ? "area       " : "volume     ") + Numbers.brief(inventory.measure()));
+        source.cellsAnyway().ifPresent(mesh -> {
+            Bounds box = mesh.bounds();
+            lines.add("bounds     " + corner(box, box::min) + " to " + corner(box, box::max));
+        });
+        lines.add("groups     " + inventory.groups().size());
+        for (Inventory.GroupSize group : inventory.groups()) {
             lines.add(String.format(
                             Locale.ROOT,
                             "  tag %-4d %8d %-10s  %s",
                             group.tag(),
-                            count(group),
+                            group.elements(),
                             elements(group.dimension()),
                             group.name())
                     .stripTrailing());
         }
-        lines.addAll(shapeLines(PolyMesh.of(mesh)));
+        source.cellsAnyway().ifPresent(mesh -> lines.addAll(shapeLines(PolyMesh.of(mesh))));
+        source.notes().forEach(note -> lines.add("note       " + note));
+        source.obstacle().ifPresent(cause -> lines.add("unusable   " + cause));
         return String.join(System.lineSeparator(), lines);
     }
 
@@ -102,18 +118,17 @@ record MeshInfo(Mesh mesh) {
     }
 
     private String elements(int dimension) {
-        return (mesh instanceof PolyMesh ? POLYTOPES : SIMPLICES).get(dimension);
-    }
-
-    private int count(Group group) {
-        if (mesh instanceof PolyMesh general) {
-            return general.facesIn(group).length + general.cellsIn(group).length;
+        Set<Shape> shapes = source.inventory().shapes().keySet();
+        if (dimension < source.inventory().dimension()) {
+            return dimension == 2 && !shapes.equals(Set.of(Shape.TETRAHEDRON))
+                    ? "faces"
+                    : Shape.simplex(dimension).plural();
         }
-        return mesh.simplices().elements(group.dimension()).in(group).length;
+        return shapes.size() == 1 ? shapes.iterator().next().plural() : "cells";
     }
 
     private String corner(Bounds box, IntToDoubleFunction coordinate) {
-        return IntStream.range(0, mesh.dim())
+        return IntStream.range(0, source.inventory().dimension())
                 .mapToObj(axis -> Numbers.resolving(coordinate.applyAsDouble(axis), box.extent(axis)))
                 .collect(Collectors.joining(", ", "[", "]"));
     }

@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.setup;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.generate.BoxMesher;
 
 /** Finds the groups of a mesh that a case means, by name or by number. */
 final class GroupNames {
@@ -31,11 +33,7 @@ final class GroupNames {
         List<Group> groups = new ArrayList<>(mesh.groups());
         Map<Integer, String> owners = new HashMap<>();
         for (CaseBoundary boundary : boundaries) {
-            find(
-                            boundary.name(),
-                            mesh.dim() - 1,
-                            boundary.origin(),
-                            boundary.isPeriodic() ? "" : " A port on a box or polygon needs center and width.")
+            find(boundary.name(), mesh.dim() - 1, boundary.origin(), boundary.isPeriodic() ? "" : placingAdvice())
                     .ifPresent(group -> {
                         claim(group, boundary, owners);
                         groups.set(
@@ -74,7 +72,8 @@ final class GroupNames {
                 .findFirst()
                 .or(() -> candidates.stream()
                         .filter(group -> Integer.toString(group.tag()).equals(name))
-                        .findFirst());
+                        .findFirst())
+                .or(() -> onlyOneCalled(name, candidates));
         if (found.isEmpty()) {
             List<String> names = candidates.stream()
                     .map(group -> group.name().isEmpty() ? Integer.toString(group.tag()) : group.name())
@@ -82,8 +81,44 @@ final class GroupNames {
             mistakes.add(
                     origin,
                     "the domain has no " + (dimension == mesh.dim() ? "cell group" : "side or boundary group") + " '"
-                            + name + "'. " + Spelling.suggest(name, names, "It has") + furtherAdvice);
+                            + name + "'. " + Spelling.suggest(name, names, "It has")
+                            + otherDimension(name, dimension).orElse(furtherAdvice));
         }
         return found;
+    }
+
+    private static Optional<Group> onlyOneCalled(String name, List<Group> candidates) {
+        List<Group> alike =
+                candidates.stream().filter(group -> isCalled(group, name)).toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    /** In any letter case, and whether an accent is part of its letter or follows it. */
+    static boolean isCalled(Group group, String name) {
+        return Normalizer.normalize(group.name(), Normalizer.Form.NFC)
+                .strip()
+                .equalsIgnoreCase(
+                        Normalizer.normalize(name, Normalizer.Form.NFC).strip());
+    }
+
+    private String placingAdvice() {
+        return mesh.dim() == 2
+                ? " A port that is no group needs center and width."
+                : " The sides of the box around the domain are " + String.join(", ", BoxMesher.SIDES) + ".";
+    }
+
+    /** A flat mesh whose cells have a boundary's name is one face of a solid that was not saved. */
+    private Optional<String> otherDimension(String name, int wanted) {
+        return mesh.groups().stream()
+                .filter(group -> group.dimension() != wanted && isCalled(group, name))
+                .findFirst()
+                .map(group -> " Its group of that name holds "
+                        + (group.dimension() == mesh.dim()
+                                ? "cells"
+                                : List.of("points", "edges", "faces").get(group.dimension()))
+                        + "."
+                        + (group.dimension() == 2 && mesh.dim() == 2
+                                ? " If the domain is meant to be 3D, the mesh is only a surface, and lacks the volume."
+                                : ""));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.thalweg.app.internal.casefile.Case;
@@ -24,6 +25,7 @@ import org.thalweg.mesh.internal.generate.Port;
 import org.thalweg.mesh.internal.generate.PortException;
 import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.mesh.internal.io.MeshFiles;
+import org.thalweg.mesh.internal.io.element.ImportedMesh;
 
 /** Reads or makes the mesh of a case's domain. Where it is adapted later, this mesh is only the geometry. */
 final class Meshing {
@@ -31,19 +33,21 @@ final class Meshing {
     private static final double SLENDER_SHARE = 0.4;
 
     private final Case given;
+    private final Consumer<String> notes;
     private final List<CaseBoundary> placed;
     private final Mistakes mistakes = new Mistakes();
 
-    private Meshing(Case given) {
+    private Meshing(Case given, Consumer<String> notes) {
+        this.notes = notes;
         this.given = given;
         this.placed = given.boundaries().stream()
                 .filter(boundary -> boundary.placement().isPresent())
                 .toList();
     }
 
-    static Mesh of(Case given) {
+    static Mesh of(Case given, Consumer<String> notes) {
         try {
-            return new Meshing(given).mesh();
+            return new Meshing(given, notes).mesh();
         } catch (MeshException refusal) {
             throw given.domain()
                     .origin()
@@ -77,17 +81,32 @@ final class Meshing {
             requireDimension(2);
             return withPorts(polygon.corners().stream().flatMap(List::stream).toList(), List.of());
         }
-        var file = (Domain.MeshFile) domain;
-        Mesh mesh = MeshFiles.readAny(file.file());
-        refusePlacements("with a mesh file, a boundary is a group of the mesh. Name it so, without center and width.");
+        return read((Domain.MeshFile) domain);
+    }
+
+    private Mesh read(Domain.MeshFile file) {
+        ImportedMesh imported = MeshFiles.importFrom(file.file());
+        Mesh mesh = imported.cells();
+        imported.notes().forEach(note -> notes.accept("In " + file.file().getFileName() + ", " + note + "."));
+        if (mesh.dim() == 2 && expectsVolume()) {
+            throw new MeshException(
+                    file.file() + ": the case is 3D, but the file holds only a flat surface, and no volume;"
+                            + " mesh the volume (in Gmsh, with a Physical Volume and gmsh -3), or give vectors of two values for a 2D flow");
+        }
         refuseShapes(
                 "a shape cannot be drawn into a mesh file. Give it a cell group of its own there, and name that group here.");
         requireDimension(mesh.dim());
-        return file.scale() == 1
+        Mesh scaled = file.scale() == 1
                 ? mesh
                 : mesh.withCoordinates(Arrays.stream(mesh.coordinates())
                         .map(x -> x * file.scale())
                         .toArray());
+        return FileBoundaries.add(scaled, given.boundaries(), mistakes, notes);
+    }
+
+    private boolean expectsVolume() {
+        return !given.vectorLengths().isEmpty()
+                && given.vectorLengths().stream().allMatch(length -> length.value() == 3);
     }
 
     private Mesh box(Domain.Box box) {

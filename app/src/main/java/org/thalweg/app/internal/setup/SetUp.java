@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Numbers;
@@ -48,7 +49,8 @@ public record SetUp(
 
     public static SetUp of(Case given, Workers workers) {
         var mistakes = new Mistakes();
-        Mesh made = meshOf(given);
+        List<String> notes = new ArrayList<>(given.notes());
+        Mesh made = meshOf(given, notes::add);
         SimplexMesh unbound = made instanceof BoxGrid grid ? grid.sketch().regularSimplices() : made.simplices();
         List<Group> bound = new GroupNames(unbound, mistakes).bind(given.boundaries());
         // A mesh with other groups would be split anew.
@@ -59,7 +61,6 @@ public record SetUp(
             checkSamplePoints(given.output(), plate, mistakes);
             mistakes.throwIfAny();
         }
-        List<String> notes = new ArrayList<>(given.notes());
         Mesh cells = Cells.of(
                 given, layout.mesh().cellCount() < plate.cellCount() ? layout.mesh() : whole, workers, notes::add);
         Cells.checkPairs(given, cells, mistakes);
@@ -89,9 +90,9 @@ public record SetUp(
         return setUp;
     }
 
-    private static Mesh meshOf(Case given) {
+    private static Mesh meshOf(Case given, Consumer<String> notes) {
         try {
-            return Meshing.of(given);
+            return Meshing.of(given, notes);
         } catch (BadInputException refusal) {
             throw PortScale.advice(given)
                     .map(advice -> new BadInputException(advice + "\n" + refusal.getMessage()))

@@ -43,7 +43,18 @@ class MeshCommandTest {
         var mapper = new JsonMapper();
         JsonNode json = mapper.readTree(mesh("info", box, "--json").out());
         assertEquals(
-                List.of("dimension", "nodes", "cells", "measure", "groups", "faces", "boundary_faces", "quality"),
+                List.of(
+                        "dimension",
+                        "nodes",
+                        "cells",
+                        "measure",
+                        "groups",
+                        "faces",
+                        "boundary_faces",
+                        "quality",
+                        "nodes_in_file",
+                        "shapes",
+                        "notes"),
                 List.copyOf(json.propertyNames()));
         assertEquals(12, json.get("nodes").asInt());
         assertEquals(2, json.get("measure").asDouble(), 1e-14);
@@ -123,8 +134,24 @@ class MeshCommandTest {
         String text = mesh("info", box).out();
         assertTrue(text.contains("2 polygons") && text.contains("45.00 degrees"), text);
 
-        assertTrue(mesh("convert", box, result).err().contains("the 2 cells are written as 4 triangles"));
-        assertEquals(4, MeshFiles.readAny(Path.of(result)).cellCount());
+        assertEquals("", mesh("convert", box, result).err());
+        assertTrue(mesh("info", result).out().contains("2 quadrangles"));
+
+        Files.writeString(Path.of(box), "Vertices 5  0 0  2 0  3 1  2 2  0 2  cells 1  5 1 2 3 4 5");
+        assertTrue(mesh("convert", box, result).err().contains("are written as 3 triangles"));
+        assertEquals(3, MeshFiles.readAny(Path.of(result)).cellCount());
+    }
+
+    @Test
+    void aSurfaceInSpaceIsDescribedButNotConverted() throws IOException {
+        Files.writeString(
+                Path.of(box),
+                "$NOD 4\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 0 0 4\n$ENDNOD $ELM 2  1 2 0 1 3 1 2 3  2 2 0 1 3 1 2 4 $ENDELM");
+        JsonNode json = new JsonMapper().readTree(mesh("info", box, "--json").out());
+        assertEquals(2, json.get("cells").asInt());
+        assertEquals(2.5, json.get("measure").asDouble());
+        assertTrue(json.get("unusable").asString().contains("a surface in space"));
+        assertRefused("a surface in space", mesh("convert", box, result));
     }
 
     @Test

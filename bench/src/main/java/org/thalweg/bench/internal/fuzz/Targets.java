@@ -11,6 +11,8 @@ final class Targets {
         List<Target> all = new ArrayList<>();
         all.addAll(TypedTargets.all());
         all.addAll(ForeignMeshTargets.all());
+        all.addAll(GmshTargets.all());
+        all.addAll(FvcaTargets.all());
         return all;
     }
 }

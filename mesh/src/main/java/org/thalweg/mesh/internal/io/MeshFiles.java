@@ -76,7 +76,11 @@ public final class MeshFiles {
     public static ImportedMesh importFrom(FileScanner in) {
         for (Reader reader : READERS) {
             if (reader.recognises().test(in)) {
-                return reader.read().apply(in);
+                try {
+                    return reader.read().apply(in);
+                } catch (OutOfMemoryError e) {
+                    throw in.lackOfMemory();
+                }
             }
         }
         throw in.fileError(
@@ -118,7 +122,7 @@ public final class MeshFiles {
     /** What a user should know is different once the mesh is read back from this file, as a clause. */
     public static Optional<String> lossIn(Path file, Mesh mesh) {
         Format format = Format.of(file);
-        boolean splits = format == Format.MSH || (format == Format.MEDIT && !MeditWriter.holdsCellsOf(mesh));
+        boolean splits = (format == Format.MSH || format == Format.MEDIT) && !MeditWriter.holdsCellsOf(mesh);
         if (splits && mesh.simplices().cellCount() != mesh.cellCount()) {
             return Optional.of("the " + mesh.cellCount() + " cells are written as "
                     + mesh.simplices().cellCount() + (mesh.dim() == 2 ? " triangles" : " tetrahedra") + "; .typ"
@@ -172,7 +176,7 @@ public final class MeshFiles {
 
         void write(Mesh mesh, OutputStream out) throws IOException {
             switch (this) {
-                case MSH -> GmshWriter.write(mesh.simplices(), out);
+                case MSH -> GmshWriter.write(mesh, out);
                 case MEDIT -> MeditWriter.write(mesh, out);
                 case VTU -> VtuWriter.writeWithGroups(mesh, out);
                 case TYP2, TYP3 -> FvcaWriter.write(PolyMesh.of(mesh), out);

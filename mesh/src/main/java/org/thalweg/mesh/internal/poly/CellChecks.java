@@ -2,6 +2,7 @@ package org.thalweg.mesh.internal.poly;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.mesh.internal.search.PointTree;
@@ -129,9 +130,9 @@ final class CellChecks {
 
     /**
      * Refuses a face without a neighbour whose centroid lies on or in another cell. Such a face would be a wall inside
-     * the fluid: the cells do not list the same pieces, have twin vertices, or overlap.
+     * the fluid: the cells do not list the same pieces, have twin vertices, or overlap. Only {@code isWall} can excuse it.
      */
-    void refuseInnerWalls() {
+    void refuseInnerWalls(Predicate<int[]> isWall) {
         int[] boundary = mesh.boundaryFaces();
         var tree = new PointTree(mesh.faceCentroids(), dim, boundary);
         double[] low = new double[dim], high = new double[dim];
@@ -140,13 +141,13 @@ final class CellChecks {
             for (int found = tree.search(low, high); found > 0; found--) {
                 int face = tree.found(found - 1);
                 if (mesh.owner(face) != cell) {
-                    refuseContact(cell, face);
+                    refuseContact(cell, face, isWall);
                 }
             }
         }
     }
 
-    private void refuseContact(int cell, int face) {
+    private void refuseContact(int cell, int face, Predicate<int[]> isWall) {
         int owner = mesh.owner(face);
         double width = mesh.faceAreas()[face] / (dim == 2 ? 1 : geometry.radius(face));
         double gap = TOUCHING * Math.min(width, geometry.depth(owner, face)), outside = Double.NEGATIVE_INFINITY;
@@ -159,7 +160,7 @@ final class CellChecks {
             throw fault(owner, "is tangled: it overlaps " + CellException.OTHER, CellException.UNTANGLE)
                     .against(cell);
         }
-        if (outside <= gap) {
+        if (outside <= gap && !isWall.test(verticesOf(face).toArray())) {
             throw fault(
                             owner,
                             "is not joined to " + CellException.OTHER + ", which touches " + name(face)

@@ -40,7 +40,12 @@ public final class CellException extends MeshException {
 
     /** Whether the cell is open or not joined, as an unlisted hanging node would leave it. */
     boolean isGap() {
-        return remedy.equals(CLOSE) || remedy.equals(JOIN);
+        return remedy.equals(CLOSE) || isSeam();
+    }
+
+    /** Whether the cell touches another without sharing the face. */
+    public boolean isSeam() {
+        return remedy.equals(JOIN);
     }
 
     /** Counts from 1, as mesh files do. */

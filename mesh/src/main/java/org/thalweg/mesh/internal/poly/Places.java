@@ -6,12 +6,12 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** Words positions for error messages. */
-final class Places {
+public final class Places {
     private static final MathContext DIGITS = new MathContext(8);
 
     private Places() {}
 
-    static String of(double[] points, int dim, int point) {
+    public static String of(double[] points, int dim, int point) {
         var text = new StringJoiner(", ", "(", ")");
         for (int axis = 0; axis < dim; axis++) {
             text.add(number(points[point * dim + axis]));

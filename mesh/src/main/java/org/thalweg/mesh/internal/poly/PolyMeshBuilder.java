@@ -2,10 +2,12 @@ package org.thalweg.mesh.internal.poly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.IntList;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
 
@@ -16,19 +18,18 @@ import org.thalweg.mesh.internal.SimplexMesh;
 public final class PolyMeshBuilder {
     private final int dim;
     private final DoubleStream.Builder coordinates = DoubleStream.builder();
-    private final IntStream.Builder labels = IntStream.builder();
-    private final IntStream.Builder firstRing = IntStream.builder().add(0);
-    private final IntStream.Builder firstCorner = IntStream.builder().add(0);
-    private final IntStream.Builder corners = IntStream.builder();
+    private final IntList labels = new IntList();
+    private final IntList firstRing = new IntList();
+    private final IntList firstCorner = new IntList();
+    private final IntList corners = new IntList();
     private int vertexCount;
-    private int cellCount;
-    private int ringCount;
-    private int cornerCount;
     private int[] kept = new int[0];
 
     public PolyMeshBuilder(int dim) {
         require(dim == 2 || dim == 3, "a mesh has two or three dimensions");
         this.dim = dim;
+        firstRing.add(0);
+        firstCorner.add(0);
     }
 
     /** Returns the vertex's number. */
@@ -61,15 +62,13 @@ public final class PolyMeshBuilder {
         for (int vertex : ring) {
             corners.add(vertex);
         }
-        cornerCount = Math.addExact(cornerCount, ring.length);
-        firstCorner.add(cornerCount);
-        ringCount++;
+        firstCorner.add(corners.size());
     }
 
     private int endCell(int label) {
         labels.add(label);
-        firstRing.add(ringCount);
-        return cellCount++;
+        firstRing.add(firstCorner.size() - 1);
+        return labels.size() - 1;
     }
 
     /**
@@ -78,22 +77,27 @@ public final class PolyMeshBuilder {
      * @throws CellException for a cell that is tangled, warped, open, or not joined to one that it touches
      */
     public PolyMesh build() {
-        if (cellCount == 0) {
+        return build(face -> false);
+    }
+
+    /** Like {@link #build()}. A face may touch another cell if {@code isWall} accepts its vertices in the built mesh. */
+    public PolyMesh build(Predicate<int[]> isWall) {
+        if (labels.size() == 0) {
             throw new MeshException("the mesh has no cells; give it at least one");
         }
-        var rings = new Adjacency(firstCorner.build().toArray(), corners.build().toArray());
+        var rings = new Adjacency(firstCorner.drain(), corners.drain());
         double[] used = dropUnusedVertices(rings.targets());
-        var shells = new Shells(dim, used, firstRing.build().toArray(), rings);
-        int[] cellLabels = labels.build().toArray();
+        var shells = new Shells(dim, used, firstRing.drain(), rings);
+        int[] cellLabels = labels.drain();
         try {
-            return joinSeamlessly(shells, cellLabels);
+            return joinSeamlessly(shells, cellLabels, isWall);
         } catch (CellException fault) {
             // Mending is a guess from the geometry, which a sound mesh of very thin cells must be spared.
             Shells mended = fault.isGap() ? HangingNodes.mend(shells) : shells;
             if (mended.equals(shells)) {
                 throw fault;
             }
-            return joinSeamlessly(mended, cellLabels);
+            return joinSeamlessly(mended, cellLabels, isWall);
         }
     }
 
@@ -116,12 +120,12 @@ public final class PolyMeshBuilder {
         return Vectors.gather(coordinates.build().toArray(), dim, kept);
     }
 
-    private static PolyMesh joinSeamlessly(Shells shells, int[] cellLabels) {
+    private static PolyMesh joinSeamlessly(Shells shells, int[] cellLabels, Predicate<int[]> isWall) {
         Orientation.turnOutward(shells);
         PolyMesh mesh = join(shells, cellLabels);
         var checks = new CellChecks(mesh);
         checks.refuseBadShapes();
-        checks.refuseInnerWalls();
+        checks.refuseInnerWalls(isWall);
         return mesh;
     }
 

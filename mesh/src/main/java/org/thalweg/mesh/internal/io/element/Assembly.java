@@ -2,10 +2,14 @@ package org.thalweg.mesh.internal.io.element;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.linalg.internal.Adjacency;
@@ -28,7 +32,7 @@ final class Assembly {
     private final Remedies remedies;
     private final Nodes nodes;
     private final List<Elements> byDimension;
-    private final List<String> notes;
+    private final Set<String> notes;
     private final int dim;
     private final Elements cells;
     private final Elements facets;
@@ -42,13 +46,13 @@ final class Assembly {
         this.remedies = remedies;
         this.nodes = nodes;
         this.byDimension = byDimension;
-        this.notes = new ArrayList<>(notes);
+        this.notes = notes;
         this.dim = byDimension.size() - 1;
         this.cells = byDimension.get(dim);
         this.facets = byDimension.get(dim - 1);
-        boolean[] used = cells.uses(new boolean[nodes.count()]);
+        int[] used = cells.uses(new int[nodes.count()]);
         this.vertexToNode =
-                IntStream.range(0, used.length).filter(node -> used[node]).toArray();
+                IntStream.range(0, used.length).filter(node -> used[node] > 0).toArray();
         this.nodeToVertex = new int[used.length];
         Arrays.fill(nodeToVertex, -1);
         for (int vertex = 0; vertex < vertexToNode.length; vertex++) {
@@ -56,7 +60,8 @@ final class Assembly {
         }
     }
 
-    ImportedMesh result() {
+    /** Takes the obstacle that the parser found, or an empty text. */
+    ImportedMesh result(String obstacle) {
         List<Inventory.GroupSize> groups = byDimension.stream()
                 .flatMap(elements -> elements.groupSizes().stream())
                 .toList();
@@ -73,7 +78,7 @@ final class Assembly {
         dropDetached();
         return result(
                 cells.areSimplices() && facets.areSimplices() ? simplexMesh(coordinates) : generalMesh(coordinates),
-                "",
+                obstacle,
                 groups);
     }
 
@@ -83,12 +88,12 @@ final class Assembly {
                 ? mesh.measure()
                 : Measures.of(cells, nodes.xyz(), /* flat= */ mesh != null);
         var inventory = new Inventory(dim, vertexToNode.length, shapes, measure, groups);
-        return new ImportedMesh(mesh, obstacle, inventory, notes, nodes.count(), vertexToNode);
+        return new ImportedMesh(mesh, obstacle, inventory, List.copyOf(notes), nodes.count(), vertexToNode);
     }
 
     /** Drops construction points and lines. A facet in a group is a boundary condition, and must not vanish. */
     private void dropDetached() {
-        boolean[] wanted = new boolean[nodes.count()];
+        int[] wanted = new int[nodes.count()];
         byDimension.subList(0, dim).forEach(elements -> elements.uses(wanted));
         Adjacency nodeToCells = cells.around(wanted);
         for (Elements elements : byDimension.subList(0, dim)) {
@@ -128,7 +133,38 @@ final class Assembly {
         MeshChecks.firstDefect(mesh).ifPresent(defect -> {
             throw cells.error(cells.kept()[defect.cell()], defect.description(), "mesh the geometry again");
         });
+        IntPredicate isWall = facet -> facet < facets.kept().length && acceptAsWall(facets.kept()[facet]);
+        Seams.first(mesh, isWall).ifPresent(defect -> {
+            throw cells.error(cells.kept()[defect.cell()], defect.description(), remedies.seam());
+        });
         return mesh;
+    }
+
+    /** A seam is meant as a wall of no thickness if its sides are in groups. */
+    private boolean acceptAsWall(int facet) {
+        if (facets.isInAGroup(facet)) {
+            notes.add(
+                    "some boundaries lie back to back inside the mesh, and make a wall of no thickness; if the fluid is to pass there, "
+                            + remedies.seam());
+        }
+        return facets.isInAGroup(facet);
+    }
+
+    /** Tests the vertices of a face. The facets are indexed only once there is a seam. */
+    private Predicate<int[]> wallTest() {
+        Map<Set<Integer>, Integer> byVertices = new HashMap<>();
+        return face -> {
+            if (byVertices.isEmpty()) {
+                Arrays.stream(facets.kept())
+                        .forEach(facet -> byVertices.put(setOf(facets.vertices(facet, nodeToVertex)), facet));
+            }
+            Integer facet = byVertices.get(setOf(face));
+            return facet != null && acceptAsWall(facet);
+        };
+    }
+
+    private static Set<Integer> setOf(int[] vertices) {
+        return Arrays.stream(vertices).boxed().collect(Collectors.toSet());
     }
 
     /** Groups of points and ridges have no place in such a mesh, and are left out. */
@@ -141,13 +177,14 @@ final class Assembly {
         }
         addCells(builder, cells.labels(groups));
         try {
-            PolyMesh mesh = builder.build();
-            mesh = mesh.withFaceLabels(onFaces(mesh, facetLabels)).withGroups(groups);
-            mesh.withPlanarFaces(); // so that a cell that cannot be cut is refused with its line
-            return mesh;
+            PolyMesh mesh = builder.build(wallTest());
+            return mesh.withFaceLabels(onFaces(mesh, facetLabels)).withGroups(groups);
         } catch (CellException fault) {
             String description = fault.description(cell -> cells.name(cells.kept()[cell]));
-            throw cells.error(cells.kept()[fault.cell()], description, fault.remedy());
+            throw cells.error(
+                    cells.kept()[fault.cell()],
+                    description,
+                    fault.isSeam() ? "the seam is not merged: " + remedies.seam() : fault.remedy());
         }
     }
 

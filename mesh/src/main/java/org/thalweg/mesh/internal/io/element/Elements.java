@@ -18,6 +18,11 @@ import org.thalweg.mesh.internal.io.scan.Limits;
 final class Elements {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+    /** The memory that reading takes for each corner of a cell. */
+    private static final int BYTES_IN_SIMPLEX = 22;
+
+    private static final int BYTES_IN_GENERAL_CELL = 50;
+
     final int dimension;
     private final FileScanner in;
     private final Tags tags;
@@ -66,6 +71,11 @@ final class Elements {
         places.add(in.place());
         originOf.add(origin);
         starts.add(nodes.size());
+    }
+
+    /** In bytes, if these are the cells. */
+    long leastMemory() {
+        return (long) nodes.size() * (simplices ? BYTES_IN_SIMPLEX : BYTES_IN_GENERAL_CELL);
     }
 
     /** Turns node tags into numbers, and merges repetitions: MSH 2 lists an element once for each of its groups. */
@@ -163,19 +173,26 @@ final class Elements {
         return vertices;
     }
 
-    /** Marks the nodes of these elements, and returns the marks. */
-    boolean[] uses(boolean[] marks) {
-        for (int at = 0; at < nodes.size(); at++) {
-            marks[nodes.get(at)] = true;
+    /** Adds to each node the number of these elements that have it, and returns the counts. */
+    int[] uses(int[] counts) {
+        for (int element : kept) {
+            for (int at = start(element); at < start(element + 1); at++) {
+                if (++counts[nodes.get(at)] > Limits.LIST) {
+                    throw error(
+                            element,
+                            "has a node in more than the limit of " + Limits.LIST + " elements",
+                            "mesh the region again");
+                }
+            }
         }
-        return marks;
+        return counts;
     }
 
-    /** For each wanted node, the elements that have it, ascending. */
-    Adjacency around(boolean[] wanted) {
+    /** For each node with a count above zero, the elements that have it, ascending. */
+    Adjacency around(int[] wanted) {
         int[] offsets = new int[wanted.length + 1];
         for (int at = 0; at < nodes.size(); at++) {
-            offsets[nodes.get(at) + 1] += wanted[nodes.get(at)] ? 1 : 0;
+            offsets[nodes.get(at) + 1] += wanted[nodes.get(at)] > 0 ? 1 : 0;
         }
         for (int node = 0; node < wanted.length; node++) {
             offsets[node + 1] += offsets[node];
@@ -183,7 +200,7 @@ final class Elements {
         int[] next = offsets.clone(), elements = new int[offsets[wanted.length]];
         for (int element = 0; element < codes.size(); element++) {
             for (int at = start(element); at < start(element + 1); at++) {
-                if (wanted[nodes.get(at)]) {
+                if (wanted[nodes.get(at)] > 0) {
                     elements[next[nodes.get(at)]++] = element;
                 }
             }

@@ -45,7 +45,7 @@ public final class ImportedMesh {
      * @throws MeshException if there is an {@link #obstacle}
      */
     public Mesh cells() {
-        if (mesh == null) {
+        if (mesh == null || !obstacle.isEmpty()) {
             throw new MeshException(obstacle);
         }
         return mesh;
@@ -57,7 +57,12 @@ public final class ImportedMesh {
 
     /** Why no flow can be solved on the cells, with the file's name and a remedy. */
     public Optional<String> obstacle() {
-        return mesh == null ? Optional.of(obstacle) : Optional.empty();
+        return Optional.of(obstacle).filter(text -> !text.isEmpty());
+    }
+
+    /** The cells in spite of an obstacle, for tools that solve nothing. Empty for a surface in space. */
+    public Optional<Mesh> cellsAnyway() {
+        return Optional.ofNullable(mesh);
     }
 
     public Inventory inventory() {

@@ -10,17 +10,27 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.thalweg.mesh.internal.Group;
+import org.thalweg.mesh.internal.io.scan.FileScanner;
+import org.thalweg.mesh.internal.io.scan.Limits;
 
 /** The entities and physical groups that the elements of a Gmsh file come from, and the labels that they become. */
 public final class Origins {
+    private final FileScanner in;
     private final List<Origin> origins = new ArrayList<>();
     private final Map<Origin, Integer> originNumbers = new HashMap<>();
+    private final Map<List<Integer>, Integer> merges = new HashMap<>();
     private final Map<List<Integer>, String> groupNames = new HashMap<>();
 
     /** A part of the geometry, with the tags of its groups, ascending. */
     private record Origin(int entity, List<Integer> groupTags) {}
 
+    Origins(FileScanner in) {
+        this.in = in;
+    }
+
     public void nameGroup(int dimension, int tag, String name) {
+        Limits.requireAtMost(in, name.length(), Limits.NAME, "characters in a name");
+        Limits.requireAtMost(in, groupNames.size() + 1L, Limits.GROUPS, "groups");
         groupNames.put(List.of(dimension, tag), name);
     }
 
@@ -28,6 +38,8 @@ public final class Origins {
     public int origin(int entity, List<Integer> groupTags) {
         List<Integer> tags = groupTags.stream().distinct().sorted().toList();
         return originNumbers.computeIfAbsent(new Origin(entity, tags), origin -> {
+            Limits.requireAtMost(in, tags.size(), Limits.OVERLAP, "groups of one element");
+            Limits.requireAtMost(in, origins.size() + 1L, Limits.GROUPS, "entities");
             origins.add(origin);
             return origins.size() - 1;
         });
@@ -35,9 +47,11 @@ public final class Origins {
 
     /** The first origin's entity, in the groups of both. */
     int merged(int origin, int other) {
-        List<Integer> union = new ArrayList<>(origins.get(origin).groupTags());
-        union.addAll(origins.get(other).groupTags());
-        return origin(origins.get(origin).entity(), union);
+        return merges.computeIfAbsent(List.of(origin, other), unused -> {
+            List<Integer> union = new ArrayList<>(origins.get(origin).groupTags());
+            union.addAll(origins.get(other).groupTags());
+            return origin(origins.get(origin).entity(), union);
+        });
     }
 
     boolean isInAGroup(int origin) {

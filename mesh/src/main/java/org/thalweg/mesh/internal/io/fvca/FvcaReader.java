@@ -2,13 +2,13 @@ package org.thalweg.mesh.internal.io.fvca;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.mesh.internal.IntList;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.element.ImportedMesh;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
+import org.thalweg.mesh.internal.io.scan.Limits;
 import org.thalweg.mesh.internal.poly.CellException;
-import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.mesh.internal.poly.PolyMeshBuilder;
 
 /**
@@ -21,11 +21,15 @@ public final class FvcaReader {
 
     private static final int HEADER_BYTES = 4096;
     private static final int CELL_LABEL = 1;
+    private static final int CHECK_MEMORY_EVERY = 1 << 14;
+
+    /** The memory that a vertex in the list of a polygon, or a face in that of a polyhedron, comes to take. */
+    private static final int BYTES_PER_ENTRY = 50;
 
     private final FileScanner in;
     private final int dim;
     private final PolyMeshBuilder builder;
-    private final IntStream.Builder cellPlaces = IntStream.builder();
+    private final IntList cellPlaces = new IntList();
     private int vertexCount;
     private String section = "";
 
@@ -62,11 +66,9 @@ public final class FvcaReader {
             throw miscounted("the next keyword or the end of the file");
         }
         try {
-            PolyMesh mesh = builder.build().withBoxSides();
-            mesh.withPlanarFaces(); // so that a cell that cannot be cut is refused with its line
-            return ImportedMesh.of(mesh, vertexCount, builder.keptVertices());
+            return ImportedMesh.of(builder.build().withBoxSides(), vertexCount, builder.keptVertices());
         } catch (CellException fault) {
-            int place = cellPlaces.build().toArray()[fault.cell()];
+            int place = cellPlaces.get(fault.cell());
             throw in.errorAt(
                     place,
                     CellException.name(fault.cell()) + " " + fault.description(CellException::name),
@@ -76,7 +78,7 @@ public final class FvcaReader {
 
     private void readVertices() {
         double[] position = new double[dim];
-        for (long left = enter("Vertices"); left > 0; left--, vertexCount++) {
+        for (int left = enter("Vertices", Limits.NODES, "vertices"); left > 0; left--, vertexCount++) {
             for (int axis = 0; axis < dim; axis++) {
                 position[axis] = in.real();
             }
@@ -105,14 +107,14 @@ public final class FvcaReader {
                 throw in.fileError("the section Faces->Vertices is missing", FileScanner.EXPORT_AGAIN);
             }
         }
-        Adjacency faces = readLists("Faces->Vertices", "face", 3, "vertices", vertexCount, IntStream.builder());
+        Adjacency faces = readLists("Faces->Vertices", "face", 3, "vertices", vertexCount, new IntList());
         for (int cell = 0; cell < cells.rowCount(); cell++) {
             int[][] rings = new int[cells.end(cell) - cells.start(cell)][];
             for (int k = 0; k < rings.length; k++) {
                 int face = cells.target(cells.start(cell) + k);
                 if (face >= faces.rowCount()) {
                     throw in.errorAt(
-                            cellPlaces.build().toArray()[cell],
+                            cellPlaces.get(cell),
                             "cell " + (cell + 1) + " lists face " + (face + 1) + " of only " + faces.rowCount(),
                             "check the cell, and the count of Faces->Vertices");
                 }
@@ -123,13 +125,15 @@ public final class FvcaReader {
     }
 
     /** Reads a count, then that many lists of numbers from 1 to {@code limit}, each led by its length. */
-    private Adjacency readLists(
-            String name, String owner, int least, String members, int limit, IntStream.Builder places) {
-        IntStream.Builder offsets = IntStream.builder().add(0), targets = IntStream.builder();
-        long count = enter(name);
+    private Adjacency readLists(String name, String owner, int least, String members, int limit, IntList places) {
+        IntList offsets = new IntList(), targets = new IntList();
+        offsets.add(0);
+        String listed = members + " of one " + owner;
+        int count = enter(name, Limits.ELEMENTS, owner + "s");
         for (int row = 1, total = 0; row <= count; row++) {
             int length = in.int32();
             places.add(in.place());
+            Limits.requireAtMost(in, length, Limits.LIST, listed);
             if (length < least) {
                 throw in.error(
                         owner + " " + row + " has " + length + " " + members,
@@ -146,8 +150,11 @@ public final class FvcaReader {
                 targets.add(number - 1);
             }
             offsets.add(total);
+            if (row % CHECK_MEMORY_EVERY == 0) {
+                in.expectMemory((long) BYTES_PER_ENTRY * total);
+            }
         }
-        return new Adjacency(offsets.build().toArray(), targets.build().toArray());
+        return new Adjacency(offsets.toArray(), targets.toArray());
     }
 
     private static int[] row(Adjacency lists, int row) {
@@ -155,10 +162,10 @@ public final class FvcaReader {
     }
 
     /** Reads the count that follows a keyword. */
-    private long enter(String name) {
+    private int enter(String name, int limit, String things) {
         section = name;
         in.enter(name);
-        long count = in.size();
+        int count = in.count(limit, things);
         if (count == 0) {
             throw in.error("the section " + name + " is empty", "a mesh needs at least one cell");
         }

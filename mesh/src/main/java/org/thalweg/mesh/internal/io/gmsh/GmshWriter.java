@@ -8,16 +8,21 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Group;
-import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.mesh.internal.Simplices;
+import org.thalweg.mesh.internal.IntList;
+import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.io.element.Shape;
+import org.thalweg.mesh.internal.io.element.ShapedElements;
 import tools.jackson.core.io.NumberOutput;
 
 /**
@@ -25,30 +30,37 @@ import tools.jackson.core.io.NumberOutput;
  * coordinates have the fewest digits that read back exactly.
  */
 public final class GmshWriter {
-    private final SimplexMesh mesh;
+    private final Mesh mesh;
     private final Writer out;
     private final List<Group> groups;
     private final List<Entity> entities = new ArrayList<>();
 
-    private record Entity(int tag, Simplices elements, List<Integer> physicalTags) {
+    private record Entity(int tag, ShapedElements all, Map<Shape, IntList> blocks, List<Integer> physicalTags) {
         int dimension() {
-            return elements.dimension();
+            return all.dimension();
+        }
+
+        IntStream elements() {
+            return blocks.values().stream().flatMapToInt(block -> Arrays.stream(block.array(), 0, block.size()));
         }
     }
 
-    private GmshWriter(SimplexMesh mesh, Writer out) {
+    private GmshWriter(Mesh mesh, List<ShapedElements> byDimension, Writer out) {
         this.mesh = mesh;
         this.out = out;
         this.groups = withValidTags(mesh.groups());
-        for (int dimension = 0; dimension <= mesh.dim(); dimension++) {
-            addEntities(mesh.elements(dimension));
-        }
+        byDimension.forEach(this::addEntities);
     }
 
-    /** Writes the mesh and leaves the stream open. */
-    public static void write(SimplexMesh mesh, OutputStream out) throws IOException {
+    /** Writes the mesh and leaves the stream open. If MSH has no shape for some cell, all are split into simplices. */
+    public static void write(Mesh mesh, OutputStream out) throws IOException {
+        Optional<List<ShapedElements>> whole = ShapedElements.of(mesh);
+        if (whole.isEmpty()) {
+            write(mesh.simplices(), out);
+            return;
+        }
         var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        var writer = new GmshWriter(mesh, text);
+        var writer = new GmshWriter(mesh, whole.get(), text);
         text.write("$MeshFormat\n4.1 0 8\n$EndMeshFormat\n");
         writer.writeNames();
         writer.writeEntities();
@@ -69,29 +81,22 @@ public final class GmshWriter {
         return valid;
     }
 
-    private void addEntities(Simplices all) {
-        int[] labels = Arrays.stream(all.labels()).distinct().sorted().toArray();
-        int[] ranks = Arrays.stream(all.labels())
-                .map(label -> Arrays.binarySearch(labels, label))
-                .toArray();
-        Adjacency rankToElements = Adjacency.inverting(ranks, 1, labels.length);
-        int[] sameVertex = IntStream.range(0, mesh.vertexCount()).toArray();
-        for (int rank = 0, tag = 0; rank < labels.length; rank++) {
-            int label = labels[rank];
-            int[] members =
-                    Arrays.copyOfRange(rankToElements.targets(), rankToElements.start(rank), rankToElements.end(rank));
+    private void addEntities(ShapedElements all) {
+        Map<Integer, Map<Shape, IntList>> blocksByLabel = new TreeMap<>();
+        for (int element = 0; element < all.count(); element++) {
+            blocksByLabel
+                    .computeIfAbsent(all.label(element), unused -> new EnumMap<>(Shape.class))
+                    .computeIfAbsent(all.shape(element), unused -> new IntList())
+                    .add(element);
+        }
+        int before = entities.size();
+        blocksByLabel.forEach((label, blocks) -> {
             List<Integer> physicalTags = groups.stream()
                     .filter(group -> group.dimension() == all.dimension() && group.contains(label))
                     .map(Group::tag)
                     .toList();
-            boolean implied = all.dimension() == mesh.dim() - 1
-                    && label == SimplexMesh.UNLABELLED
-                    && physicalTags.isEmpty()
-                    && Arrays.stream(members).allMatch(mesh::isBoundaryFacet);
-            if (!implied) {
-                entities.add(new Entity(++tag, all.select(members, sameVertex), physicalTags));
-            }
-        }
+            entities.add(new Entity(entities.size() - before + 1, all, blocks, physicalTags));
+        });
     }
 
     private void writeNames() throws IOException {
@@ -115,8 +120,10 @@ public final class GmshWriter {
         boolean anyGrouped = entities.stream().anyMatch(e -> !e.physicalTags().isEmpty());
         for (Entity entity : entities) {
             int dim = mesh.dim();
-            Bounds box = Bounds.around(
-                    Vectors.gather(mesh.coordinates(), dim, entity.elements().vertices()), dim);
+            int[] vertices = entity.elements()
+                    .flatMap(element -> Arrays.stream(entity.all().corners(element)))
+                    .toArray();
+            Bounds box = Bounds.around(Vectors.gather(mesh.coordinates(), dim, vertices), dim);
             out.write(entity.tag() + " ");
             point(IntStream.range(0, dim).mapToDouble(box::min).toArray(), 0);
             if (entity.dimension() > 0) {
@@ -150,24 +157,24 @@ public final class GmshWriter {
     }
 
     private void writeElements() throws IOException {
-        int total = entities.stream().mapToInt(e -> e.elements().count()).sum(), written = 0;
+        int total = (int) entities.stream().flatMapToInt(Entity::elements).count(), written = 0;
         out.write("$Elements\n");
-        line(entities.size(), total, 1, total);
+        line(entities.stream().mapToInt(entity -> entity.blocks().size()).sum(), total, 1, total);
         for (Entity entity : entities) {
-            Simplices elements = entity.elements();
-            int corners = entity.dimension() + 1;
-            line(
-                    entity.dimension(),
-                    entity.tag(),
-                    GmshElementType.simplex(entity.dimension()).code(),
-                    elements.count());
-            int[] numbers = new int[1 + corners];
-            for (int element = 0; element < elements.count(); element++) {
-                numbers[0] = ++written;
-                for (int corner = 0; corner < corners; corner++) {
-                    numbers[1 + corner] = elements.vertices()[element * corners + corner] + 1;
+            for (Map.Entry<Shape, IntList> block : entity.blocks().entrySet()) {
+                int[] elements = block.getValue().toArray();
+                line(
+                        entity.dimension(),
+                        entity.tag(),
+                        GmshElementType.straight(block.getKey()).code(),
+                        elements.length);
+                for (int element : elements) {
+                    out.write(Integer.toString(++written));
+                    for (int vertex : entity.all().corners(element)) {
+                        out.write(" " + (vertex + 1));
+                    }
+                    out.write('\n');
                 }
-                line(numbers);
             }
         }
         out.write("$EndElements\n");

@@ -1,16 +1,12 @@
 package org.thalweg.mesh.internal.io.scan;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.thalweg.mesh.internal.MeshException;
 import tools.jackson.core.io.NumberInput;
 
@@ -25,7 +21,7 @@ public final class FileScanner {
     /** How the names of sections start, in Gmsh's files and in FVCA's. */
     private static final Pattern KEYWORD = Pattern.compile("(?i)\\$|cells|centers|\\w+->");
 
-    private static final long MAX_BYTES = Integer.MAX_VALUE - 8;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int MAX_QUOTED = 40;
     private static final int MAX_DIGITS = 18;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
@@ -33,6 +29,7 @@ public final class FileScanner {
     private final String name;
     private final byte[] bytes;
     private final ByteBuffer buffer;
+    private final Heap heap;
     private final char[] digits = new char[128];
     private int position;
     private int itemStart;
@@ -45,6 +42,7 @@ public final class FileScanner {
     public FileScanner(String name, byte[] bytes) {
         this.name = name;
         this.bytes = bytes;
+        this.heap = new Heap(name, bytes.length);
         this.buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         this.position = matches(0, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
         if (atEnd()) {
@@ -53,42 +51,17 @@ public final class FileScanner {
     }
 
     public static FileScanner open(Path file) {
-        try {
-            if (Files.size(file) > MAX_BYTES) {
-                throw new MeshException(
-                        file + ": the file is larger than 2 GB; save it in binary, or coarsen the mesh");
-            }
-            return new FileScanner(file.toString(), decoded(file, Files.readAllBytes(file)));
-        } catch (NoSuchFileException e) {
-            throw new MeshException(file + ": there is no such file; check the name, and that it lies in "
-                    + file.toAbsolutePath().normalize().getParent());
-        } catch (IOException e) {
-            throw new MeshException(file + ": cannot be read (" + e.getMessage() + "); name a file that you may read");
-        }
+        return new FileScanner(file.toString(), FileBytes.of(file));
     }
 
-    /** Undoes what the first two bytes announce: gzip, or UTF-16 as Windows writes it. */
-    private static byte[] decoded(Path file, byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        return switch (mark) {
-            case 0x1F8B -> unpacked(file, bytes);
-            case 0xFEFF, 0xFFFE -> new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8);
-            default -> bytes;
-        };
+    /** Says how many bytes of memory the mesh read so far will take, and refuses the file if they cannot be had. */
+    public void expectMemory(long meshBytes) {
+        heap.expect(meshBytes, position);
     }
 
-    private static byte[] unpacked(Path file, byte[] packed) {
-        long room = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 4); // the bytes are held twice for a while
-        try (var in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            byte[] bytes = in.readNBytes((int) room);
-            if (in.read() >= 0) {
-                throw new MeshException(file + ": the file unpacks to more than " + (room >> 20)
-                        + " MB; unpack it with gunzip, or coarsen the mesh");
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw new MeshException(file + ": the gzip data are damaged or cut off; " + EXPORT_AGAIN);
-        }
+    /** The error for when memory has run out all the same. */
+    public MeshException lackOfMemory() {
+        return heap.refusal();
     }
 
     /** Up to so many of the next bytes, one character for each, without moving on. */
@@ -156,8 +129,8 @@ public final class FileScanner {
     /** The next run of characters other than white space; empty at the end of the file. */
     public String word() {
         inBinary = false;
-        int length = token();
-        return new String(bytes, itemStart, length, StandardCharsets.UTF_8);
+        Limits.requireAtMost(this, token(), Limits.NAME, "characters in a word");
+        return text();
     }
 
     public String restOfLine() {
@@ -165,7 +138,13 @@ public final class FileScanner {
         while (position < bytes.length && bytes[position] != '\n') {
             position++;
         }
-        return new String(bytes, itemStart, position - itemStart, StandardCharsets.UTF_8).strip();
+        return text().strip();
+    }
+
+    /** The item last read, as UTF-8 or, if it is not that, as Windows writes western languages. */
+    private String text() {
+        String text = new String(bytes, itemStart, position - itemStart, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, itemStart, position - itemStart, WINDOWS);
     }
 
     /** Moves to where the marker next starts. */
@@ -212,6 +191,11 @@ public final class FileScanner {
         return requireNonNegative(value);
     }
 
+    /** A {@link #size} that must be within one of the {@link Limits}. It may still be wrong, so allocate nothing by it. */
+    public int count(int limit, String things) {
+        return Limits.requireAtMost(this, size(), limit, things);
+    }
+
     public long requireNonNegative(long value) {
         if (value < 0) {
             throw error("found " + value + " where a count or a number of 0 or more belongs", EXPORT_AGAIN);
@@ -240,20 +224,19 @@ public final class FileScanner {
     }
 
     private long wholeNumber() {
-        int length = token();
-        boolean negative = length > 0 && bytes[itemStart] == '-';
-        int first = negative ? itemStart + 1 : itemStart;
-        if (first == position || position - first > MAX_DIGITS) {
+        skipSpace();
+        boolean negative = position < bytes.length && bytes[position] == '-';
+        int first = negative ? position + 1 : position, at = first;
+        long value = 0;
+        for (; at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+            value = 10 * value + (bytes[at] - '0');
+        }
+        if (at == first || at - first > MAX_DIGITS || (at < bytes.length && !isSpace(bytes[at]))) {
+            token();
             throw unexpected("a whole number");
         }
-        long value = 0;
-        for (int at = first; at < position; at++) {
-            int digit = bytes[at] - '0';
-            if (digit < 0 || digit > 9) {
-                throw unexpected("a whole number");
-            }
-            value = 10 * value + digit;
-        }
+        itemStart = position;
+        position = at;
         return negative ? -value : value;
     }
 

@@ -7,7 +7,6 @@ public final class Limits {
 
     public static final int NODES = 100_000_000;
 
-    /** In each dimension. */
     public static final int ELEMENTS = 100_000_000;
 
     /** Of all elements of one dimension together. */
@@ -16,8 +15,11 @@ public final class Limits {
     /** Groups, and parts of the geometry. */
     public static final int GROUPS = 1_000_000;
 
-    /** The corners of one polygon, the faces of one polyhedron, and the groups of one element. */
+    /** The corners of one polygon, the faces of one polyhedron, and the cells round one node. */
     public static final int LIST = 10_000;
+
+    /** The groups of one element. */
+    public static final int OVERLAP = 1_000;
 
     /** The characters of a name or another word. */
     public static final int NAME = 1_000;

@@ -125,12 +125,13 @@ class FvcaFilesTest {
     @Test
     void noCountIsTrusted() {
         assertRefused(
-                TYP2.replace(" 5\n", " 2000000000\n"), ":8: expected a number but found 'cells'; a count in Vertices");
+                TYP2.replace(" 5\n", " 20000000\n"), ":8: expected a number but found 'cells'; a count in Vertices");
         assertRefused(
                 TYP2.replace(" 5\n", " 4\n"), ":7: expected 'cells' but found '3'; check that the count of Vertices");
         assertRefused(TYP2.replace("cells\n2", "cells\n1"), ":11: expected the next keyword");
-        assertRefused(TYP2.replace("cells\n2", "cells\n99999999999"), "ends in the middle of cells");
-        assertRefused(TYP2.replace("3 2 5 3", "2000000000 2 5 3"), "ends in the middle of cells");
+        assertRefused(TYP2.replace("cells\n2", "cells\n99999999"), "ends in the middle of cells");
+        assertRefused(TYP2.replace("3 2 5 3", "2000 2 5 3"), "ends in the middle of cells");
+        assertRefused(TYP2.replace("3 2 5 3", "2000000000 2 5 3"), "vertices of one cell are more than the limit");
     }
 
     @Property(seed = "15", tries = 1000)

@@ -17,13 +17,17 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.io.element.ImportedMesh;
+import org.thalweg.mesh.internal.io.element.Inventory;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
 class GmshReaderTest {
+    private static final String CUBE = "0 0 0,1 0 0,1 1 0,0 1 0,0 0 1,1 0 1,1 1 1,0 1 1";
     private static final List<byte[]> FILES = GmshSamples.all();
 
     @Test
@@ -63,7 +67,11 @@ class GmshReaderTest {
                         8 2 1 1 1 0 0 0 1 1 1 1 1 0
                         $EndPartitionedEntities
                         $Nodes""").replace("\n2 1 2 2\n", "\n2 8 2 2\n");
-        SimplexMesh mesh = load(utf8(partitioned)).mesh();
+        assertRefused(partitioned, "holds only part 1 of a partitioned mesh; save it in one file");
+        assertEquals(2, load(utf8(partitioned)).cellsAnyway().orElseThrow().cellCount());
+
+        SimplexMesh mesh = load(utf8(partitioned.replace("Entities\n2\n", "Entities\n1\n")))
+                .mesh();
         assertEquals(List.of("1:1:in let=1", "1:2:walls=2", "2:1:Lösung=2"), groupsOf(mesh));
         assertArrayEquals(new int[] {2, 1, 0, 0}, mesh.facets().labels());
     }
@@ -90,7 +98,7 @@ class GmshReaderTest {
 
     @Test
     void declaredCountsAreNotTrusted() {
-        assertRefused(TEXT_22.replace("$Nodes\n5", "$Nodes\n999999999999"), ":17: expected a whole number but found");
+        assertRefused(TEXT_22.replace("$Nodes\n5", "$Nodes\n99999999"), ":17: expected a whole number but found");
         assertRefused(TEXT_22.replace("$Nodes\n5", "$Nodes\n4"), ":16: expected $EndNodes but found '40'; a count");
         assertRefused(TEXT_41.replace("2 5 10 9", "2 6 10 9"), "declares 6 nodes but holds 5");
     }
@@ -108,8 +116,105 @@ class GmshReaderTest {
 
     @Test
     void otherFormatsAndElementsAreToldHowToExport() {
-        assertRefused(TEXT_41.replace("4.1 0 8", "4 0 8"), ":2: MSH 4.0 cannot be read, only 2.2 and 4.1; save it as");
-        assertRefused(TEXT_22.replace("7 2 2", "7 9 2"), "Mesh.ElementOrder = 1");
+        assertRefused(
+                TEXT_41.replace("4.1 0 8", "3 0 8"), ":2: MSH 3.0 cannot be read, only 1, 2, 4.0 and 4.1; save it");
+        assertRefused(TEXT_22.replace("7 2 2", "7 34 2"), "(Gmsh type 34); mesh it again");
+    }
+
+    /** The counts of nodes are those of the Gmsh manual, "MSH file format". */
+    @ParameterizedTest
+    @CsvSource({
+        "9, 6, 1 2 4, 0.5",
+        "24, 15, 1 2 4, 0.5",
+        "16, 8, 1 2 3 4, 1",
+        "51, 121, 1 2 3 4, 1",
+        "31, 56, 1 2 4 5, 0.1666667",
+        "17, 20, 1 2 3 4 5 6 7 8, 1",
+        "93, 125, 1 2 3 4 5 6 7 8, 1",
+        "18, 15, 1 2 4 5 6 8, 0.5",
+        "14, 14, 1 2 3 4 5, 0.3333333"
+    })
+    void higherOrdersKeepTheirCorners(int type, int nodeCount, String corners, double measure) {
+        String element = type + " 0 " + corners + " 9".repeat(nodeCount - corners.split(" ", -1).length);
+        ImportedMesh imported = load(utf8(plain(CUBE + ",7 7 7", element)));
+        assertEquals(measure, imported.cells().measure(), 1e-7);
+        assertTrue(imported.notes().get(0).contains("only the corners"));
+    }
+
+    @Test
+    void readsVersion1() {
+        assertEquals(
+                List.of("1:7:=1", "2:9:=1"),
+                groupsOf(load(utf8(GmshSamples.TEXT_1)).mesh()));
+    }
+
+    @Test
+    void namesMayBeInLatin1() {
+        assertEquals(
+                "2:1:Lösung=2",
+                groupsOf(load(TEXT_22.getBytes(StandardCharsets.ISO_8859_1)).mesh())
+                        .get(2));
+    }
+
+    @Test
+    void tagsMayExceedAnInt() {
+        assertEquals(
+                2, load(utf8(TEXT_41.replace("900000", "90000000000"))).mesh().measure());
+    }
+
+    @Test
+    void onePartOfSeveralInVersion2IsNoDomain() {
+        assertRefused(plain(CUBE, "2 4 1 1 1 2 1 2 3"), "only part 2");
+        assertRefused(plain(CUBE, "2 5 1 1 2 1 -2 1 2 3"), "only part 1");
+        assertEquals(
+                List.of(),
+                load(utf8(plain(CUBE, "2 4 1 1 1 1 1 2 3,2 4 1 1 1 2 1 3 4"))).notes());
+    }
+
+    @Test
+    void aFlatMeshMayLieInAnyPlane() {
+        ImportedMesh upright = load(utf8(plain("7 0 0,7 2 0,7 0 1", "2 0 1 2 3")));
+        assertArrayEquals(new double[] {0, 0, 2, 0, 0, 1}, upright.cells().coordinates());
+        assertTrue(upright.notes().get(0).endsWith("x is the file's y and y is its z"));
+
+        ImportedMesh tilted = load(utf8(plain("0 0 0,2 0 0,0 4 -3", "2 0 1 2 3")));
+        assertArrayEquals(new double[] {0, 0, 2, 0, 0, 5}, tilted.cells().coordinates(), 1e-14);
+        assertTrue(tilted.notes().get(0).endsWith("x = 1 X and y = 0.8 Y - 0.6 Z"), tilted.notes()::toString);
+    }
+
+    /** The saddle z = xy over the unit square has the area 1.280789..., and the volume 1/4 below it. */
+    @Test
+    void warpedQuadranglesAreMeasuredAsBilinear() {
+        ImportedMesh saddle = load(utf8(plain("0 0 0,1 0 0,1 1 1,0 1 0", "3 2 5 1 1 2 3 4")));
+        assertEquals(1.280789, saddle.inventory().measure(), 1e-5);
+        assertEquals(
+                List.of(new Inventory.GroupSize("", 5, 2, 1)),
+                saddle.inventory().groups());
+        assertTrue(saddle.obstacle().orElseThrow().contains("a surface in space"));
+
+        String block = plain(CUBE.replace("1 1 1", "1 1 1.4"), "5 0 1 2 3 4 5 6 7 8");
+        assertEquals(1 + 0.4 / 4, load(utf8(block)).inventory().measure(), 1e-15);
+    }
+
+    @Test
+    void aSeamIsRefusedUnlessBothSidesAreInGroups() {
+        String nodes = "0 0 0,1 0 0,1 1 0,0 1 0,1 0 0,2 0 0,2 1 0,1 1 0";
+        for (String cells : List.of("2 0 1 2 3,2 0 5 6 8", "3 0 1 2 3 4,3 0 5 6 7 8")) {
+            assertRefused(plain(nodes, cells), "Coherence");
+            assertRefused(plain(nodes, cells + ",1 2 7 1 2 3"), "seam");
+            ImportedMesh baffled = load(utf8(plain(nodes, cells + ",1 2 7 1 2 3,1 2 7 2 5 8")));
+            assertEquals(2, baffled.cells().cellCount());
+            assertTrue(baffled.notes().get(0).contains("wall of no thickness"));
+        }
+        assertRefused(plain(CUBE + ",0 0 0,0 0 -1", "4 0 1 2 4 5,4 0 9 2 4 10"), "seam");
+        assertRefused(plain("0 0 0,9 0 0,0 9 0,1 1 0,2 1 0,1 2 0", "2 0 1 2 3,2 0 4 5 6"), "overlaps another part");
+    }
+
+    @Test
+    void limitsAreNamed() {
+        assertRefused(
+                TEXT_22.replace("$Nodes\n5", "$Nodes\n100000001"), ":11: 100000001 nodes are more than the limit");
+        assertRefused(TEXT_22.replace("walls", "w".repeat(1001)), ":7: 1001 characters in a name are more than");
     }
 
     @Test
@@ -153,7 +258,7 @@ class GmshReaderTest {
         }
     }
 
-    @Property(seed = "7", tries = 5000)
+    @Property(seed = "7", tries = 1000)
     void aDamagedFileGivesASoundMeshOrAnExplanation(@ForAll long seed) {
         var random = new Random(seed);
         byte[] file = FILES.get(random.nextInt(FILES.size())).clone();

@@ -98,8 +98,44 @@ public final class GmshSamples {
             $EndElements
             """;
 
-    public static final String TEXT_41 =
-            "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n" + NAMES + BODY_41.replaceAll("\\b[isd](?=[-\\d])", "");
+    private static final String BODY_40 = """
+            $Entities
+            s1 s3 s1 s0
+            i9 d9 d9 d0 d9 d9 d0 s0
+            i1 d0 d0 d5 d2 d0 d5 s1 i2 s0
+            i2 d2 d0 d5 d2 d1 d5 s0 s0
+            i4 d0 d0 d5 d0 d1 d5 s2 i1 i2 s0
+            i1 d0 d0 d5 d2 d1 d5 s1 i1 s0
+            $EndEntities
+            $Nodes
+            s2 s5
+            i9 i0 i0 s2 i10 d0 d0 d5 i77 d9 d9 d0
+            i1 i1 i1 s3 i20 d2 d0 d5 d1 i900000 d2 d1 d5 d1 i40 d0 d1 d5 d0
+            $EndNodes
+            $Elements
+            s4 s5
+            i4 i1 i1 s1 i2 i40 i10
+            i1 i1 i1 s1 i4 i10 i20
+            i2 i1 i1 s1 i5 i20 i900000
+            i1 i2 i2 s2 i6 i10 i20 i900000 i7 i10 i40 i900000
+            $EndElements
+            """;
+
+    static final String TEXT_1 = """
+            $NOD
+            3
+            1 0 0 0
+            2 2 0 0
+            4 0 1 0
+            $ENDNOD
+            $ELM
+            2
+            1 1 7 3 2 1 2
+            2 2 9 1 3 1 2 4
+            $ENDELM
+            """;
+
+    public static final String TEXT_41 = "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n" + NAMES + untyped(BODY_41);
 
     private GmshSamples() {}
 
@@ -107,6 +143,8 @@ public final class GmshSamples {
         List<byte[]> files = new ArrayList<>();
         files.add(utf8(TEXT_22));
         files.add(utf8(TEXT_41));
+        files.add(utf8("$MeshFormat\n4 0 8\n$EndMeshFormat\n" + NAMES + untyped(BODY_40)));
+        files.add(binary("4", BODY_40, ByteOrder.LITTLE_ENDIAN, 8));
         files.add(utf8("\uFEFF$Comments\n$Nodes\n$EndComments\n" + TEXT_22.replace("\n", " \r\n")));
         for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
             files.add(binary("2.2", BINARY_22, order, 8));
@@ -118,6 +156,10 @@ public final class GmshSamples {
 
     public static byte[] binary41() {
         return binary("4.1", BODY_41, ByteOrder.LITTLE_ENDIAN, 8);
+    }
+
+    private static String untyped(String template) {
+        return template.replaceAll("\\b[isd](?=[-\\d])", "");
     }
 
     private static byte[] binary(String version, String body, ByteOrder order, int sizeBytes) {

@@ -2,6 +2,7 @@ package org.thalweg.mesh.internal.io.gmsh;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.mesh.internal.io.gmsh.GmshSamples.groupsOf;
 
 import java.io.ByteArrayOutputStream;
@@ -15,9 +16,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.thalweg.mesh.internal.Group;
+import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.SimplexGeometry;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Simplices;
 import org.thalweg.mesh.internal.TestMeshes;
+import org.thalweg.mesh.internal.io.element.ImportedMesh;
+import org.thalweg.mesh.internal.io.element.ShapedElements;
 
 class GmshWriterTest {
     /** The expected text follows the Gmsh manual, "MSH file format". */
@@ -97,7 +102,33 @@ class GmshWriterTest {
                 groupsOf(GmshSamples.load(written(mesh)).mesh()));
     }
 
-    private static byte[] written(SimplexMesh mesh) throws IOException {
+    /** The cells are listed inside out, and must come back with their base anticlockwise as seen from above it. */
+    @Test
+    void solidsStayWholeAndGetGmshsOrientation() throws IOException {
+        String file = """
+                $MeshFormat 2.2 0 8 $EndMeshFormat
+                $Nodes 12
+                1 0 0 0  2 1 0 0  3 1 1 0  4 0 1 0  5 0 0 1  6 1 0 1  7 1 1 1  8 0 1 1  9 2 0 0  10 2 0 1  11 0 0 2  12 -1 0 0
+                $EndNodes
+                $Elements 5
+                1 5 0 1 4 3 2 5 8 7 6  2 6 0 2 3 9 6 7 10  3 7 0 5 8 7 6 11  4 4 0 5 8 11 12  5 3 2 6 1 1 2 3 4
+                $EndElements
+                """;
+        ImportedMesh source = GmshSamples.load(GmshSamples.utf8(file)),
+                back = GmshSamples.load(written(source.cells()));
+        assertEquals(source.inventory().shapes(), back.inventory().shapes());
+        assertEquals(source.inventory().groups(), back.inventory().groups());
+        assertEquals(2, back.inventory().measure(), 1e-15);
+
+        ShapedElements cells = ShapedElements.of(source.cells()).orElseThrow().get(1);
+        for (int cell = 0; cell < cells.count(); cell++) {
+            int[] corners = cells.corners(cell);
+            int[] tip = {corners[0], corners[1], corners[2], corners[corners.length - 1]};
+            assertTrue(SimplexGeometry.signedMeasure(3, source.cells().coordinates(), tip, 0) > 0);
+        }
+    }
+
+    private static byte[] written(Mesh mesh) throws IOException {
         var out = new ByteArrayOutputStream();
         GmshWriter.write(mesh, out);
         return out.toByteArray();
