@@ -19,12 +19,26 @@ public final class Bounds {
         Arrays.fill(min, Double.POSITIVE_INFINITY);
         Arrays.fill(max, Double.NEGATIVE_INFINITY);
         for (int at = 0; at < coordinates.length; at += dim) {
-            for (int axis = 0; axis < dim; axis++) {
-                min[axis] = Math.min(min[axis], coordinates[at + axis]);
-                max[axis] = Math.max(max[axis], coordinates[at + axis]);
-            }
+            widen(min, max, coordinates, at);
         }
         return new Bounds(min, max);
+    }
+
+    /** Makes a box hold the point that starts at {@code coordinates[at]}. */
+    public static void widen(double[] min, double[] max, double[] coordinates, int at) {
+        for (int axis = 0; axis < min.length; axis++) {
+            min[axis] = Math.min(min[axis], coordinates[at + axis]);
+            max[axis] = Math.max(max[axis], coordinates[at + axis]);
+        }
+    }
+
+    /** Moves each side of a box outward by a share of the box's extent. */
+    public static void pad(double[] min, double[] max, double share) {
+        for (int axis = 0; axis < min.length; axis++) {
+            double margin = share * (max[axis] - min[axis]);
+            min[axis] -= margin;
+            max[axis] += margin;
+        }
     }
 
     public double min(int axis) {

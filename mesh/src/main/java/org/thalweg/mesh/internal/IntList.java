@@ -14,6 +14,13 @@ public final class IntList {
         values[size++] = value;
     }
 
+    /** Makes room for so many more values. */
+    public void reserve(int count) {
+        if (values.length - size < count) {
+            values = Arrays.copyOf(values, Math.addExact(size, count));
+        }
+    }
+
     public int get(int index) {
         return values[index];
     }
@@ -33,7 +40,7 @@ public final class IntList {
 
     /** Returns the values and empties the list, so that they are not held twice. */
     public int[] drain() {
-        int[] all = toArray();
+        int[] all = size == values.length ? values : toArray();
         values = new int[16];
         size = 0;
         return all;

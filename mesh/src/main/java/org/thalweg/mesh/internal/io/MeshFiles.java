@@ -122,7 +122,9 @@ public final class MeshFiles {
     /** What a user should know is different once the mesh is read back from this file, as a clause. */
     public static Optional<String> lossIn(Path file, Mesh mesh) {
         Format format = Format.of(file);
-        boolean splits = (format == Format.MSH || format == Format.MEDIT) && !MeditWriter.holdsCellsOf(mesh);
+        boolean splits = format == Format.MSH
+                ? !GmshWriter.holdsCellsOf(mesh)
+                : format == Format.MEDIT && !MeditWriter.holdsCellsOf(mesh);
         if (splits && mesh.simplices().cellCount() != mesh.cellCount()) {
             return Optional.of("the " + mesh.cellCount() + " cells are written as "
                     + mesh.simplices().cellCount() + (mesh.dim() == 2 ? " triangles" : " tetrahedra") + "; .typ"

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.search.PointTree;
 
 /**
@@ -58,15 +59,16 @@ final class CellChecks {
         if (rings.end(face) - rings.start(face) <= 3) {
             return;
         }
-        double warp = mesh.warp(face);
-        if (warp > MAX_WARP) {
+        // A face lies within the circle of its radius, so its area rules out most warps without that costly figure.
+        double bulge = geometry.bulge(face);
+        if (Math.PI * bulge * bulge > MAX_WARP * MAX_WARP * mesh.faceAreas()[face] && mesh.warp(face) > MAX_WARP) {
             throw fault(
                     cell,
                     String.format(
                             Locale.ROOT,
                             "is warped: %s leaves its plane by %.2f of its radius, and the limit is %.1f",
                             name(face),
-                            warp,
+                            mesh.warp(face),
                             MAX_WARP),
                     "move its vertices towards one plane, or list the face as triangles");
         }
@@ -82,6 +84,7 @@ final class CellChecks {
     private boolean circlesItsCentroidOnce(int face) {
         double[] x = mesh.coordinates(), centre = mesh.faceCentroids(), n = mesh.faceNormals();
         int f = 3 * face, crossings = 0;
+        boolean mayWindTwice = rings.end(face) - rings.start(face) > 4; // each edge turns by less than half a circle
         // Heights along this axis, taken within the plane, vary over the face since the axis is far from the normal.
         int axis = Math.abs(n[f]) < 0.7 ? 0 : 1;
         for (int at = rings.start(face); at < rings.end(face); at++) {
@@ -91,11 +94,13 @@ final class CellChecks {
             if (!(n[f] * (ay * ez - az * ey) + n[f + 1] * (az * ex - ax * ez) + n[f + 2] * (ax * ey - ay * ex) > 0)) {
                 return false;
             }
-            double before = x[a + axis] - centre[f + axis] - n[f + axis] * geometry.heightOver(face, x, from);
-            double after = x[b + axis] - centre[f + axis] - n[f + axis] * geometry.heightOver(face, x, to);
-            crossings += before < 0 && after >= 0 ? 1 : 0;
+            if (mayWindTwice) {
+                double before = x[a + axis] - centre[f + axis] - n[f + axis] * geometry.heightOver(face, x, from);
+                double after = x[b + axis] - centre[f + axis] - n[f + axis] * geometry.heightOver(face, x, to);
+                crossings += before < 0 && after >= 0 ? 1 : 0;
+            }
         }
-        return crossings == 1;
+        return !mayWindTwice || crossings == 1;
     }
 
     private void checkCell(int cell) {
@@ -136,8 +141,10 @@ final class CellChecks {
         int[] boundary = mesh.boundaryFaces();
         var tree = new PointTree(mesh.faceCentroids(), dim, boundary);
         double[] low = new double[dim], high = new double[dim];
+        int[] lastCell = new int[mesh.vertexCount()];
+        Arrays.fill(lastCell, -1);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            fillBox(cell, low, high);
+            fillBox(cell, lastCell, low, high);
             for (int found = tree.search(low, high); found > 0; found--) {
                 int face = tree.found(found - 1);
                 if (mesh.owner(face) != cell) {
@@ -170,20 +177,21 @@ final class CellChecks {
         }
     }
 
-    private void fillBox(int cell, double[] low, double[] high) {
+    private void fillBox(int cell, int[] lastCell, double[] low, double[] high) {
         double[] x = mesh.coordinates();
-        for (int axis = 0; axis < dim; axis++) {
-            double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
-            for (int index = faces.start(cell); index < faces.end(cell); index++) {
-                int face = faces.target(index);
-                for (int at = rings.start(face); at < rings.end(face); at++) {
-                    min = Math.min(min, x[rings.target(at) * dim + axis]);
-                    max = Math.max(max, x[rings.target(at) * dim + axis]);
+        Arrays.fill(low, Double.POSITIVE_INFINITY);
+        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+        for (int index = faces.start(cell); index < faces.end(cell); index++) {
+            int face = faces.target(index);
+            for (int at = rings.start(face); at < rings.end(face); at++) {
+                int vertex = rings.target(at);
+                if (lastCell[vertex] != cell) {
+                    lastCell[vertex] = cell;
+                    Bounds.widen(low, high, x, vertex * dim);
                 }
             }
-            low[axis] = min - TOUCHING * (max - min);
-            high[axis] = max + TOUCHING * (max - min);
         }
+        Bounds.pad(low, high, TOUCHING);
     }
 
     private IntStream verticesOf(int face) {

@@ -106,17 +106,19 @@ final class FaceMatching {
     /** +1 if two sides are the same ring, -1 if one is the other reversed, else 0. */
     private int compare(int side, int other) {
         int start = sides.start(side), count = sides.end(side) - start, otherStart = sides.start(other);
-        int shift = sides.indexOf(other, sides.target(start)) - otherStart;
-        if (sides.end(other) - otherStart != count || shift < 0) {
+        int otherEnd = sides.end(other), match = sides.indexOf(other, sides.target(start));
+        if (otherEnd - otherStart != count || match < 0) {
             return 0;
         }
         boolean same = true, reversed = true;
-        for (int k = 1; k < count; k++) {
-            same &= sides.target(start + k) == sides.target(otherStart + (shift + k) % count);
-            reversed &= sides.target(start + k) == sides.target(otherStart + (shift + count - k) % count);
+        for (int k = 1, ahead = match, behind = match; k < count && (same || reversed); k++) {
+            ahead = ahead + 1 == otherEnd ? otherStart : ahead + 1;
+            behind = (behind == otherStart ? otherEnd : behind) - 1;
+            same &= sides.target(start + k) == sides.target(ahead);
+            reversed &= sides.target(start + k) == sides.target(behind);
         }
         if (count == 2 && same) { // read as a ring, a segment equals its reverse
-            return shift == 0 ? 1 : -1;
+            return match == otherStart ? 1 : -1;
         }
         return same ? 1 : reversed ? -1 : 0;
     }

@@ -34,6 +34,9 @@ final class Geometry {
         this.faceNormals = new double[faceAreas.length * dim];
         this.cellVolumes = new double[topology.cellToFaces.rowCount()];
         this.cellCentroids = new double[cellVolumes.length * dim];
+        int[] apexes = new int[cellVolumes.length];
+        Adjacency faces = topology.cellToFaces;
+        Arrays.setAll(apexes, cell -> rings.target(rings.start(faces.target(faces.start(cell)))));
         var fan = new Fan(coordinates, rings);
         for (int face = 0; face < faceAreas.length; face++) {
             if (dim == 2) {
@@ -41,9 +44,15 @@ final class Geometry {
             } else {
                 measurePolygon(face, fan);
             }
+            for (int side = 0; side < 2; side++) {
+                addCone(topology.faceToCells[2 * face + side], face, 1 - 2 * side, apexes, fan);
+            }
         }
         for (int cell = 0; cell < cellVolumes.length; cell++) {
-            measureCell(cell, fan);
+            for (int axis = 0; axis < dim; axis++) {
+                double offset = cellCentroids[cell * dim + axis] / ((dim + 1) * cellVolumes[cell]);
+                cellCentroids[cell * dim + axis] = coordinates[apexes[cell] * dim + axis] + offset;
+            }
         }
     }
 
@@ -58,46 +67,27 @@ final class Geometry {
     }
 
     private void measurePolygon(int face, Fan fan) {
-        int origin = rings.target(rings.start(face)), out = 3 * face;
-        fan.open(face, origin);
-        for (int at = rings.start(face); at < rings.end(face); at++) {
-            fan.select(at);
-            for (int axis = 0; axis < 3; axis++) {
-                faceNormals[out + axis] += fan.area[axis];
-            }
-        }
-        double area = Math.sqrt(Vectors.dot(faceNormals, out, faceNormals, out, 3));
+        fan.open(face);
+        double[] a = fan.area;
+        double area = Math.sqrt(a[0] * a[0] + a[1] * a[1] + a[2] * a[2]);
+        double nx = a[0] / area, ny = a[1] / area, nz = a[2] / area;
         faceAreas[face] = area;
         for (int axis = 0; axis < 3; axis++) {
-            faceNormals[out + axis] /= area;
-        }
-        for (int at = rings.start(face); at < rings.end(face); at++) {
-            fan.select(at);
-            double share = Vectors.dot(fan.area, 0, faceNormals, out, 3) / area;
-            for (int axis = 0; axis < 3; axis++) {
-                faceCentroids[out + axis] += share * fan.cornerSum[axis] / 3;
-            }
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            faceCentroids[out + axis] += coordinates[3 * origin + axis];
+            faceNormals[3 * face + axis] = a[axis] / area;
+            faceCentroids[3 * face + axis] =
+                    coordinates[fan.origin + axis] + (fan.hub[axis] + fan.moment(axis, nx, ny, nz) / (3 * area));
         }
     }
 
-    /** Sums the cones from one vertex over all faces. */
-    private void measureCell(int cell, Fan fan) {
-        Adjacency faces = topology.cellToFaces;
-        int origin = rings.target(rings.start(faces.target(faces.start(cell))));
-        for (int index = faces.start(cell); index < faces.end(cell); index++) {
-            int face = faces.target(index), sign = topology.faceSign(cell, face);
-            if (dim == 2) {
-                addTriangle(cell, origin, face, sign);
-            } else {
-                addPyramid(cell, origin, face, sign, fan);
-            }
+    /** A cell is the sum of the cones from one of its vertices over its faces. */
+    private void addCone(int cell, int face, int sign, int[] apexes, Fan fan) {
+        if (cell < 0) {
+            return;
         }
-        for (int axis = 0; axis < dim; axis++) {
-            double offset = cellCentroids[cell * dim + axis] / ((dim + 1) * cellVolumes[cell]);
-            cellCentroids[cell * dim + axis] = coordinates[origin * dim + axis] + offset;
+        if (dim == 2) {
+            addTriangle(cell, apexes[cell], face, sign);
+        } else {
+            addPyramid(cell, apexes[cell], sign, fan);
         }
     }
 
@@ -111,25 +101,23 @@ final class Geometry {
         cellCentroids[2 * cell + 1] += area * (ay + by);
     }
 
-    private void addPyramid(int cell, int origin, int face, int sign, Fan fan) {
-        fan.open(face, origin);
-        for (int at = rings.start(face); at < rings.end(face); at++) {
-            fan.select(at);
-            double volume = sign * Vectors.dot(fan.area, fan.hub) / 3;
-            cellVolumes[cell] += volume;
-            for (int axis = 0; axis < 3; axis++) {
-                cellCentroids[3 * cell + axis] += volume * fan.cornerSum[axis];
-            }
-        }
+    private void addPyramid(int cell, int apex, int sign, Fan fan) {
+        double dx = coordinates[fan.origin] - coordinates[3 * apex] + fan.hub[0];
+        double dy = coordinates[fan.origin + 1] - coordinates[3 * apex + 1] + fan.hub[1];
+        double dz = coordinates[fan.origin + 2] - coordinates[3 * apex + 2] + fan.hub[2];
+        double triple = sign * (fan.area[0] * dx + fan.area[1] * dy + fan.area[2] * dz), third = sign / 3.0;
+        cellVolumes[cell] += triple / 3;
+        cellCentroids[3 * cell] += triple * dx + third * fan.moment(0, dx, dy, dz);
+        cellCentroids[3 * cell + 1] += triple * dy + third * fan.moment(1, dx, dy, dz);
+        cellCentroids[3 * cell + 2] += triple * dz + third * fan.moment(2, dx, dy, dz);
     }
 
     /** How far a point lies in front of a face's plane. */
     double heightOver(int face, double[] points, int point) {
-        double height = 0;
-        for (int axis = 0; axis < dim; axis++) {
-            height += faceNormals[face * dim + axis] * (points[point * dim + axis] - faceCentroids[face * dim + axis]);
-        }
-        return height;
+        int f = face * dim, p = point * dim;
+        double height = faceNormals[f] * (points[p] - faceCentroids[f])
+                + faceNormals[f + 1] * (points[p + 1] - faceCentroids[f + 1]);
+        return dim == 2 ? height : height + faceNormals[f + 2] * (points[p + 2] - faceCentroids[f + 2]);
     }
 
     /** How far a cell's centroid lies behind one of its faces. */
@@ -164,56 +152,77 @@ final class Geometry {
         double low = Double.POSITIVE_INFINITY, high = Double.NEGATIVE_INFINITY, mean = 0;
         for (int at = rings.start(face); at < rings.end(face); at++) {
             double height = heightOver(face, coordinates, rings.target(at));
-            low = Math.min(low, height);
-            high = Math.max(high, height);
-            mean += height / count;
+            low = height < low ? height : low;
+            high = height > high ? height : high;
+            mean += height;
         }
+        mean /= count;
         return Math.max(high - mean, mean - low);
     }
 
-    /** The triangles of one face in 3D, with positions counted from a vertex. */
+    /** Sums over the triangles of one face in 3D, which serve the face and both its cells. */
     private static final class Fan {
+        /** Where the coordinates of the face's first vertex start. */
+        int origin;
+
+        /** The mean of the vertices, counted from the first. */
         final double[] hub = new double[3];
-        /** The vector area of the selected triangle. */
+
+        /** The vector area. */
         final double[] area = new double[3];
-        /** The sum of the selected triangle's corners. */
-        final double[] cornerSum = new double[3];
+
+        /** The sum of (p + q) a^T by rows, for the triangle with the vector area a and corners p and q from the hub. */
+        private final double[] moments = new double[9];
 
         private final double[] x;
         private final Adjacency rings;
-        private int face;
-        private int origin;
 
         Fan(double[] x, Adjacency rings) {
             this.x = x;
             this.rings = rings;
         }
 
-        void open(int face, int originVertex) {
-            this.face = face;
-            this.origin = 3 * originVertex;
-            Arrays.fill(hub, 0);
-            for (int axis = 0; axis < 3; axis++) {
-                for (int at = rings.start(face); at < rings.end(face); at++) {
-                    hub[axis] += x[3 * rings.target(at) + axis] - x[origin + axis];
-                }
-                hub[axis] /= rings.end(face) - rings.start(face);
+        void open(int face) {
+            int start = rings.start(face), end = rings.end(face);
+            origin = 3 * rings.target(start);
+            double ox = x[origin], oy = x[origin + 1], oz = x[origin + 2], hx = 0, hy = 0, hz = 0;
+            for (int at = start + 1; at < end; at++) {
+                int a = 3 * rings.target(at);
+                hx += x[a] - ox;
+                hy += x[a + 1] - oy;
+                hz += x[a + 2] - oz;
+            }
+            hub[0] = hx / (end - start);
+            hub[1] = hy / (end - start);
+            hub[2] = hz / (end - start);
+            Arrays.fill(area, 0);
+            Arrays.fill(moments, 0);
+            for (int at = start, from = rings.target(end - 1); at < end; from = rings.target(at++)) {
+                addTriangle(3 * from, 3 * rings.target(at));
             }
         }
 
-        /** Selects the triangle on the edge that leaves a corner. */
-        void select(int at) {
-            int a = 3 * rings.target(at), b = 3 * rings.target(Shells.next(rings, face, at));
-            double ax = x[a] - x[origin] - hub[0];
-            double ay = x[a + 1] - x[origin + 1] - hub[1];
-            double az = x[a + 2] - x[origin + 2] - hub[2];
+        private void addTriangle(int a, int b) {
+            double px = x[a] - x[origin] - hub[0];
+            double py = x[a + 1] - x[origin + 1] - hub[1];
+            double pz = x[a + 2] - x[origin + 2] - hub[2];
             double ex = x[b] - x[a], ey = x[b + 1] - x[a + 1], ez = x[b + 2] - x[a + 2];
-            area[0] = (ay * ez - az * ey) / 2;
-            area[1] = (az * ex - ax * ez) / 2;
-            area[2] = (ax * ey - ay * ex) / 2;
-            cornerSum[0] = 3 * hub[0] + 2 * ax + ex;
-            cornerSum[1] = 3 * hub[1] + 2 * ay + ey;
-            cornerSum[2] = 3 * hub[2] + 2 * az + ez;
+            double ax = (py * ez - pz * ey) / 2, ay = (pz * ex - px * ez) / 2, az = (px * ey - py * ex) / 2;
+            addRow(0, ax, 2 * px + ex, ax, ay, az);
+            addRow(1, ay, 2 * py + ey, ax, ay, az);
+            addRow(2, az, 2 * pz + ez, ax, ay, az);
+        }
+
+        private void addRow(int axis, double areaAlong, double cornerSum, double ax, double ay, double az) {
+            area[axis] += areaAlong;
+            moments[3 * axis] += cornerSum * ax;
+            moments[3 * axis + 1] += cornerSum * ay;
+            moments[3 * axis + 2] += cornerSum * az;
+        }
+
+        /** One row of the moments times a vector. */
+        double moment(int axis, double vx, double vy, double vz) {
+            return moments[3 * axis] * vx + moments[3 * axis + 1] * vy + moments[3 * axis + 2] * vz;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.thalweg.mesh.internal.poly;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.mesh.internal.SimplexGeometry;
 
@@ -33,20 +34,26 @@ final class Orientation {
         Arrays.fill(lastCorner, -1);
     }
 
-    /** Works in place. */
-    static void turnOutward(Shells shells) {
+    /** Works in place. The faces of the {@code closed} cells are known to agree, and to repeat no vertex. */
+    static void turnOutward(Shells shells, BitSet closed) {
         var orientation = new Orientation(shells);
         for (int cell = 0; cell < shells.cellCount(); cell++) {
+            if (!closed.get(cell)) {
+                orientation.close(cell);
+            }
             orientation.turn(cell);
         }
     }
 
-    private void turn(int cell) {
+    private void close(int cell) {
         refuseRepeatedVertices(cell);
         if (shells.dim == 3) {
             pairEdges(cell);
             makeFacesAgree(cell);
         }
+    }
+
+    private void turn(int cell) {
         if (signedMeasure(cell) < 0) {
             for (int ring = shells.firstRing[cell]; ring < shells.firstRing[cell + 1]; ring++) {
                 shells.reverse(ring);
@@ -145,6 +152,9 @@ final class Orientation {
         simplex[0] = rings.target(shells.firstCorner(cell));
         for (int ring = shells.firstRing[cell]; ring < shells.firstRing[cell + 1]; ring++) {
             simplex[dim - 2] = rings.target(rings.start(ring));
+            if (dim == 3 && simplex[1] == simplex[0]) {
+                continue; // a face that fans out from the apex has flat cones
+            }
             for (int at = rings.start(ring) + 1; at + 1 < rings.end(ring); at++) {
                 simplex[dim - 1] = rings.target(at);
                 simplex[dim] = rings.target(at + 1);

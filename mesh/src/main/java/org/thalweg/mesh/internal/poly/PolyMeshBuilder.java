@@ -1,6 +1,7 @@
 package org.thalweg.mesh.internal.poly;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -22,6 +23,7 @@ public final class PolyMeshBuilder {
     private final IntList firstRing = new IntList();
     private final IntList firstCorner = new IntList();
     private final IntList corners = new IntList();
+    private final BitSet closed = new BitSet();
     private int vertexCount;
     private int[] kept = new int[0];
 
@@ -55,6 +57,33 @@ public final class PolyMeshBuilder {
             addRing(ring);
         }
         return endCell(label);
+    }
+
+    /**
+     * Adds a solid of a fixed shape, which is quicker. The rings of {@code faces} index its vertices, and must make one
+     * closed surface on which they all run the same way round.
+     */
+    public int addSolid(int label, int[] vertices, int[][] faces) {
+        require(dim == 3, "a solid needs a mesh in 3D");
+        boolean distinct = true;
+        for (int k = 1; k < vertices.length; k++) {
+            for (int earlier = 0; earlier < k; earlier++) {
+                distinct &= vertices[earlier] != vertices[k];
+            }
+        }
+        closed.set(labels.size(), distinct);
+        for (int[] face : faces) {
+            for (int corner : face) {
+                corners.add(vertices[corner]);
+            }
+            firstCorner.add(corners.size());
+        }
+        return endCell(label);
+    }
+
+    /** Makes room for so many more corners of rings, so that a large mesh is not copied as it grows. */
+    public void reserve(int cornerCount) {
+        corners.reserve(cornerCount);
     }
 
     private void addRing(int[] ring) {
@@ -97,6 +126,7 @@ public final class PolyMeshBuilder {
             if (mended.equals(shells)) {
                 throw fault;
             }
+            closed.clear();
             return joinSeamlessly(mended, cellLabels, isWall);
         }
     }
@@ -120,8 +150,8 @@ public final class PolyMeshBuilder {
         return Vectors.gather(coordinates.build().toArray(), dim, kept);
     }
 
-    private static PolyMesh joinSeamlessly(Shells shells, int[] cellLabels, Predicate<int[]> isWall) {
-        Orientation.turnOutward(shells);
+    private PolyMesh joinSeamlessly(Shells shells, int[] cellLabels, Predicate<int[]> isWall) {
+        Orientation.turnOutward(shells, closed);
         PolyMesh mesh = join(shells, cellLabels);
         var checks = new CellChecks(mesh);
         checks.refuseBadShapes();

@@ -83,11 +83,8 @@ final class Assembly {
     }
 
     private ImportedMesh result(@Nullable Mesh mesh, String obstacle, List<Inventory.GroupSize> groups) {
-        Map<Shape, Integer> shapes = cells.shapeCounts();
-        double measure = mesh != null && (mesh instanceof SimplexMesh || shapes.containsKey(Shape.POLYHEDRON))
-                ? mesh.measure()
-                : Measures.of(cells, nodes.xyz(), /* flat= */ mesh != null);
-        var inventory = new Inventory(dim, vertexToNode.length, shapes, measure, groups);
+        double measure = mesh == null ? SurfaceArea.of(cells, nodes.xyz()) : mesh.measure();
+        var inventory = new Inventory(dim, vertexToNode.length, cells.shapeCounts(), measure, groups);
         return new ImportedMesh(mesh, obstacle, inventory, List.copyOf(notes), nodes.count(), vertexToNode);
     }
 
@@ -189,7 +186,9 @@ final class Assembly {
     }
 
     private void addCells(PolyMeshBuilder builder, int[] labels) {
-        int face = 0;
+        // Three faces meet at each corner of a solid, but for the apex of a pyramid.
+        int listed = cells.start(cells.kept()[labels.length - 1] + 1), face = 0;
+        builder.reserve(dim == 2 || cells.shape(0) == Shape.POLYHEDRON ? listed : 3 * listed);
         for (int i = 0; i < labels.length; i++) {
             int cell = cells.kept()[i];
             int[] vertices = cells.vertices(cell, nodeToVertex);
@@ -202,13 +201,7 @@ final class Assembly {
                 }
                 builder.addPolyhedron(labels[i], rings.toArray(int[][]::new));
             } else {
-                int[][] rings = cells.shape(cell).faces();
-                for (int[] ring : rings) {
-                    for (int k = 0; k < ring.length; k++) {
-                        ring[k] = vertices[ring[k]];
-                    }
-                }
-                builder.addPolyhedron(labels[i], rings);
+                builder.addSolid(labels[i], vertices, cells.shape(cell).faces());
             }
         }
     }

@@ -1,8 +1,10 @@
 package org.thalweg.mesh.internal.io.element;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.MeshChecks;
 import org.thalweg.mesh.internal.MeshChecks.Defect;
 import org.thalweg.mesh.internal.SimplexMesh;
@@ -66,16 +68,12 @@ final class Seams {
 
     private static void fillBox(SimplexMesh mesh, int cell, double[] low, double[] high) {
         int dim = mesh.dim();
-        for (int axis = 0; axis < dim; axis++) {
-            double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
-            for (int at = cell * (dim + 1); at < (cell + 1) * (dim + 1); at++) {
-                double x = mesh.coordinates()[mesh.cellToVertices()[at] * dim + axis];
-                min = Math.min(min, x);
-                max = Math.max(max, x);
-            }
-            low[axis] = min - TOUCHING * (max - min);
-            high[axis] = max + TOUCHING * (max - min);
+        Arrays.fill(low, Double.POSITIVE_INFINITY);
+        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+        for (int at = cell * (dim + 1); at < (cell + 1) * (dim + 1); at++) {
+            Bounds.widen(low, high, mesh.coordinates(), mesh.cellToVertices()[at] * dim);
         }
+        Bounds.pad(low, high, TOUCHING);
     }
 
     /** The least barycentric coordinate of a point in a cell. */

@@ -13,6 +13,13 @@ public enum Shape {
     PYRAMID(3, 5, "pyramids"),
     POLYHEDRON(3, 0, "polyhedra");
 
+    private static final int[][] TETRAHEDRON_FACES = {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
+    private static final int[][] HEXAHEDRON_FACES = {
+        {0, 3, 2, 1}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}
+    };
+    private static final int[][] PRISM_FACES = {{0, 2, 1}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}};
+    private static final int[][] PYRAMID_FACES = {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}};
+
     private final int dimension;
     private final int corners;
     private final String plural;
@@ -49,14 +56,13 @@ public enum Shape {
         return plural;
     }
 
-    /** The corners round each face of a solid of fixed shape, anticlockwise from outside; none for other shapes. */
+    /** The corners round each face of a solid of fixed shape, anticlockwise from outside; none for other shapes. The arrays are shared. */
     public int[][] faces() {
         return switch (this) {
-            case TETRAHEDRON -> new int[][] {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
-            case HEXAHEDRON ->
-                new int[][] {{0, 3, 2, 1}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}};
-            case PRISM -> new int[][] {{0, 2, 1}, {3, 4, 5}, {0, 1, 4, 3}, {1, 2, 5, 4}, {2, 0, 3, 5}};
-            case PYRAMID -> new int[][] {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}};
+            case TETRAHEDRON -> TETRAHEDRON_FACES;
+            case HEXAHEDRON -> HEXAHEDRON_FACES;
+            case PRISM -> PRISM_FACES;
+            case PYRAMID -> PYRAMID_FACES;
             case POINT, LINE, TRIANGLE, QUADRANGLE, POLYGON, POLYHEDRON -> new int[0][];
         };
     }

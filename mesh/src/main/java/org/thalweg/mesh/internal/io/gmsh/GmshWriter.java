@@ -21,6 +21,7 @@ import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.IntList;
 import org.thalweg.mesh.internal.Mesh;
+import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.io.element.Shape;
 import org.thalweg.mesh.internal.io.element.ShapedElements;
 import tools.jackson.core.io.NumberOutput;
@@ -67,6 +68,11 @@ public final class GmshWriter {
         writer.writeNodes();
         writer.writeElements();
         text.flush();
+    }
+
+    /** Whether every cell is written as it is. */
+    public static boolean holdsCellsOf(Mesh mesh) {
+        return mesh instanceof SimplexMesh || ShapedElements.of(mesh).isPresent();
     }
 
     /** A physical tag is positive, and unique within its dimension; a group whose tag is not gets a new one. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.thalweg.mesh.internal.MeshException;
 import tools.jackson.core.io.NumberInput;
 
@@ -22,6 +23,9 @@ public final class FileScanner {
     private static final Pattern KEYWORD = Pattern.compile("(?i)\\$|cells|centers|\\w+->");
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final long EXACT_WHOLES = 1L << 53;
+    private static final double[] EXACT_POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
     private static final int MAX_QUOTED = 40;
     private static final int MAX_DIGITS = 18;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
@@ -240,7 +244,35 @@ public final class FileScanner {
         return negative ? -value : value;
     }
 
+    /** Most numbers are a quotient of two exact doubles, which one division rounds correctly (Clinger, 1990). */
     private double decimalNumber() {
+        skipSpace();
+        boolean negative = position < bytes.length && bytes[position] == '-';
+        int first = negative ? position + 1 : position, at = first, point = -1;
+        long whole = 0;
+        for (; at < bytes.length && whole < EXACT_WHOLES; at++) {
+            if (bytes[at] >= '0' && bytes[at] <= '9') {
+                whole = 10 * whole + (bytes[at] - '0');
+            } else if (bytes[at] == '.' && point < 0 && at > first) {
+                point = at;
+            } else {
+                break;
+            }
+        }
+        int decimals = point < 0 ? 0 : at - point - 1;
+        if (at == first
+                || at == bytes.length
+                || !isSpace(bytes[at])
+                || whole >= EXACT_WHOLES
+                || decimals >= EXACT_POWERS.length) {
+            return anyDecimalNumber();
+        }
+        itemStart = position;
+        position = at;
+        return (negative ? -1.0 : 1.0) * (whole / EXACT_POWERS[decimals]);
+    }
+
+    private double anyDecimalNumber() {
         int length = token();
         if (length == 0 || length > digits.length || bytes[position - 1] > '9') { // Java would accept "1f"
             throw unexpected("a number");

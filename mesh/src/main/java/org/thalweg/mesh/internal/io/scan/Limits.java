@@ -10,7 +10,7 @@ public final class Limits {
     public static final int ELEMENTS = 100_000_000;
 
     /** Of all elements of one dimension together. */
-    public static final int CORNERS = 1_000_000_000;
+    public static final int CORNERS = 500_000_000;
 
     /** Groups, and parts of the geometry. */
     public static final int GROUPS = 1_000_000;

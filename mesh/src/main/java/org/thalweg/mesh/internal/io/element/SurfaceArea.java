@@ -2,8 +2,8 @@ package org.thalweg.mesh.internal.io.element;
 
 import java.util.Arrays;
 
-/** Areas and volumes of elements in space, from their corners. A warped quadrangle counts as bilinear. */
-final class Measures {
+/** The area of polygons in space, from their corners. A warped quadrangle counts as bilinear. */
+final class SurfaceArea {
     /** Gauss's rule of four points on [0, 1]. The area of a bilinear surface has no closed form. */
     private static final double[] POINTS = {
         0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262
@@ -17,32 +17,18 @@ final class Measures {
     private final int[] nodes;
     private final double[] normal = new double[3];
 
-    private Measures(double[] xyz, int[] nodes) {
+    private SurfaceArea(double[] xyz, int[] nodes) {
         this.xyz = xyz;
         this.nodes = nodes;
     }
 
-    /** The total of polygons, flat or not, or of solids other than general polyhedra. */
-    static double of(Elements cells, double[] xyz, boolean flat) {
-        var measures = new Measures(xyz, cells.nodes());
-        Shape shape = Shape.POINT;
-        int[][] faces = {};
-        double sum = 0;
-        for (int cell : cells.kept()) {
-            int first = cells.start(cell);
-            if (cells.shape(cell) != shape) {
-                shape = cells.shape(cell);
-                faces = shape.faces();
-            }
-            if (cells.dimension == 3) {
-                sum += measures.volume(first, faces);
-            } else if (shape == Shape.QUADRANGLE && !flat) {
-                sum += measures.bilinearArea(first);
-            } else {
-                sum += measures.area(first, cells.start(cell + 1));
-            }
-        }
-        return sum;
+    static double of(Elements cells, double[] xyz) {
+        var surface = new SurfaceArea(xyz, cells.nodes());
+        return Arrays.stream(cells.kept())
+                .mapToDouble(cell -> cells.shape(cell) == Shape.QUADRANGLE
+                        ? surface.bilinearArea(cells.start(cell))
+                        : surface.area(cells.start(cell), cells.start(cell + 1)))
+                .sum();
     }
 
     private double area(int first, int end) {
@@ -67,28 +53,6 @@ final class Measures {
             }
         }
         return area;
-    }
-
-    /** Cones from the first corner. That of a bilinear face is its vector area times the mean of its corners. */
-    private double volume(int first, int[][] faces) {
-        double sum = 0;
-        int apex = 3 * nodes[first];
-        for (int[] face : faces) {
-            Arrays.fill(normal, 0);
-            addCross(
-                    first + face[0],
-                    first + face[2],
-                    first + face[1],
-                    first + face[3 % face.length],
-                    1.0 / face.length);
-            for (int corner : face) {
-                int at = 3 * nodes[first + corner];
-                sum += normal[0] * (xyz[at] - xyz[apex])
-                        + normal[1] * (xyz[at + 1] - xyz[apex + 1])
-                        + normal[2] * (xyz[at + 2] - xyz[apex + 2]);
-            }
-        }
-        return Math.abs(sum) / 6;
     }
 
     /** Adds a multiple of (b - a) x (d - c) to the normal, for four places in the list of nodes. */
