@@ -35,9 +35,14 @@ public final class FlowCheckpoint {
 
     private boolean holdsThisRun;
 
-    private record Head(Fingerprint fingerprint, double time) {
+    /** All but the values of the arrays. */
+    private record Head(Fingerprint fingerprint, double time, Map<String, Decoder.Place> places) {
         static Head decode(Decoder in) {
-            return new Head(Fingerprint.decode(in), in.real());
+            var head = new Head(Fingerprint.decode(in), in.real(), new HashMap<>());
+            while (in.flag()) {
+                head.places.put(in.text(), in.skipReals());
+            }
+            return head;
         }
     }
 
@@ -115,26 +120,39 @@ public final class FlowCheckpoint {
                 CheckpointFile.read(file(), in -> restore(in, state));
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + file(), e);
+            throw new UncheckedIOException("cannot read " + file() + ": " + e.getMessage(), e);
         }
     }
 
     private Head restore(Decoder in, Consumer<StateExchange> state) {
         Head head = Head.decode(in);
-        Map<String, Decoder.Place> places = new HashMap<>();
-        while (in.flag()) {
-            places.put(in.text(), in.skipReals());
-        }
-        state.accept((name, values) -> {
-            Decoder.Place place = places.get(name);
-            if (place == null || place.length() != values.length) {
-                throw new CannotResumeException(
-                        "cannot resume the run in " + results.path() + ": its checkpoint has no '" + name
-                                + "' that fits. Use the thalweg that wrote it, or start afresh without --resume.");
+        long values =
+                head.places().values().stream().mapToLong(Decoder.Place::length).sum();
+        state.accept(new StateExchange() {
+            @Override
+            public void array(String name, double[] into) {
+                Decoder.Place place = head.places().get(name);
+                if (place == null || place.length() != into.length) {
+                    throw misfit(name);
+                }
+                in.fillFrom(place, into);
             }
-            in.fillFrom(place, values);
+
+            @Override
+            public int size(String name, int value) {
+                long size = count(name, value);
+                if (size < 0 || size > values) {
+                    throw misfit(name);
+                }
+                return (int) size;
+            }
         });
         return head;
+    }
+
+    private CannotResumeException misfit(String name) {
+        return new CannotResumeException("cannot resume the run in " + results.path() + ": its checkpoint has no '"
+                + name + "' that fits. Use the thalweg that wrote it, or start afresh without --resume.");
     }
 
     private Fingerprint fingerprint() {

@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.checkpoint;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -78,7 +79,21 @@ final class SnapshotFormat {
         List<Group> groups =
                 in.list(() -> new Group(in.text(), in.whole(), in.whole(), Set.copyOf(in.list(in::whole))));
         int dim = byDimension.size() - 1;
+        if (dim < 2
+                || dim > 3
+                || coordinates.length % dim != 0
+                || !Arrays.stream(coordinates).allMatch(Double::isFinite)
+                || !IntStream.rangeClosed(0, dim)
+                        .allMatch(each -> fits(byDimension.get(each), each, coordinates.length / dim))) {
+            throw new IllegalArgumentException("the arrays make no mesh");
+        }
         return SimplexMesh.of(coordinates, byDimension.get(dim), byDimension.subList(0, dim), groups);
+    }
+
+    /** A mesh trusts its maker for this. */
+    private static boolean fits(Simplices elements, int dimension, int vertexCount) {
+        return elements.dimension() == dimension
+                && Arrays.stream(elements.vertices()).allMatch(vertex -> vertex >= 0 && vertex < vertexCount);
     }
 
     private static Iteration decodeRow(Decoder in) {

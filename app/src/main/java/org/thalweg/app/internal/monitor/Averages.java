@@ -90,7 +90,7 @@ public final class Averages extends Monitor {
     /** Averages that began at another time, or were taken along other lines, are not restored but begin anew. */
     @Override
     void exchange(StateExchange checkpoint) {
-        int places = (int) checkpoint.count("places", inField == null ? 0 : inField.places());
+        int places = checkpoint.size("places", inField == null ? 0 : inField.places());
         boolean isSame = checkpoint.number("from", from) == from;
         isSame &= checkpoint.count("signature", atPoints.signature()) == atPoints.signature();
         if (isSame && places > 0) {

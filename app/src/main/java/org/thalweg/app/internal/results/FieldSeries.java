@@ -53,9 +53,8 @@ public final class FieldSeries {
     }
 
     public void exchange(StateExchange checkpoint) {
-        double[] stored =
-                Arrays.copyOf(times.stream().mapToDouble(Double::doubleValue).toArray(), (int)
-                        checkpoint.count("files", times.size()));
+        double[] stored = Arrays.copyOf(
+                times.stream().mapToDouble(Double::doubleValue).toArray(), checkpoint.size("files", times.size()));
         checkpoint.array("times", stored);
         times.clear();
         Arrays.stream(stored).forEach(times::add);

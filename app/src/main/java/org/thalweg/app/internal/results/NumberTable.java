@@ -51,7 +51,7 @@ public final class NumberTable {
     }
 
     public void exchange(StateExchange checkpoint) {
-        rowCount = (int) checkpoint.count("rows", rowCount);
+        rowCount = checkpoint.size("rows", rowCount);
         cells = Arrays.copyOf(cells, rowCount * columns.size());
         checkpoint.array("cells", cells);
     }

@@ -13,6 +13,7 @@ final class Targets {
         all.addAll(ForeignMeshTargets.all());
         all.addAll(GmshTargets.all());
         all.addAll(FvcaTargets.all());
+        all.addAll(StoredTargets.all());
         return all;
     }
 }

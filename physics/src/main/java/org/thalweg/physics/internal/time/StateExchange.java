@@ -19,8 +19,23 @@ public interface StateExchange {
         return (long) number(name, (double) value);
     }
 
+    /** A count by which arrays are then made, and which the stored side therefore checks. */
+    default int size(String name, int value) {
+        return (int) count(name, value);
+    }
+
     /** For a part whose names must not clash with those of other parts. */
     default StateExchange within(String part) {
-        return (name, values) -> array(part + "/" + name, values);
+        return new StateExchange() {
+            @Override
+            public void array(String name, double[] values) {
+                StateExchange.this.array(part + "/" + name, values);
+            }
+
+            @Override
+            public int size(String name, int value) {
+                return StateExchange.this.size(part + "/" + name, value);
+            }
+        };
     }
 }
