@@ -10,8 +10,9 @@ public class MeshException extends RuntimeException {
         super(message);
     }
 
-    /** For a mesh that only a larger heap could hold. */
-    public MeshException(HeapTooSmallException cause) {
-        super(cause.getMessage(), cause);
+    /** Marks this as the refusal of a mesh that a larger heap could hold. */
+    public final MeshException forLackOfMemory() {
+        initCause(new HeapTooSmallException(String.valueOf(getMessage())));
+        return this;
     }
 }

@@ -238,8 +238,9 @@ public enum Family {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap) {
             // Arrays that grow are held twice for a while.
-            throw new MeshException(new HeapTooSmallException(HeapTooSmallException.describe(
-                    what + ", with its " + Math.round(cells) + " cells,", (long) (2 * bytes), heap)));
+            throw new MeshException(HeapTooSmallException.describe(
+                            what + ", with its " + Math.round(cells) + " cells,", (long) (2 * bytes), heap))
+                    .forLackOfMemory();
         }
     }
 }

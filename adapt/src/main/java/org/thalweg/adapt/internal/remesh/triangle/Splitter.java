@@ -3,7 +3,6 @@ package org.thalweg.adapt.internal.remesh.triangle;
 import static org.thalweg.adapt.internal.remesh.triangle.Triangulation.NONE;
 import static org.thalweg.adapt.internal.remesh.triangle.Vertices.TRIAL;
 
-import org.thalweg.linalg.internal.HeapTooSmallException;
 import org.thalweg.mesh.internal.MeshException;
 
 /** Splits edges in two halves of equal length in the metric. */
@@ -104,9 +103,10 @@ final class Splitter {
             }
         }
         if (vertices.count() > maxVertices) {
-            throw new MeshException(new HeapTooSmallException(
-                    "the metric asks for more than the " + maxVertices + " nodes that fit in memory, near "
-                            + vertices.describe(TRIAL) + "; use larger sizes, or give Java more memory with -Xmx"));
+            throw new MeshException("the metric asks for more than the " + maxVertices
+                            + " nodes that fit in memory, near " + vertices.describe(TRIAL)
+                            + "; use larger sizes, or give Java more memory with -Xmx")
+                    .forLackOfMemory();
         }
         mesh.split(side);
         return true;

@@ -41,7 +41,8 @@ final class Heap {
         long allowed = Runtime.getRuntime().maxMemory();
         long gigabytes = (long) Math.ceil(Math.max(ROOM * foreseen, 2.0 * allowed) / (1 << 30));
         return new MeshException(name + ": the mesh is too large for the " + (allowed >> 20)
-                + " MB of memory that Java may use; set JAVA_OPTS=-Xmx" + gigabytes
-                + "g to read it, or coarsen the mesh");
+                        + " MB of memory that Java may use; set JAVA_OPTS=-Xmx" + gigabytes
+                        + "g to read it, or coarsen the mesh")
+                .forLackOfMemory();
     }
 }

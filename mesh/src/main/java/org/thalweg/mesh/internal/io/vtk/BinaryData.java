@@ -103,8 +103,9 @@ final class BinaryData {
         Limits.requireAtMost(in, bytesDecoded, Limits.BYTES, "unpacked bytes");
         if (bytesDecoded > Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE) {
             throw in.fileError(
-                    "the arrays unpack to " + (bytesDecoded >> 20) + " MB or more, too much for Java's memory",
-                    "give Java more, as with JAVA_OPTS=-Xmx8g, or coarsen the mesh");
+                            "the arrays unpack to " + (bytesDecoded >> 20) + " MB or more, too much for Java's memory",
+                            "give Java more, as with JAVA_OPTS=-Xmx8g, or coarsen the mesh")
+                    .forLackOfMemory();
         }
     }
 
