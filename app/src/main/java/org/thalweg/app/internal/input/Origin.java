@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.input;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.thalweg.app.internal.BadInputException;
 
 /**
@@ -12,6 +13,7 @@ import org.thalweg.app.internal.BadInputException;
  */
 public record Origin(String place, int line, String key) {
     private static final int OVERRIDE = Integer.MAX_VALUE;
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
     static Origin ofOverride(String place, List<String> path) {
         return new Origin(place, OVERRIDE, TomlText.path(path));
@@ -24,7 +26,15 @@ public record Origin(String place, int line, String key) {
 
     /** Takes the cause and what to try, as sentences. */
     public String describe(String mistake) {
-        return place + ": " + (key.isEmpty() ? "" : key + ": ") + mistake;
+        return place + ": " + (key.isEmpty() ? "" : withLetters(key) + ": ") + mistake;
+    }
+
+    /** A key is kept as TOML in ASCII, and shown as it was typed. */
+    private static String withLetters(String key) {
+        return ESCAPE.matcher(key).replaceAll(escape -> {
+            int code = Integer.parseInt(escape.group(1), 16);
+            return Character.isLetter(code) ? Character.toString(code) : "$0";
+        });
     }
 
     public BadInputException refusal(String mistake) {

@@ -24,6 +24,10 @@ final class CsvCells {
     /** It would pass for a formula. */
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/])\\d{1,2}\\1\\d{1,4}");
 
+    /** So would this, with the other sign than an accountant means. */
+    private static final Pattern BRACKETED = Pattern.compile("\\(\\h*+([\\d.,]++)\\h*+\\)");
+
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)#[\\w/]++[!?]?|n/a|-");
     private static final int MOST_WHOLE_DIGITS = 18;
 
     /** Those of the file's numbers that leave no doubt; failing that, the one that goes with its separator. */
@@ -62,6 +66,15 @@ final class CsvCells {
         }
         if (DATE.matcher(cell).matches()) {
             throw new BadInputException(cell + " looks like a date. Format the column as numbers, and type it again.");
+        }
+        Matcher bracketed = BRACKETED.matcher(cell);
+        if (bracketed.matches()) {
+            throw new BadInputException("the brackets in " + cell + " may stand for a minus sign. Write -"
+                    + bracketed.group(1) + " or " + bracketed.group(1) + ".");
+        }
+        if (NO_VALUE.matcher(cell).matches()) {
+            throw new BadInputException(
+                    "'" + cell + "' stands for no value. Give one, or empty the cell to leave the case's.");
         }
         if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
             return Boolean.valueOf(cell);

@@ -26,6 +26,7 @@ final class CsvRuns {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*(?=\n)");
     private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\s\u200B]++|(?<![\\h\\s\u200B])[\\h\\s\u200B]++$");
     private static final Pattern KEY = Pattern.compile("\\w+(\\..+)?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum):?");
     private static final List<String> NAME = List.of("name");
     /** As many as a spreadsheet has. */
     private static final int MOST_COLUMNS = 16_384;
@@ -78,6 +79,13 @@ final class CsvRuns {
         }
         List<Row> body = rows.subList(1, rows.size());
         List<List<String>> paths = paths(heading);
+        Row last = rows.get(rows.size() - 1);
+        if (body.size() > 2 && TOTAL.matcher(last.cell(0)).matches()) {
+            mistakes.add(
+                    at(last.line, ""),
+                    "this looks like the sum of the rows above. Remove it, or give the run another name.");
+            return List.of();
+        }
         var cells = new CsvCells(
                 separator,
                 body.stream()

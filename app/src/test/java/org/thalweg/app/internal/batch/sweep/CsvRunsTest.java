@@ -35,6 +35,9 @@ class CsvRunsTest {
             a,b~~"30,000",0.5     | runs.csv:3: a: the ',' in 30,000 may mark
             a;b~1.000,5;1         | runs.csv:2: a: 1.000,5 has its digits in groups
             a,b~2024-01-05,1      | runs.csv:2: a: 2024-01-05 looks like a date
+            a,b~(0.25),1          | runs.csv:2: a: the brackets in (0.25) may stand for a minus
+            a,b~#DIV/0!,1         | runs.csv:2: a: '#DIV/0!' stands for no value
+            name,a~x,1~y,2~Total,3 | runs.csv:4: this looks like the sum
             a,b~0,5,1             | runs.csv:2: '1' stands in column 3
             a,a~1,2               | runs.csv:1: a: two columns
             name,a~"x~y",1~"z,2   | runs.csv:4: the quotes
