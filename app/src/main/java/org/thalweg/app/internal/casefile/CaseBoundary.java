@@ -101,8 +101,8 @@ public record CaseBoundary(
         }
         return Optional.of(new Placement(
                 spatial.point(table, "center"),
-                table.required("width", Kinds.POSITIVE.like(0.2)),
-                table.get("lead", Kinds.NOT_NEGATIVE, 0.0)));
+                table.required("width", Kinds.length(Kinds.POSITIVE).like(0.2)),
+                table.get("lead", Kinds.length(Kinds.NOT_NEGATIVE), 0.0)));
     }
 
     private static Optional<VectorField> readTarget(Boundary boundary, Section table, SpatialKeys spatial) {

@@ -45,7 +45,7 @@ public sealed interface Domain {
         String shape = table.oneOf("box", "polygon", "mesh").orElse("mesh");
         if (shape.equals("mesh")) {
             Optional<Path> file = table.optional("mesh", Kinds.fileBeside(caseFile));
-            double scale = table.get("scale", Kinds.POSITIVE, 1.0);
+            double scale = table.get("scale", Kinds.length(Kinds.POSITIVE), 1.0);
             return file.map(path -> new Located<>(new MeshFile(path, scale), table.origin("mesh")));
         }
         table.refuseAny("applies to a mesh file only. Give the " + shape + " in the case's own units.", "scale");

@@ -30,7 +30,10 @@ public final class Kinds {
     public static final Kind<Double> FRACTION =
             NUMBER.where(value -> value > 0 && value < 1, Kinds::notAFraction).like(0.25);
 
-    public static final Kind<List<Double>> POINT = NUMBER.list(2, 3, List.of(0, 0.5));
+    /** A position along an axis. */
+    public static final Kind<Double> COORDINATE = length(NUMBER);
+
+    public static final Kind<List<Double>> POINT = COORDINATE.list(2, 3, List.of(0, 0.5));
 
     /** Two corners, the second beyond the first on every axis. */
     public static final Kind<List<List<Double>>> BOX = POINT.list(2, 2, List.of(List.of(0, 0), List.of(1, 1)))
@@ -45,7 +48,7 @@ public final class Kinds {
                     ends ->
                             "the second corner must exceed the first on every axis. Write [[xmin, ymin], [xmax, ymax]].");
 
-    public static final Kind<List<Double>> PLANE_POINT = NUMBER.list(2, 2, List.of(0, 1));
+    public static final Kind<List<Double>> PLANE_POINT = COORDINATE.list(2, 2, List.of(0, 1));
 
     public static final Kind<List<List<Double>>> POLYGON =
             PLANE_POINT.list(3, Limits.POLYGON_CORNERS, List.of(List.of(0, 0), List.of(1, 0), List.of(0, 1)));
@@ -71,6 +74,14 @@ public final class Kinds {
     public static final Kind<Object> ANY = new Kind<>(1, given -> given);
 
     private Kinds() {}
+
+    /** The same kind, but small enough that areas and volumes of such lengths can be multiplied. */
+    public static Kind<Double> length(Kind<Double> kind) {
+        return kind.where(
+                value -> Math.abs(value) <= Limits.LENGTH,
+                value -> Numbers.brief(value) + " is past the limit of " + Numbers.brief(Limits.LENGTH)
+                        + " for a length. Check its units.");
+    }
 
     public static Kind<Integer> whole(int least, int most) {
         return NUMBER.where(

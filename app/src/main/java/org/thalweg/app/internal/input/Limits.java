@@ -16,5 +16,7 @@ public final class Limits {
     /** Of all lines together. */
     public static final int LINE_POINTS = 1_000_000;
 
+    public static final double LENGTH = 1e30;
+
     private Limits() {}
 }

@@ -10,7 +10,7 @@ import org.thalweg.app.internal.BadInputException;
 
 /** Collects what is wrong with the input, so that the user hears of everything at once. */
 public final class Mistakes {
-    private static final int MOST_SHOWN = 20;
+    static final int MOST_SHOWN = 20;
 
     private final List<Located<String>> found = new ArrayList<>();
     private final Set<Integer> explainedLines = new HashSet<>();

@@ -68,7 +68,9 @@ public final class TomlInput {
         var input = new TomlInput(file, typed);
         TomlParseResult parsed = Toml.parse(input.source.text(), OPTIONS);
         if (parsed.hasErrors()) {
-            parsed = Toml.parse(input.withoutWrongValues(parsed.errors(), mistakes), OPTIONS);
+            String mended = input.withoutWrongValues(parsed.errors(), mistakes);
+            // With so many errors, there is no room to show more.
+            parsed = parsed.errors().size() > Mistakes.MOST_SHOWN ? parsed : Toml.parse(mended, OPTIONS);
             if (parsed.hasErrors()) {
                 mistakes.throwIfAny();
             }

@@ -91,6 +91,7 @@ class TypingTest {
             = 0.4         | = "40 %"            | 0.25 for 25 %
             = 3           | = 3 m3/s            | without a unit
             = 3           | = "3 l/min"         | without a unit
+            [0, 1]        | [0, 1e308]          | for a length
             = 3           | = NaN               | finite
             = 3           | = "inf"             | finite
             "outlet"      | \u201Coutlet\u201D  | straight quotes

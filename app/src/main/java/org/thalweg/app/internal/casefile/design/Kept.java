@@ -65,7 +65,13 @@ public record Kept(List<Located<Part>> fluid, List<Located<Part>> solid) {
             case "box" -> item.optional("box", RegionKinds.box(key)).map(Drawn::new);
             case "polygon" -> item.optional("polygon", RegionKinds.polygon(key)).map(Drawn::new);
             case "center" ->
-                item.optional("center", RegionKinds.disc(key, item.required("radius", Kinds.POSITIVE.like(0.1))))
+                item.optional(
+                                "center",
+                                RegionKinds.disc(
+                                        key,
+                                        item.required(
+                                                "radius",
+                                                Kinds.length(Kinds.POSITIVE).like(0.1))))
                         .map(Drawn::new);
             default -> item.optional("group", Kinds.TEXT).map(Named::new);
         };

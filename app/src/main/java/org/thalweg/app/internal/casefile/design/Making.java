@@ -31,7 +31,7 @@ public record Making(
                         .flatMap(axis -> symmetry
                                 .located(
                                         axis,
-                                        Kinds.NUMBER.map(
+                                        Kinds.COORDINATE.map(
                                                 position -> new Fabrication.Mirror(AXES.indexOf(axis), position)))
                                 .stream())
                         .toList());
@@ -51,6 +51,6 @@ public record Making(
 
     /** Zero asks for nothing, so that {@code --set} can lift a limit. */
     private static Optional<Located<Double>> readLeast(Section design, String key) {
-        return design.located(key, Kinds.NOT_NEGATIVE).filter(size -> size.value() > 0);
+        return design.located(key, Kinds.length(Kinds.NOT_NEGATIVE)).filter(size -> size.value() > 0);
     }
 }
