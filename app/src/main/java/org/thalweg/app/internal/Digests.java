@@ -11,6 +11,8 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import org.thalweg.mesh.internal.io.MeshFiles;
 
 /** SHA-256, in hexadecimal digits. */
 public final class Digests {
@@ -18,6 +20,13 @@ public final class Digests {
 
     public static String ofText(String text) {
         return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Of a file that a case names, with the others that are read with it. */
+    public static String ofInput(Path file) {
+        List<String> parts =
+                MeshFiles.partsOf(file).stream().map(Digests::ofFile).toList();
+        return parts.size() == 1 ? parts.get(0) : ofText(String.join(" ", parts));
     }
 
     public static String ofFile(Path file) {

@@ -31,7 +31,7 @@ final class InputFiles {
 
     private static String digestOf(String file) {
         try {
-            return Digests.ofFile(Path.of(file));
+            return Digests.ofInput(Path.of(file));
         } catch (UncheckedIOException gone) {
             return "";
         }

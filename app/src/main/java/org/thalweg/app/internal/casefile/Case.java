@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Kept;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.mesh.internal.Bounds;
+import org.thalweg.mesh.internal.io.MeshFiles;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
@@ -62,7 +63,7 @@ public record Case(
 
     /** The files besides the case's own that a run must find unchanged. An earlier result is only a start, and may be replaced. */
     public List<Path> filesRead() {
-        return domain.value() instanceof Domain.MeshFile mesh ? List.of(mesh.file()) : List.of();
+        return domain.value() instanceof Domain.MeshFile mesh ? MeshFiles.partsOf(mesh.file()) : List.of();
     }
 
     /** The same on a mesh that is quick to make, and on which its set-up can still be checked. */

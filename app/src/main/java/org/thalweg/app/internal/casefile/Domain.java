@@ -3,10 +3,13 @@ package org.thalweg.app.internal.casefile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Section;
+import org.thalweg.mesh.internal.MeshException;
+import org.thalweg.mesh.internal.io.MeshFiles;
 
 /** The {@code [domain]} table: the space that the fluid may fill. */
 public sealed interface Domain {
@@ -44,7 +47,7 @@ public sealed interface Domain {
     static Optional<Located<Domain>> read(Section table, Path caseFile) {
         String shape = table.oneOf("box", "polygon", "mesh").orElse("mesh");
         if (shape.equals("mesh")) {
-            Optional<Path> file = table.optional("mesh", Kinds.fileBeside(caseFile));
+            Optional<Path> file = table.optional("mesh", Kinds.fileBeside(caseFile, Domain::firstPartOf));
             double scale = table.get("scale", Kinds.length(Kinds.POSITIVE), 1.0);
             return file.map(path -> new Located<>(new MeshFile(path, scale), table.origin("mesh")));
         }
@@ -53,5 +56,14 @@ public sealed interface Domain {
                 ? Kinds.BOX.map(ends -> new Box(ends.get(0), ends.get(1)))
                 : Kinds.POLYGON.map(Polygon::new);
         return table.located(shape, kind);
+    }
+
+    /** A mesh that is a folder goes by one of its files, however the case names it. */
+    private static Path firstPartOf(Path mesh) {
+        try {
+            return MeshFiles.partsOf(mesh).get(0);
+        } catch (MeshException refusal) {
+            throw new BadInputException(refusal.getMessage() + ".");
+        }
     }
 }

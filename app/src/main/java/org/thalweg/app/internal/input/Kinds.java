@@ -135,7 +135,8 @@ public final class Kinds {
         return fileBeside(neighbour, path -> Files.isDirectory(path) ? path.resolve(inFolder) : path);
     }
 
-    private static Kind<Path> fileBeside(Path neighbour, Function<Path, Path> completion) {
+    /** The same, where the completion says which file a path stands for. */
+    public static Kind<Path> fileBeside(Path neighbour, Function<Path, Path> completion) {
         return TEXT.map(name -> {
             Path file = completion.apply(FileNames.beside(neighbour, name));
             TextFiles.requireFile(file);

@@ -26,6 +26,7 @@ import org.thalweg.mesh.internal.generate.PortException;
 import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.mesh.internal.io.MeshFiles;
 import org.thalweg.mesh.internal.io.element.ImportedMesh;
+import org.thalweg.mesh.internal.io.foam.FoamFolder;
 
 /** Reads or makes the mesh of a case's domain. Where it is adapted later, this mesh is only the geometry. */
 final class Meshing {
@@ -85,7 +86,9 @@ final class Meshing {
     }
 
     private Mesh read(Domain.MeshFile file) {
-        ImportedMesh imported = MeshFiles.importFrom(file.file());
+        ImportedMesh imported = FoamFolder.at(file.file())
+                .map(folder -> FoamDomain.read(folder, given, notes))
+                .orElseGet(() -> MeshFiles.importFrom(file.file()));
         Mesh mesh = imported.cells();
         imported.notes().forEach(note -> notes.accept("In " + file.file().getFileName() + ", " + note + "."));
         if (mesh.dim() == 2 && expectsVolume()) {

@@ -43,7 +43,7 @@ final class RunIds {
         });
         filesOf(given)
                 .forEach((key, file) ->
-                        keys.replace(key, digests.computeIfAbsent(file, name -> Digests.ofFile(Path.of(name)))));
+                        keys.replace(key, digests.computeIfAbsent(file, name -> Digests.ofInput(Path.of(name)))));
         String task = given.design().isPresent() ? "optimize\n" : "solve\n";
         return Digests.ofText(keys.entrySet().stream()
                         .map(entry -> entry.getKey() + " = " + entry.getValue() + "\n")

@@ -19,7 +19,7 @@ import org.thalweg.mesh.internal.io.scan.Scans;
  * the items of a list of numbers or points are raw bytes, and all else is still text.
  */
 final class FoamFile {
-    final FileScanner in;
+    private final FileScanner in;
     private final FoamTokens tokens;
     private final Map<String, String> header;
     private final boolean isBinary;
@@ -28,7 +28,11 @@ final class FoamFile {
     private final int scalarBytes;
 
     FoamFile(Path file) {
-        in = FileScanner.open(file);
+        this(FileScanner.open(file));
+    }
+
+    FoamFile(FileScanner in) {
+        this.in = in;
         tokens = new FoamTokens(in);
         if (!tokens.word().equals("FoamFile")) {
             throw tokens.unexpected("the header FoamFile");

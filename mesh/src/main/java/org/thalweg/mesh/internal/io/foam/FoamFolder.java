@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.thalweg.mesh.internal.MeshException;
@@ -94,11 +95,20 @@ public record FoamFolder(Path path) {
 
     /** The cells as they are, with patches and cell zones as groups, each numbered from 1. */
     public ImportedMesh read() {
-        return new FoamReader(this).solids();
+        return read(FoamReader::solids);
     }
 
     /** One layer of cells as the polygons that they have in an {@link Patch#isEmpty empty} patch. */
     public ImportedMesh readPlane() {
-        return new FoamReader(this).polygons();
+        return read(FoamReader::polygons);
+    }
+
+    private ImportedMesh read(Function<FoamReader, ImportedMesh> making) {
+        FileScanner faces = FileScanner.open(member("faces"));
+        try {
+            return making.apply(new FoamReader(this, faces));
+        } catch (OutOfMemoryError e) {
+            throw faces.lackOfMemory();
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.thalweg.mesh.internal.io.element.ImportedMesh;
 import org.thalweg.mesh.internal.io.element.Remedies;
 import org.thalweg.mesh.internal.io.element.Shape;
 import org.thalweg.mesh.internal.io.foam.FoamFolder.Patch;
+import org.thalweg.mesh.internal.io.scan.FileScanner;
 import org.thalweg.mesh.internal.io.scan.Scans;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
@@ -32,11 +33,10 @@ final class FoamReader {
     /** An entry beyond the number of faces is that much more than a face of which the cell is the neighbour. */
     private final Adjacency cellToFaces;
 
-    FoamReader(FoamFolder folder) {
+    FoamReader(FoamFolder folder, FileScanner faceFile) {
         this.folder = folder;
         xyz = new FoamFile(folder.member("points")).points();
-        var faceFile = new FoamFile(folder.member("faces"));
-        faceToPoints = faceFile.faces();
+        faceToPoints = new FoamFile(faceFile).faces();
         int faces = faceToPoints.rowCount();
         owners = new FoamFile(folder.member("owner")).labels(faces);
         // Old versions give each boundary face the neighbour -1.
@@ -54,7 +54,7 @@ final class FoamReader {
         requireBelow(faceToPoints.targets(), xyz.length / 3, "a face has point ");
         requirePatchesInTurn();
         cellToFaces = Adjacency.inverting(cells, 1, Arrays.stream(cells).max().orElse(-1) + 1);
-        builder = new ElementMeshBuilder(faceFile.in, REMEDIES);
+        builder = new ElementMeshBuilder(faceFile, REMEDIES);
         builder.numberNodesFrom(0);
         for (int at = 0; at < xyz.length; at += 3) {
             builder.addNode(xyz[at], xyz[at + 1], xyz[at + 2]);
@@ -176,7 +176,7 @@ final class FoamReader {
     /** The builder joins cells wherever they share a face's points, which would open a baffle. */
     private ImportedMesh built(int boundaryFaces) {
         ImportedMesh imported = builder.build();
-        Mesh mesh = imported.cells();
+        Mesh mesh = imported.cellsAnyway().orElseGet(imported::cells);
         long found = mesh instanceof SimplexMesh simplices
                 ? Arrays.stream(simplices.cellNeighbours())
                         .filter(cell -> cell < 0)

@@ -18,7 +18,7 @@ import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.io.element.Shape;
-import org.thalweg.mesh.internal.io.vtk.VtkCells;
+import org.thalweg.mesh.internal.io.element.ShapedElements;
 import tools.jackson.core.io.NumberOutput;
 
 /** Writes a Medit mesh in text. An element's reference is the number of its group, or 0, and names are in comments. */
@@ -38,17 +38,20 @@ public final class MeditWriter {
     /** Splits the mesh into simplices unless {@link #holdsCellsOf} it, and leaves the stream open. */
     public static void write(Mesh mesh, OutputStream stream) throws IOException {
         var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        new MeditWriter(holdsCellsOf(mesh) ? mesh : mesh.simplices(), out).write();
+        Mesh written = holdsCellsOf(mesh) ? mesh : mesh.simplices();
+        new MeditWriter(written, out).write(ShapedElements.of(written).orElseThrow());
         out.flush();
     }
 
     /** Whether every cell is written as it is. */
     public static boolean holdsCellsOf(Mesh mesh) {
-        if (mesh instanceof SimplexMesh) {
-            return true;
-        }
-        VtkCells cells = VtkCells.of(mesh);
-        return IntStream.range(0, cells.count()).allMatch(cell -> SHAPES.contains(cells.shape(cell)));
+        return mesh instanceof SimplexMesh
+                || ShapedElements.of(mesh)
+                        .map(byDimension -> byDimension.get(byDimension.size() - 1))
+                        .filter(cells -> IntStream.range(0, cells.count())
+                                .mapToObj(cells::shape)
+                                .allMatch(SHAPES::contains))
+                        .isPresent();
     }
 
     /** A clause on the first group that the file cannot hold whole. */
@@ -77,7 +80,7 @@ public final class MeditWriter {
         return references;
     }
 
-    private void write() throws IOException {
+    private void write(List<ShapedElements> byDimension) throws IOException {
         // Gmsh looks for the dimension on a line of its own.
         out.write("MeshVersionFormatted 2\n\nDimension\n" + mesh.dim() + "\n\n");
         for (Group group : mesh.groups()) {
@@ -92,14 +95,15 @@ public final class MeditWriter {
             out.write(NumberOutput.toString(coordinates[at], /* useFastWriter= */ true));
             out.write((at + 1) % mesh.dim() == 0 ? " 0\n" : " ");
         }
-        VtkCells cells = VtkCells.of(mesh), lower = VtkCells.below(mesh);
-        for (MeditElement type : MeditElement.FIRST_ORDER) {
-            writeSection(type, type.shape().dimension() == mesh.dim() ? cells : lower);
+        for (ShapedElements elements : byDimension) {
+            for (MeditElement type : MeditElement.FIRST_ORDER) {
+                writeSection(type, elements);
+            }
         }
         out.write("\nEnd\n");
     }
 
-    private void writeSection(MeditElement type, VtkCells all) throws IOException {
+    private void writeSection(MeditElement type, ShapedElements all) throws IOException {
         int[] elements = IntStream.range(0, all.count())
                 .filter(element -> all.shape(element) == type.shape())
                 .toArray();
@@ -108,8 +112,8 @@ public final class MeditWriter {
         }
         Map<Integer, Integer> references = references(mesh, type.shape().dimension());
         for (int element : elements) {
-            for (int k = 0; k < type.nodes(); k++) {
-                out.write((all.corner(element, k) + 1) + " ");
+            for (int corner : all.corners(element)) {
+                out.write((corner + 1) + " ");
             }
             out.write(references.getOrDefault(all.label(element), 0) + "\n");
         }

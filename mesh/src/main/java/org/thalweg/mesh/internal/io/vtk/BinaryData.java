@@ -101,12 +101,7 @@ final class BinaryData {
     void count(long bytes) {
         bytesDecoded += bytes;
         Limits.requireAtMost(in, bytesDecoded, Limits.BYTES, "unpacked bytes");
-        if (bytesDecoded > Runtime.getRuntime().maxMemory() / MEMORY_PER_BYTE) {
-            throw in.fileError(
-                            "the arrays unpack to " + (bytesDecoded >> 20) + " MB or more, too much for Java's memory",
-                            "give Java more, as with JAVA_OPTS=-Xmx8g, or coarsen the mesh")
-                    .forLackOfMemory();
-        }
+        in.expectMemory(MEMORY_PER_BYTE * bytesDecoded);
     }
 
     /** Hands out bytes as they are needed: some writers start the base64 anew after the header, and some do not. */

@@ -18,7 +18,6 @@ import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Simplices;
-import org.thalweg.mesh.internal.io.element.Shape;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /**
@@ -27,7 +26,7 @@ import org.thalweg.mesh.internal.poly.PolyMesh;
  * written as polyhedra, because meshio reads no mixture, and sorted by their number of vertices, because it assumes so
  * when it hands out cell data.
  */
-public final class VtkCells {
+final class VtkCells {
     final int[] connectivity;
     /** Where each cell ends in {@link #connectivity}. */
     final int[] offsets;
@@ -48,12 +47,12 @@ public final class VtkCells {
         this.types = new byte[labels.length];
     }
 
-    public static VtkCells of(Mesh mesh) {
+    static VtkCells of(Mesh mesh) {
         return mesh instanceof SimplexMesh simplices ? ofSimplices(simplices) : ofGeneral(PolyMesh.of(mesh));
     }
 
     /** The facets, ridges and points that have a label. */
-    public static VtkCells below(Mesh mesh) {
+    static VtkCells below(Mesh mesh) {
         IntStream.Builder corners = IntStream.builder(), lengths = IntStream.builder(), labels = IntStream.builder();
         if (mesh instanceof SimplexMesh simplices) {
             for (int dimension = 0; dimension < mesh.dim(); dimension++) {
@@ -100,22 +99,8 @@ public final class VtkCells {
         };
     }
 
-    public int count() {
+    int count() {
         return types.length;
-    }
-
-    public Shape shape(int cell) {
-        return VtkType.of(types[cell])
-                .map(VtkType::shape)
-                .orElse(types[cell] == POLYGON ? Shape.POLYGON : Shape.POLYHEDRON);
-    }
-
-    public int corner(int cell, int k) {
-        return connectivity[(cell == 0 ? 0 : offsets[cell - 1]) + k];
-    }
-
-    public int label(int cell) {
-        return labels[cell];
     }
 
     private static VtkCells ofSimplices(SimplexMesh mesh) {

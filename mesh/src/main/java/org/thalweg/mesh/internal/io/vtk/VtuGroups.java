@@ -49,11 +49,9 @@ final class VtuGroups {
     private final boolean isOurs;
 
     /** Both by dimension and label. */
-    private final Map<Key, List<Integer>> tags = new HashMap<>();
+    private final Map<Long, List<Integer>> tags = new HashMap<>();
 
-    private final Map<Key, Integer> origins = new HashMap<>();
-
-    private record Key(int dimension, int label) {}
+    private final Map<Long, Integer> origins = new HashMap<>();
 
     VtuGroups(VtuDocument document, ElementMeshBuilder builder) {
         this.document = document;
@@ -65,7 +63,7 @@ final class VtuGroups {
                 int dimension = Integer.parseInt(group.group(1)), tag = Integer.parseInt(group.group(2));
                 builder.origins().nameGroup(dimension, tag, group.group(3));
                 for (int label : array.integers()) {
-                    tags.computeIfAbsent(new Key(dimension, label), key -> new ArrayList<>())
+                    tags.computeIfAbsent(key(dimension, label), key -> new ArrayList<>())
                             .add(tag);
                 }
             }
@@ -132,10 +130,14 @@ final class VtuGroups {
 
     private IntBinaryOperator originsOf(DataArray array, int[] labels) {
         int lowestTag = array.heading().name().equals(PHYSICAL) ? 1 : 0;
-        return (dimension, cell) -> origins.computeIfAbsent(new Key(dimension, labels[cell]), key -> {
-            List<Integer> numbered = key.label() < lowestTag ? List.of() : List.of(key.label());
-            return builder.origins().origin(key.label(), isOurs ? tags.getOrDefault(key, List.of()) : numbered);
+        return (dimension, cell) -> origins.computeIfAbsent(key(dimension, labels[cell]), key -> {
+            List<Integer> numbered = labels[cell] < lowestTag ? List.of() : List.of(labels[cell]);
+            return builder.origins().origin(labels[cell], isOurs ? tags.getOrDefault(key, List.of()) : numbered);
         });
+    }
+
+    private static long key(int dimension, int label) {
+        return 4L * label + dimension;
     }
 
     /** Adds the facets, ridges and points of a file that Thalweg wrote. */
