@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.thalweg.bench.internal.designs.DesignsCommand;
 import org.thalweg.bench.internal.fuzz.FuzzCommand;
 import org.thalweg.linalg.internal.Workers;
 
@@ -18,6 +19,7 @@ public final class Main {
               batch                    throughput, memory and planning of batches
               corrector [FVCA_FOLDER]  iterations of PolyMAC's corrector on every mesh family;
                                        the folder holds 2d/*.typ2 and 3d/*.typ3
+              designs [SEED...]        random design problems; --first SEED, --count N, --set KEY=VALUE
               fuzz [PARSER...]         damaged files for every parser; --inputs N, --seed N
               corrector-scaling        the corrector's time on sixteen times the cells""";
 
@@ -30,6 +32,9 @@ public final class Main {
     }
 
     static int run(List<String> args, Workers workers) throws IOException, InterruptedException {
+        if (args.indexOf("designs") == 0) {
+            return DesignsCommand.run(args.subList(1, args.size()));
+        }
         if (args.indexOf("fuzz") == 0) {
             return FuzzCommand.run(args.subList(1, args.size()));
         }
