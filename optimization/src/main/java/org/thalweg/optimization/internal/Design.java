@@ -1,10 +1,12 @@
 package org.thalweg.optimization.internal;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.thalweg.fem.internal.VmsSolution;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.goal.Constraint;
+import org.thalweg.optimization.internal.goal.Supply;
 import org.thalweg.optimization.internal.shape.Gauge;
 import org.thalweg.optimization.internal.shape.Shape;
 import org.thalweg.optimization.internal.shape.Wall;
@@ -66,6 +68,11 @@ public final class Design {
             return constraint.violation(misses[k])
                     < Math.max(tolerance, constraint.dependsOnFlow() ? FLOW_TOLERANCE : 0);
         });
+    }
+
+    /** An outlet whose share no move of the wall can bring about, because its channels are parted from the others. */
+    public Optional<String> strandedOutlet() {
+        return Supply.strandedOutlet(shape.joinedPorts(), problem.constraints(), misses, FLOW_TOLERANCE);
     }
 
     /** What changes of the objective are measured against. */

@@ -21,6 +21,7 @@ import org.thalweg.optimization.internal.step.Sensitivities;
 import org.thalweg.optimization.internal.step.Step;
 import org.thalweg.optimization.internal.step.StepFinder;
 import org.thalweg.optimization.internal.step.TrustRegion;
+import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
@@ -133,11 +134,14 @@ public final class Workshop {
         FlowField flow = design.flow().field();
         MetricField metric = timings.measure("metric", () -> FlowMetric.of(flow, workers));
         Shape shape = reshaper.move(wall, advance, metric, stage.nodes());
-        shape.blockedPort().ifPresent(port -> {
-            throw new SolveFailedException(
-                    "the channel to " + port.name() + " closes; try a larger fluid fraction or more nodes");
-        });
-        return solved(shape, stage, flow);
+        shape.blockedPort().map(Boundary::name).ifPresent(Workshop::refuseClosing);
+        Design moved = solved(shape, stage, flow);
+        moved.strandedOutlet().ifPresent(Workshop::refuseClosing);
+        return moved;
+    }
+
+    private static void refuseClosing(String port) {
+        throw new SolveFailedException("a channel to " + port + " closes; try a larger fluid fraction or more nodes");
     }
 
     /** Solves the flow in a shape, starting from a similar flow on any mesh. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.thalweg.optimization.internal.Design;
 import org.thalweg.optimization.internal.Workshop;
+import org.thalweg.optimization.internal.goal.FlowSplit;
 import org.thalweg.optimization.internal.shape.DesignSpace;
 import org.thalweg.optimization.internal.shape.Region;
 import org.thalweg.optimization.internal.shape.Shape;
@@ -122,16 +123,23 @@ final class Starts {
 
     /** Widens the fluid until it joins the ports, as it does at the latest when it fills the space. */
     private Shape repaired(Region fluid) {
-        Optional<Shape> shape = joining(fluid, 0);
+        Optional<Shape> shape = joining(fluid, 0).filter(this::feedsItsShares);
         double diagonal = space.filled().bounds().diagonal();
         for (double growth = SLIGHT_GROWTH * space.narrowestPort(); shape.isEmpty() && growth < diagonal; growth *= 2) {
-            shape = joining(fluid, growth);
+            shape = joining(fluid, growth).filter(this::feedsItsShares);
         }
         return shape.orElseGet(() -> workshop.filled(workshop.coarsest().nodes()));
     }
 
     private Optional<Shape> joining(Region fluid, double growth) {
         return workshop.draw(fluid, growth).filter(shape -> unservedPort(shape).isEmpty());
+    }
+
+    /** Only a start in several parts needs a flow to tell. */
+    private boolean feedsItsShares(Shape shape) {
+        return shape.joinedPorts().size() == 1
+                || workshop.problem().constraints().stream().noneMatch(FlowSplit.class::isInstance)
+                || workshop.creeping(shape).strandedOutlet().isEmpty();
     }
 
     private Optional<Boundary> unservedPort(Shape shape) {

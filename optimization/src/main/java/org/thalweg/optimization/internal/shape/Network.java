@@ -90,12 +90,15 @@ final class Network {
                 .toList();
     }
 
-    /** The cell labels, with the design's fluid made solid wherever it reaches no port. */
+    /** The cell labels, with the design's fluid made solid wherever it reaches no inlet. */
     int[] labelsWithoutPockets() {
         boolean[] pocket = new boolean[bodyCount];
         for (Set<Node> system : systems) {
-            if (system.size() == 1 && system.iterator().next() instanceof Body body) {
-                pocket[body.number()] = true;
+            boolean isFed = portsOf(system).stream().anyMatch(port -> port.role() == Boundary.Role.INLET);
+            for (Node node : system) {
+                if (node instanceof Body body) {
+                    pocket[body.number()] = !isFed;
+                }
             }
         }
         int[] labels = mesh.cells().labels().clone();

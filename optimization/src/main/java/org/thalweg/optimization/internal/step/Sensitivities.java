@@ -41,6 +41,7 @@ public final class Sensitivities {
     private static final double TIP_SPACING = 0.08;
 
     private final Wall wall;
+    private final boolean[] onLink;
     private final Membrane.Frame frame;
     private final Membrane follower;
     private final List<Fabrication.Mirror> mirrors;
@@ -75,12 +76,17 @@ public final class Sensitivities {
         quantities.add(descended);
         quantities.addAll(constraints);
         quantities.forEach(quantity -> derivatives.add(onWall(quantity.shapeDerivative(shape, flow))));
+        this.onLink = Links.atRisk(wall, flow, constraints);
         double force = Math.max(
                 reach(objective()), descended.scale(shape, flow) / shape.space().size());
         for (int k = 0; k < constraints.size(); k++) {
             Constraint constraint = constraints.get(k);
             double[] derivative = derivatives.get(k + 1);
             double miss = constraint.value(shape, flow);
+            if (constraint.dependsOnFlow()) {
+                // Its pull is bounded, and must not be spent on a link that it may not close.
+                Arrays.setAll(derivative, i -> onLink[i] && miss * derivative[i] > 0 ? 0 : derivative[i]);
+            }
             boolean bounded = constraint.dependsOnFlow() || Math.abs(miss) > FAR;
             double highestPrice = bounded ? MOST_FORCE * force / reach(derivative) : Double.POSITIVE_INFINITY;
             demands.add(new Demand(miss, derivative, constraint.isLimit(), GIVE, highestPrice));
@@ -104,6 +110,11 @@ public final class Sensitivities {
 
     public Wall wall() {
         return wall;
+    }
+
+    /** Whether a movable vertex, given by its place among them, may move the way that the sign of the advance says. */
+    boolean allows(int index, double advance) {
+        return wall.allows(wall.movable()[index], advance) && (advance > 0 || !onLink[index]);
     }
 
     /** A tip that is in the way of a least width has to move further than its own tiny cells would allow. */

@@ -50,7 +50,7 @@ public final class StepFinder {
             for (int i = 0; i < free.length; i++) {
                 // A lip over a lead's mouth can be drawn back only if its far side comes along.
                 boolean onLip = sensitivities.watchesSizes() && !wall.allows(movable[i], -1);
-                free[i] = !blocked[i] && (onLip || wall.allows(movable[i], -slope[i] - rounding[i]));
+                free[i] = !blocked[i] && (onLip || sensitivities.allows(i, -slope[i] - rounding[i]));
             }
             var model = new ShapeHessian(sensitivities, multipliers, tensions, free, radii);
             double[] linear = rounding.clone();
@@ -63,7 +63,7 @@ public final class StepFinder {
             for (int i = 0; i < advance.length; i++) {
                 double volume = wall.area(movable[i]) * Math.abs(advance[i]);
                 swept += volume;
-                if (free[i] && !wall.allows(movable[i], advance[i])) {
+                if (free[i] && !sensitivities.allows(i, advance[i])) {
                     blocked[i] = true;
                     stopped += volume;
                 }

@@ -46,14 +46,14 @@ class ReshaperTest {
     }
 
     @Test
-    void aChannelSplitsDropsItsPocketAndMergesAgain() {
+    void aChannelSplitsDropsWhatNoInletFeedsAndGrowsBack() {
         Shape twiceCut = move(reshaper.filled(NODES), (x, y) -> -0.7 * (bump(x - 1, 0.3) + bump(x - 2, 0.3)));
 
-        assertEquals(2, twiceCut.components());
+        assertEquals(1, twiceCut.components());
         assertEquals(Optional.of(inlet), twiceCut.blockedPort());
-        assertTrue(twiceCut.fluidVolume() < 2, "the body between the cuts reaches no port");
+        assertTrue(twiceCut.fluidVolume() < 1, "only the body before the first cut reaches an inlet");
 
-        Shape joined = move(twiceCut, (x, y) -> 0.7);
+        Shape joined = move(twiceCut, (x, y) -> 3);
 
         assertEquals(1, joined.components());
         assertEquals(Optional.empty(), joined.blockedPort());
