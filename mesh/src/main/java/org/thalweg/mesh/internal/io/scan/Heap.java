@@ -5,10 +5,10 @@ import org.thalweg.mesh.internal.MeshException;
 /** Foresees the memory that reading a file takes, so that a file too large for Java's heap is refused early. */
 final class Heap {
     /** The most memory for each byte of an ordinary file: hexahedra in binary MSH 2. */
-    private static final double PER_FILE_BYTE = 9;
+    private static final double PER_FILE_BYTE = 6.5;
 
     /** Estimates are of the least that must be held. Growing arrays and the collector's young space take more. */
-    private static final double ROOM = 2.5;
+    private static final double ROOM = 2;
 
     private final String name;
     private final long fileBytes;
