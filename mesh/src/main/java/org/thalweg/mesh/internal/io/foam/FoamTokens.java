@@ -20,7 +20,7 @@ final class FoamTokens {
 
     FoamTokens(FileScanner in) {
         this.in = in;
-        this.bytes = Scans.remainingBytes(in).array();
+        this.bytes = Scans.remainingBytes(in);
     }
 
     /** The first byte of the next token, without passing it. */

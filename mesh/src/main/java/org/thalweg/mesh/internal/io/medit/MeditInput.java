@@ -40,7 +40,7 @@ final class MeditInput {
         this.in = in;
         this.comments = comments;
         boolean isBinary = BINARY_START.matcher(in.peek(2 * Integer.BYTES)).matches();
-        binary = isBinary ? Scans.remainingBytes(in) : ByteBuffer.allocate(0);
+        binary = ByteBuffer.wrap(isBinary ? Scans.remainingBytes(in) : new byte[0]);
         binary.order(in.peek(1).equals("\0") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         version = isBinary ? binary.position(Integer.BYTES).getInt() : 0;
     }

@@ -11,9 +11,9 @@ public final class Scans {
     private Scans() {}
 
     /** A copy of what is still to be read. Afterwards the scanner's place is that of its first byte. */
-    public static ByteBuffer remainingBytes(FileScanner in) {
+    public static byte[] remainingBytes(FileScanner in) {
         in.skip(0);
-        return ByteBuffer.wrap(in.peek(Integer.MAX_VALUE).getBytes(StandardCharsets.ISO_8859_1));
+        return in.peek(Integer.MAX_VALUE).getBytes(StandardCharsets.ISO_8859_1);
     }
 
     /** Passes space and the lines that start with the mark, and returns whether anything is left. */
@@ -33,7 +33,7 @@ public final class Scans {
 
     /** An error on a line, counted from 1 at the scanner's position. */
     public static MeshException errorOnLine(FileScanner in, int line, String cause, String remedy) {
-        ByteBuffer rest = remainingBytes(in);
+        ByteBuffer rest = ByteBuffer.wrap(remainingBytes(in));
         for (int passed = 1; passed < line && rest.hasRemaining(); ) {
             passed += rest.get() == '\n' ? 1 : 0;
         }

@@ -43,7 +43,7 @@ final class VtuDocument {
     VtuDocument(FileScanner in) {
         this.in = in;
         this.binary = new BinaryData(in);
-        ByteBuffer file = Scans.remainingBytes(in);
+        byte[] file = Scans.remainingBytes(in);
         int xmlLength = xmlLength(file);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -51,10 +51,9 @@ final class VtuDocument {
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         // Given bytes that are not UTF-8, the parser would print to standard error.
-        var text = new InputStreamReader(
-                new ByteArrayInputStream(file.array(), file.position(), xmlLength), StandardCharsets.UTF_8);
+        var text = new InputStreamReader(new ByteArrayInputStream(file, 0, xmlLength), StandardCharsets.UTF_8);
         try {
-            parse(factory.createXMLStreamReader(text), file.position(file.position() + xmlLength));
+            parse(factory.createXMLStreamReader(text), ByteBuffer.wrap(file).position(xmlLength));
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
             throw Scans.errorOnLine(
@@ -67,12 +66,11 @@ final class VtuDocument {
     }
 
     /** Appended data are not XML. They start after an underscore. */
-    private int xmlLength(ByteBuffer file) {
-        byte[] bytes = file.array();
+    private int xmlLength(byte[] bytes) {
         boolean isAppended = false;
-        for (int at = file.position(); at < file.limit(); at++) {
+        for (int at = 0; at < bytes.length; at++) {
             if (bytes[at] == '<') {
-                String tag = new String(bytes, at, Math.min(13, file.limit() - at), StandardCharsets.ISO_8859_1);
+                String tag = new String(bytes, at, Math.min(13, bytes.length - at), StandardCharsets.ISO_8859_1);
                 if (tag.startsWith("<!DOCTYPE")) {
                     throw in.errorAt(
                             in.place() + at,
@@ -81,10 +79,10 @@ final class VtuDocument {
                 }
                 isAppended |= tag.equals("<AppendedData");
             } else if (isAppended && bytes[at] == '_') {
-                return at + 1 - file.position();
+                return at + 1;
             }
         }
-        return file.remaining();
+        return bytes.length;
     }
 
     private void parse(XMLStreamReader xml, ByteBuffer appended) throws XMLStreamException {
