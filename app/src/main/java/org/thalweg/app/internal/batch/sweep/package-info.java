@@ -1,5 +1,5 @@
 /** Reads a sweep file, and lists the values of its runs. */
 @NullMarked
-package batch.sweep;
+package org.thalweg.app.internal.batch.sweep;
 
 import org.jspecify.annotations.NullMarked;
