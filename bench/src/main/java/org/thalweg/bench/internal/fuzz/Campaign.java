@@ -25,8 +25,8 @@ import org.thalweg.physics.internal.IllPosedException;
 final class Campaign {
     private static final int PATIENCE_SECONDS = 30;
 
-    /** In bytes, garbage included. Samples have a few kilobytes, so this much means that a count was believed. */
-    private static final long MOST_ALLOCATED = 256L << 20;
+    /** In bytes, garbage included: in all, and for each byte of the input. More means that a count was believed. */
+    private static final long MOST_ALLOCATED = 256L << 20, MOST_PER_BYTE = 4096;
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -90,7 +90,7 @@ final class Campaign {
         return true;
     }
 
-    private boolean accepts(Path file) {
+    private boolean accepts(Path file) throws IOException {
         long before = THREADS.getCurrentThreadAllocatedBytes();
         boolean isAccepted = true;
         try {
@@ -99,7 +99,7 @@ final class Campaign {
             isAccepted = false;
         }
         long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
-        if (allocated > MOST_ALLOCATED) {
+        if (allocated > MOST_ALLOCATED + MOST_PER_BYTE * Files.size(file)) {
             throw new AssertionError("the parser allocated " + (allocated >> 20) + " MB");
         }
         return isAccepted;
