@@ -66,7 +66,7 @@ public record Output(
     static Output read(Section table, SpatialKeys spatial, boolean metresByDefault) {
         Section probes = table.section("probes");
         return new Output(
-                probes.limitedNames().stream()
+                probes.limitedNames(Limits.PROBES).stream()
                         .map(name -> new Probe(name, spatial.point(probes, name)))
                         .toList(),
                 readLines(table.section("lines"), spatial),

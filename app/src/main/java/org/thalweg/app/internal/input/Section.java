@@ -70,16 +70,20 @@ public final class Section {
 
     /** Like {@link #names}, but more than {@link Limits#ITEMS} are one mistake, and none of them is read. */
     public List<String> limitedNames() {
-        if (given.size() <= Limits.ITEMS) {
+        return limitedNames(Limits.ITEMS);
+    }
+
+    public List<String> limitedNames(int most) {
+        if (given.size() <= most) {
             return names();
         }
-        mistakes.add(origin, tooMany(given.size()));
+        mistakes.add(origin, tooMany(given.size(), most));
         abandon();
         return List.of();
     }
 
-    public static String tooMany(int count) {
-        return "has " + count + " entries, and the limit is " + Limits.ITEMS + ". Give fewer.";
+    public static String tooMany(int count, int most) {
+        return "has " + count + " entries, and the limit is " + most + ". Give fewer.";
     }
 
     public boolean has(String key) {

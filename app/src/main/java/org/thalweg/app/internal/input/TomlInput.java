@@ -2,6 +2,7 @@ package org.thalweg.app.internal.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,11 +23,17 @@ import org.tomlj.TomlTable;
 public final class TomlInput {
     private static final TomlParseOptions OPTIONS =
             TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING);
-    private static final Pattern WORD = Pattern.compile("[\\w+-]++(?:\\.\\d++)?+|[^ \\t,]");
     private static final Pattern KEY_OF_LINE = Pattern.compile("[^=\\[#]++=");
     private static final Pattern LINE_NUMBER = Pattern.compile("(?<=\\bline )[1-9]\\d{0,6}(?=, column)");
     /** No key accepts a time of day. */
     private static final String UNREADABLE = " 00:00:00";
+
+    /** Far more errors than come from cutting a text short. */
+    private static final int FLOOD = 10 * Limits.NESTING;
+
+    private static final Comparator<TomlParseError> IN_ORDER = Comparator.<TomlParseError>comparingInt(
+                    error -> error.position().line())
+            .thenComparingInt(error -> error.position().column());
 
     private final Path file;
     private final TomlLines source;
@@ -47,25 +54,31 @@ public final class TomlInput {
      */
     public static Section open(Path file, String text, List<String> overrides) {
         var mistakes = new Mistakes();
-        return parse(file, text, mistakes).open(Assignment.ofArguments(overrides, mistakes), mistakes);
+        return parse(file, text, TomlBudget.ofThisHeap(), mistakes)
+                .open(Assignment.ofArguments(overrides, mistakes), mistakes);
     }
 
     /** Throws a {@link BadInputException} if the text is not TOML. */
     public static Document parse(Path file, String text) {
         var mistakes = new Mistakes();
-        Document document = parse(file, text, mistakes);
+        Document document = parse(file, text, TomlBudget.ofThisHeap(), mistakes);
         mistakes.throwIfAny();
         return document;
     }
 
-    private static Document parse(Path file, String typed, Mistakes mistakes) {
+    static Document parse(Path file, String typed, TomlBudget budget, Mistakes mistakes) {
         var start = new Origin(file + ":1:1", 1, "");
-        if (isTooLong(typed)) {
-            throw start.refusal("the file has more than " + Limits.TOML_CHARACTERS + " characters or "
-                    + Limits.TOML_WORDS + " words and signs, which is the limit. Put a long outline in a mesh file,"
-                    + " and many runs in a CSV file.");
+        if (budget.isExceededBy(typed)) {
+            throw start.refusal("the file has more than " + budget.characters() + " characters or " + budget.words()
+                    + " words and signs, which is the limit with this much memory. Put a long outline in a mesh file"
+                    + " and many runs in a CSV file, or raise -Xmx in JAVA_OPTS.");
         }
         var input = new TomlInput(file, typed);
+        List<TomlParseError> flood = input.floodOfErrors(budget);
+        if (!flood.isEmpty()) {
+            input.withoutWrongValues(flood, mistakes);
+            mistakes.throwIfAny();
+        }
         TomlParseResult parsed = Toml.parse(input.source.text(), OPTIONS);
         if (parsed.hasErrors()) {
             String mended = input.withoutWrongValues(parsed.errors(), mistakes);
@@ -79,13 +92,18 @@ public final class TomlInput {
         return new Document(root.inLowerCase(List.of(), mistakes::add), start);
     }
 
-    private static boolean isTooLong(String text) {
-        return text.length() > Limits.TOML_CHARACTERS
-                || WORD.matcher(text)
-                        .results()
-                        .skip(Limits.TOML_WORDS)
-                        .findAny()
-                        .isPresent();
+    /** The first of the errors, if there are so many that those of the whole text could fill the heap. Otherwise none. */
+    private List<TomlParseError> floodOfErrors(TomlBudget budget) {
+        String text = source.text();
+        for (int end : budget.stagesOf(text)) {
+            List<TomlParseError> errors =
+                    Toml.parse(text.substring(0, end), OPTIONS).errors();
+            if (errors.size() > FLOOD) {
+                // The last ones come from the cut.
+                return errors.stream().sorted(IN_ORDER).limit(FLOOD / 2).toList();
+            }
+        }
+        return List.of();
     }
 
     /** Reports the first error of each line. A line that has no key stays wrong. */
@@ -132,13 +150,16 @@ public final class TomlInput {
 
     /** Takes text that is not empty. It needs no quotes here, since the shell would take them away. */
     public static Object parseValue(String text) {
-        if (isTooLong(text)) {
+        var budget = TomlBudget.ofThisHeap();
+        if (budget.isExceededBy(text)) {
             throw new BadInputException("the value is longer than a whole case may be. Shorten it.");
         }
         var input = new TomlInput(Path.of(""), "value = " + text);
-        TomlParseResult parsed = Toml.parse(input.source.text(), OPTIONS);
-        if (!parsed.hasErrors() && parsed.size() == 1) {
-            return input.plain(Objects.requireNonNull(parsed.get("value")), List.of(), false);
+        if (input.floodOfErrors(budget).isEmpty()) {
+            TomlParseResult parsed = Toml.parse(input.source.text(), OPTIONS);
+            if (!parsed.hasErrors() && parsed.size() == 1) {
+                return input.plain(Objects.requireNonNull(parsed.get("value")), List.of(), false);
+            }
         }
         if ("[{\"'".indexOf(text.charAt(0)) >= 0) {
             throw new BadInputException("the value is not TOML. Close every bracket, write decimals as in 0.5, put"

@@ -1,6 +1,7 @@
 package org.thalweg.app.internal.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -127,13 +128,43 @@ class TypingTest {
         assertTrue(String.valueOf(refusal.getMessage()).contains("0.5, not 0,5"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"'fluid.density' = [1,2,3,\n4,5]", "'fluid.density' = [1,2], 'fluid.viscosity' = [3, 4]"})
+    void commasThatCannotMarkDecimalsAreLeftAlone(String lists) throws IOException {
+        Files.writeString(folder.resolve("case.toml"), CASE);
+        var mistakes = new Mistakes();
+        SweepReader.read(folder.resolve("sweep.toml"), "case = 'case.toml'\nvary = { " + lists + " }", mistakes);
+        assertTrue(mistakes.isEmpty());
+    }
+
+    @Test
+    void aLargerHeapReadsALongerFile() {
+        String runs = "[[run]]\n'fluid.viscosity' = 1\n".repeat(20_000);
+        assertTrue(TomlBudget.ofHeap(256 << 20).isExceededBy(runs));
+        assertFalse(TomlBudget.ofHeap(1 << 30).isExceededBy(runs));
+    }
+
+    @Test
+    void aFloodOfErrorsEndsTheReadingButALongListDoesNot() {
+        var small = new TomlBudget(Limits.TOML_CHARACTERS, 20_000);
+        Path file = folder.resolve("case.toml");
+        var mistakes = new Mistakes();
+        TomlInput.parse(file, "a = [\n" + "[1, 2],\n{ b = 'c' },\n".repeat(500) + "]", small, mistakes);
+        assertTrue(mistakes.isEmpty());
+        String flood = "a = {" + "b,".repeat(5000) + "}\nnever = reached";
+        List<String> lines = Mistakes.linesOf(
+                assertThrows(BadInputException.class, () -> TomlInput.parse(file, flood, small, mistakes)));
+        assertTrue(lines.size() == 1 && lines.get(0).contains("toml:1:7"), lines::toString);
+    }
+
     @Test
     void whatIsPastALimitIsRefused() {
-        String probes = IntStream.rangeClosed(0, Limits.ITEMS)
+        String probes = IntStream.rangeClosed(0, Limits.PROBES)
                 .mapToObj(index -> "p" + index + " = 1")
                 .collect(Collectors.joining(", "));
-        assertTrue(refusal(CASE.replace("A = [1, 0.5]", probes)).get(0).contains("the limit is 1000"));
-        assertTrue(refusal("a = [" + "1,".repeat(Limits.TOML_WORDS)).get(0).contains("which is the limit"));
+        assertTrue(refusal(CASE.replace("A = [1, 0.5]", probes)).get(0).contains("the limit is 10000"));
+        String tooLong = "a = [" + "1,".repeat((int) TomlBudget.ofThisHeap().words());
+        assertTrue(refusal(tooLong).get(0).contains("which is the limit"));
         assertTrue(refusal("a = " + "[".repeat(10_000)).get(0).contains("too deep"));
         assertThrows(BadInputException.class, () -> read(CASE, "a.".repeat(10_000) + "a=1"));
     }

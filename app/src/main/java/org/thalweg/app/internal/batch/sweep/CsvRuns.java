@@ -75,7 +75,7 @@ final class CsvRuns {
         }
         int keys = (int) heading.cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (keys > Limits.ITEMS) {
-            throw at(heading.line, "").refusal("the heading " + Section.tooMany(keys));
+            throw at(heading.line, "").refusal("the heading " + Section.tooMany(keys, Limits.ITEMS));
         }
         List<Row> body = rows.subList(1, rows.size());
         List<List<String>> paths = paths(heading);

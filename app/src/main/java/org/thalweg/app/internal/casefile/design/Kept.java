@@ -47,7 +47,7 @@ public record Kept(List<Located<Part>> fluid, List<Located<Part>> solid) {
     private static List<Located<Part>> readParts(Section design, String key) {
         int count = design.items(key).size();
         if (count > Limits.ITEMS) {
-            design.refuse(key, Section.tooMany(count));
+            design.refuse(key, Section.tooMany(count, Limits.ITEMS));
             return List.of();
         }
         return design.sections(key, "group", "{ box = [[0.4, 0.4], [0.6, 0.6]] }").stream()
