@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.thalweg.app.internal.batch.job.Engine;
 import org.thalweg.app.internal.batch.job.Verdict;
 import org.thalweg.app.internal.batch.plan.BatchPlan;
@@ -59,12 +60,20 @@ public final class Batch {
                 .orElse(true);
     }
 
+    /** Keeps plain runs and other sweeps out of the folder. Hold it from before computing until the table is gathered. */
+    public FolderLock lock() {
+        return FolderLock.shared(folder, identity());
+    }
+
+    /** The same for all shards, and for sweeps that come to the same runs. */
+    private String identity() {
+        return plan.entries().stream().map(Entry::id).collect(Collectors.joining(" "));
+    }
+
     public void compute(Progress progress) {
         if (!open.isEmpty()) {
             long megabytes = engine.megabytes(open.size());
-            FolderLock lock = FolderLock.shared(folder);
-            try (lock;
-                    var backlog = new OpenRuns(open, ledger, id -> isOpen(id, megabytes), progress)) {
+            try (var backlog = new OpenRuns(open, ledger, id -> isOpen(id, megabytes), progress)) {
                 engine.work(backlog);
             }
         }
@@ -80,11 +89,9 @@ public final class Batch {
     /** Writes the table and the report, and returns warnings. */
     public List<String> gather(Map<String, Verdict> verdicts) {
         List<String> warnings = new ArrayList<>();
-        FolderLock lock = FolderLock.shared(folder);
-        try (lock;
-                var turns = new Locks(ledger.runs())) {
+        try (var turns = new Locks(ledger.runs())) {
             turns.takeTable();
-            try (var out = ResultFolder.share(folder, warnings::add)) {
+            try (var out = ResultFolder.share(folder, identity(), warnings::add)) {
                 warnings.addAll(BatchResults.write(plan, verdicts, ledger::folderOf, out));
             }
         }

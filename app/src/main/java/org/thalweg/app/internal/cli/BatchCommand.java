@@ -27,6 +27,7 @@ import org.thalweg.app.internal.batch.plan.Planner;
 import org.thalweg.app.internal.batch.table.BatchResults;
 import org.thalweg.app.internal.results.Results;
 import org.thalweg.app.internal.results.Status;
+import org.thalweg.app.internal.results.folder.FolderLock;
 import org.thalweg.app.internal.run.Progress;
 import org.thalweg.linalg.internal.Workers;
 import picocli.CommandLine.Command;
@@ -95,13 +96,16 @@ final class BatchCommand extends Subcommand {
             return ExitStatus.DONE;
         }
         interruption().defer(true);
-        try (Progress progress = options.progressOf(plan.name(), err, interruption())) {
-            if (!options.work.isQuiet()) {
-                progress.onNote(count + ".");
+        FolderLock lock = batch.lock();
+        try (lock) {
+            try (Progress progress = options.progressOf(plan.name(), err, interruption())) {
+                if (!options.work.isQuiet()) {
+                    progress.onNote(count + ".");
+                }
+                batch.compute(progress);
             }
-            batch.compute(progress);
+            return conclude(batch, folder, out, err);
         }
-        return conclude(batch, folder, out, err);
     }
 
     private void checkOptions() {

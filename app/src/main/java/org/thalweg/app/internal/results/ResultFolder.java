@@ -49,10 +49,10 @@ public final class ResultFolder implements AutoCloseable {
         return new ResultFolder(path, new Claim(path, FolderLock.alone(path), notes), "");
     }
 
-    /** The same for the commands of a batch, which see to it themselves that they write in turns. */
-    public static ResultFolder share(Path path, Consumer<String> notes) {
+    /** The same for the commands of one sweep, which see to it themselves that they write in turns. */
+    public static ResultFolder share(Path path, String sweep, Consumer<String> notes) {
         requireWritable(path);
-        return new ResultFolder(path, new Claim(path, FolderLock.shared(path), notes), "");
+        return new ResultFolder(path, new Claim(path, FolderLock.shared(path, sweep), notes), "");
     }
 
     /** Refuses a folder that cannot be written, so that no run is wasted on it. */

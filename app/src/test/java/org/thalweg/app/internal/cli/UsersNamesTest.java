@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -32,9 +33,8 @@ class UsersNamesTest {
     @TempDir
     Path folder;
 
-    @Test
-    void stayTextInEveryWriter() throws Exception {
-        Path file = Files.writeString(folder.resolve("=&'--%s.toml"), """
+    private Path writeCase() throws IOException {
+        return Files.writeString(folder.resolve("=&'--%s.toml"), """
                 domain.box = [[0, 0], [1, 1]]
                 fluid.viscosity = 1
                 boundary.%s = { type = "inlet", center = [0, 0.5], width = 0.4, flow_rate = 0.1 }
@@ -44,6 +44,38 @@ class UsersNamesTest {
                 mesh.nodes = 150
                 """.formatted(
                         TomlText.value(INLET), TomlText.value(OUTLET), TomlText.value(PROBE)));
+    }
+
+    @Test
+    void stayTextInABatch() throws Exception {
+        Path out = folder.resolve("out");
+        Path sweep = Files.writeString(folder.resolve("sweep.toml"), """
+                case = %s
+                run = [{ name = %s, %s = 0.2, 'fluid.viscosity' = "+1" }, { name = %s, 'fluid.viscosity' = "-1+3" }]
+                """.formatted(
+                        TomlText.value(writeCase().toString()),
+                        TomlText.value(INLET),
+                        TomlText.value(TomlText.path(List.of("boundary", INLET, "flow_rate"))),
+                        TomlText.value(OUTLET)));
+        Invocation.of("batch", sweep, "--out", out, "--jobs", 1, "--threads", 1, "-q")
+                .exits(1);
+
+        check(out.resolve("report.html"), "html");
+        assertTrue(Files.readString(out.resolve("report.html")).contains("<figcaption"));
+        check(out.resolve("results.csv"), "csv");
+        String table = Files.readString(out.resolve("results.csv"));
+        assertTrue(table.contains("'" + INLET) && table.contains(OUTLET), table);
+        for (CSVRecord row : CSVFormat.RFC4180.parse(new StringReader(table))) {
+            row.forEach(cell -> assertFalse(cell.matches("(?s)[=+@].*|-(?![\\d.]+([eE]-?\\d+)?$).*"), cell));
+        }
+        Folders.contents(out)
+                .keySet()
+                .forEach(name -> assertTrue(name.matches("(runs/(\\p{XDigit}+/(checkpoints/)?)?)?[\\w.-]+"), name));
+    }
+
+    @Test
+    void stayTextInEveryWriter() throws Exception {
+        Path file = writeCase();
         Path design = folder.resolve("design"), flow = folder.resolve("flow");
         Invocation.of("check", file, "--out", design).exits(0);
         Invocation.of("optimize", file, "--out", design, "-q").exits(1);

@@ -147,15 +147,16 @@ class ResultFolderTest {
     }
 
     @Test
-    void onlyTheCommandsOfABatchShareAFolderAndNoneLeavesATrace() {
+    void onlyTheCommandsOfOneSweepShareAFolderAndNoneLeavesATrace() {
         Path inner = folder.resolve("out/case"), sameByAnotherName = inner.resolve("../case");
         FolderLock alone = FolderLock.alone(inner);
         try (alone) {
-            assertThrows(FolderInUseException.class, () -> FolderLock.shared(sameByAnotherName));
+            assertThrows(FolderInUseException.class, () -> FolderLock.shared(sameByAnotherName, "a"));
         }
-        FolderLock shard = FolderLock.shared(inner);
+        FolderLock shard = FolderLock.shared(inner, "a");
         try (shard) {
-            FolderLock.shared(inner).close();
+            FolderLock.shared(inner, "a").close();
+            assertThrows(FolderInUseException.class, () -> FolderLock.shared(inner, "b"));
             assertThrows(FolderInUseException.class, () -> ResultFolder.claim(inner, notes::add));
         }
         assertFalse(Files.exists(folder.resolve("out")));

@@ -3,7 +3,7 @@ package org.thalweg.app.internal.results.folder;
 import java.nio.file.Path;
 import org.thalweg.app.internal.BadInputException;
 
-/** Another run has the folder, for now. */
+/** Another run or sweep has the folder, for now. */
 public final class FolderInUseException extends BadInputException {
     private static final long serialVersionUID = 1;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,12 +16,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import org.thalweg.mesh.internal.io.AtomicFiles;
 
 /**
  * Keeps other runs out of a folder, by a lock that the system frees however a process ends. The file that bears it goes with
  * its last holder, and so do the folders that were made for it and stayed empty.
+ *
+ * <p>Every holder locks the first byte. Those who share the folder also lock a byte that stands for their work.
  */
 public final class FolderLock implements AutoCloseable {
     static final String FILE = ".thalweg-lock";
@@ -30,36 +34,41 @@ public final class FolderLock implements AutoCloseable {
 
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(20);
 
+    /** The byte that is locked while a newcomer looks for other work, and the first of those that it looks at. */
+    private static final long TURN = 1, FIRST_WORK = 2;
+
     /** By the file's real path. A process opens it only once, since closing any copy would free the lock. */
     private static final Map<Path, FolderLock> HELD = new HashMap<>();
 
     private final Path file;
     private final FileChannel channel;
-    private final boolean isShared;
+
+    /** The byte of the work for which the folder is shared, if it is. */
+    private final OptionalLong work;
 
     /** The innermost first. */
     private final List<Path> madeFolders;
 
     private int holders = 1;
 
-    private FolderLock(Path file, FileChannel channel, boolean isShared, List<Path> madeFolders) {
+    private FolderLock(Path file, FileChannel channel, OptionalLong work, List<Path> madeFolders) {
         this.file = file;
         this.channel = channel;
-        this.isShared = isShared;
+        this.work = work;
         this.madeFolders = madeFolders;
     }
 
     /** Throws a {@link FolderInUseException} if anyone has the folder. */
     public static FolderLock alone(Path folder) {
-        return take(folder, false);
+        return take(folder, OptionalLong.empty());
     }
 
-    /** Throws a {@link FolderInUseException} if someone has the folder alone. */
-    public static FolderLock shared(Path folder) {
-        return take(folder, true);
+    /** Throws a {@link FolderInUseException} if someone has the folder alone, or for work of another name. */
+    public static FolderLock shared(Path folder, String work) {
+        return take(folder, OptionalLong.of(FIRST_WORK + 1 + Integer.toUnsignedLong(work.hashCode())));
     }
 
-    private static FolderLock take(Path folder, boolean isShared) {
+    private static FolderLock take(Path folder, OptionalLong work) {
         List<Path> missing = new ArrayList<>();
         for (Path above = folder.toAbsolutePath(); above != null && Files.notExists(above); above = above.getParent()) {
             missing.add(above);
@@ -69,15 +78,17 @@ public final class FolderLock implements AutoCloseable {
                 Path file = madeIfMissing(folder).resolve(FILE);
                 synchronized (HELD) {
                     FolderLock held = HELD.get(file);
-                    if (held != null && held.isShared && isShared) {
+                    if (held != null && work.isPresent() && work.equals(held.work)) {
                         held.holders++;
                         return held;
                     }
                     if (held == null) {
                         FileChannel channel = open(file);
                         // A mark that stays is on a file that is in place after all.
-                        if (locks(channel, isShared) && (channel.size() == 0 || triesLeft == 1)) {
-                            var lock = new FolderLock(file, channel, isShared, missing);
+                        if (locks(channel, work.isPresent())
+                                && (channel.size() == 0 || triesLeft == 1)
+                                && (work.isEmpty() || joins(channel, work.getAsLong()))) {
+                            var lock = new FolderLock(file, channel, work, missing);
                             HELD.put(file, lock);
                             return lock;
                         }
@@ -121,6 +132,20 @@ public final class FolderLock implements AutoCloseable {
         }
     }
 
+    /** Locks the byte of this work, unless another process has that of any other. */
+    private static boolean joins(FileChannel channel, long work) {
+        try {
+            FileLock turn = channel.lock(TURN, 1, false);
+            try (turn;
+                    FileLock below = channel.tryLock(FIRST_WORK, work - FIRST_WORK, false);
+                    FileLock above = channel.tryLock(work + 1, Long.MAX_VALUE - work - 1, false)) {
+                return below != null && above != null && channel.tryLock(work, 1, true) != null;
+            }
+        } catch (IOException unsupported) {
+            return true;
+        }
+    }
+
     @Override
     public void close() {
         synchronized (HELD) {
@@ -139,6 +164,7 @@ public final class FolderLock implements AutoCloseable {
     }
 
     private void removeUnlessHeldElsewhere() throws IOException {
+        boolean isShared = work.isPresent();
         if (isShared) {
             channel.close();
         }
