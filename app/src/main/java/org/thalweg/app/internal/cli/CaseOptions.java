@@ -40,6 +40,8 @@ final class CaseOptions {
     @Mixin
     WorkOptions work = new WorkOptions();
 
+    final Warnings warnings = new Warnings();
+
     Case read(Path file, Task task) {
         work.check();
         return CaseReader.read(file, overrides, task);
@@ -87,7 +89,8 @@ final class CaseOptions {
     }
 
     Progress progressOf(String name, PrintWriter err, Interruption interruption) {
-        return new Terminal(work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, name), err, interruption);
+        return new Terminal(
+                work.isQuiet() ? Progress.SILENT : ProgressDisplay.on(err, name), err, interruption, warnings);
     }
 
     Outcome run(Case given, Path folder, PrintWriter err, Interruption interruption) {

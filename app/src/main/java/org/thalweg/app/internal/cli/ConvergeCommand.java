@@ -77,7 +77,7 @@ final class ConvergeCommand extends Subcommand {
         }
         Outcome outcome = done.outcome();
         out.println("report  " + outcome.folder().resolve(Results.REPORT_FILE));
-        return ExitStatus.of(outcome, err);
+        return ExitStatus.of(outcome, options.warnings, err);
     }
 
     private Study asked() {

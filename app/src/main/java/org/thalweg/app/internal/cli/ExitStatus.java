@@ -14,9 +14,9 @@ final class ExitStatus {
 
     private ExitStatus() {}
 
-    /** Prints a run's warnings, and its message unless it came to a good end. */
-    static int of(Outcome outcome, PrintWriter err) {
-        outcome.warnings().forEach(text -> err.println("warning: " + text));
+    /** Prints the warnings that are due after a run, and its message unless it came to a good end. */
+    static int of(Outcome outcome, Warnings warnings, PrintWriter err) {
+        warnings.dueAfter(outcome).forEach(text -> err.println("warning: " + text));
         if (outcome.status().isComplete()) {
             return DONE;
         }

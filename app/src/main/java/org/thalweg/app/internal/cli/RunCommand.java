@@ -67,7 +67,7 @@ abstract class RunCommand extends Subcommand {
         }
         table.add("report", outcome.folder().resolve(Results.REPORT_FILE).toString())
                 .print(out);
-        return ExitStatus.of(outcome, err);
+        return ExitStatus.of(outcome, options.warnings, err);
     }
 
     /** In plain ASCII, which every terminal and log can show. */

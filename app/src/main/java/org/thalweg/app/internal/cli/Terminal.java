@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.thalweg.app.internal.run.Progress;
 
 /** A run's link to the person who started it. Notes are printed even where steps are not shown. */
-record Terminal(Progress steps, PrintWriter err, Interruption interruption) implements Progress {
+record Terminal(Progress steps, PrintWriter err, Interruption interruption, Warnings warnings) implements Progress {
     @Override
     public void onStep(int step, OptionalInt limit, String state) {
         steps.onStep(step, limit, state);
@@ -18,6 +18,12 @@ record Terminal(Progress steps, PrintWriter err, Interruption interruption) impl
         } else {
             err.println(note);
         }
+    }
+
+    @Override
+    public void onWarning(String warning) {
+        Progress.super.onWarning(warning);
+        warnings.printed(warning);
     }
 
     @Override

@@ -13,6 +13,15 @@ import org.thalweg.app.internal.setup.SetUp;
  */
 public record Plausibility(Optional<Reynolds> reynolds, List<String> warnings) {
     public static Plausibility of(SetUp setUp) {
+        return of(setUp, PortResolution.warning(setUp));
+    }
+
+    /** For a study, whose first meshes are coarse on purpose. */
+    public static Plausibility whateverTheMesh(SetUp setUp) {
+        return of(setUp, Optional.empty());
+    }
+
+    private static Plausibility of(SetUp setUp, Optional<String> ofResolution) {
         Optional<Reynolds> reynolds = Reynolds.of(setUp);
         // An exact flow is a test of the method, and need not be a likely one.
         if (setUp.given().exact().isPresent()) {
@@ -28,7 +37,7 @@ public record Plausibility(Optional<Reynolds> reynolds, List<String> warnings) {
                                         number -> number.warning(setUp.given().solver())),
                                 Stillness.warning(setUp),
                                 Imbalance.warning(setUp),
-                                PortResolution.warning(setUp))
+                                ofResolution)
                         .flatMap(Optional::stream)
                         .toList());
     }

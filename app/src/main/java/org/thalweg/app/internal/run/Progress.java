@@ -18,6 +18,11 @@ public interface Progress extends AutoCloseable {
     /** Hears a sentence that matters even to someone who follows no steps. */
     default void onNote(String note) {}
 
+    /** Hears early of a warning that the outcome will list too. */
+    default void onWarning(String warning) {
+        onNote("warning: " + warning);
+    }
+
     /** Asked between the iterations of a design, and the steps of a transient run. Once true, it stays so. */
     default boolean wantsToStop() {
         return false;

@@ -93,7 +93,7 @@ public final class Run {
         setUp.notes().forEach(results::note);
         Plausibility plausibility = Plausibility.of(setUp);
         plausibility.reynolds().ifPresent(number -> results.note(number.sentence()));
-        plausibility.warnings().forEach(warning -> progress.onNote("warning: " + warning));
+        plausibility.warnings().forEach(progress::onWarning);
         plausibility.warnings().forEach(results::warn);
         addCase(given, results);
         return conclude(

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Numbers;
+import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.report.Report;
 import org.thalweg.app.internal.results.Outcome;
 import org.thalweg.app.internal.results.ResultFolder;
@@ -19,6 +20,7 @@ import org.thalweg.app.internal.results.Results;
 import org.thalweg.app.internal.results.Status;
 import org.thalweg.app.internal.run.Progress;
 import org.thalweg.app.internal.run.Run;
+import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.app.internal.study.plan.Plan;
 import org.thalweg.app.internal.study.plan.Trial;
 import org.thalweg.linalg.internal.Timings;
@@ -71,10 +73,7 @@ public final class StudyRun {
     public Done execute(Workers workers) {
         var timings = new Timings();
         List<Trial> trials = plan.trials();
-        for (String note : timings.measure("set-up", () -> Trials.check(trials, workers))) {
-            progress.onNote(note);
-            results.note(note);
-        }
+        remarkOn(timings.measure("set-up", () -> Trials.check(trials, workers)));
         for (int index = 0; index < trials.size(); index++) {
             Trial trial = trials.get(index);
             Row row = rows.get(index);
@@ -97,6 +96,21 @@ public final class StudyRun {
             throw new BadInputException(rows.values().iterator().next().message());
         }
         return finish(workers, timings);
+    }
+
+    private void remarkOn(List<SetUp> setUps) {
+        List<String> notes = setUps.stream()
+                .flatMap(setUp -> setUp.notes().stream())
+                .distinct()
+                .toList();
+        notes.forEach(progress::onNote);
+        notes.forEach(results::note);
+        List<String> warnings = setUps.stream()
+                .limit(1)
+                .flatMap(setUp -> Plausibility.whateverTheMesh(setUp).warnings().stream())
+                .toList();
+        warnings.forEach(progress::onWarning);
+        warnings.forEach(results::warn);
     }
 
     private boolean isAllRefused() {

@@ -80,22 +80,21 @@ final class Trials {
     /**
      * Tells a mistake in the case from a bad mesh before anything is solved.
      *
-     * @return the notes on the case
+     * @return for each method, the case on the coarsest mesh that it fits
      * @throws BadInputException if a method can be set up on no mesh
      */
-    static List<String> check(List<Trial> trials, Workers workers) {
+    static List<SetUp> check(List<Trial> trials, Workers workers) {
         return groups(trials, Trial::method).stream()
                 .flatMap(ofMethod -> checkMethod(ofMethod, workers).stream())
-                .distinct()
                 .toList();
     }
 
-    private static List<String> checkMethod(List<Trial> trials, Workers workers) {
+    private static Optional<SetUp> checkMethod(List<Trial> trials, Workers workers) {
         Map<String, Integer> refusals = new LinkedHashMap<>();
         for (Trial trial :
                 trials.stream().sorted(Comparator.comparingInt(Trial::level)).toList()) {
             try {
-                return Run.setUp(trial.given(), workers).notes();
+                return Optional.of(Run.setUp(trial.given(), workers));
             } catch (BadInputException refusal) {
                 String reason = trial.explain(refusal);
                 // A bad file is named in its reason, so only a mistake in the case gives the same one on every family.
@@ -104,7 +103,7 @@ final class Trials {
                     throw new BadInputException(reason);
                 }
             } catch (OutOfMemoryError leftToItsRow) {
-                return List.of();
+                return Optional.empty();
             }
         }
         throw new BadInputException(refusals.keySet().iterator().next());
