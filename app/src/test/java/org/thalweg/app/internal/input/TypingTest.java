@@ -163,8 +163,11 @@ class TypingTest {
                 .mapToObj(index -> "p" + index + " = 1")
                 .collect(Collectors.joining(", "));
         assertTrue(refusal(CASE.replace("A = [1, 0.5]", probes)).get(0).contains("the limit is 10000"));
-        String tooLong = "a = [" + "1,".repeat((int) TomlBudget.ofThisHeap().words());
-        assertTrue(refusal(tooLong).get(0).contains("which is the limit"));
+        String tooLong = "a = [" + "1,".repeat(Limits.TOML_WORDS);
+        var refusal = assertThrows(
+                BadInputException.class,
+                () -> TomlInput.parse(folder, tooLong, TomlBudget.ofHeap(Limits.TOML_HEAP), new Mistakes()));
+        assertTrue(String.valueOf(refusal.getMessage()).contains("which is the limit"));
         assertTrue(refusal("a = " + "[".repeat(10_000)).get(0).contains("too deep"));
         assertThrows(BadInputException.class, () -> read(CASE, "a.".repeat(10_000) + "a=1"));
     }
