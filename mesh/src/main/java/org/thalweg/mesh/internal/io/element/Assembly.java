@@ -130,24 +130,27 @@ final class Assembly {
         MeshChecks.firstDefect(mesh).ifPresent(defect -> {
             throw cells.error(cells.kept()[defect.cell()], defect.description(), "mesh the geometry again");
         });
-        IntPredicate isWall = facet -> facet < facets.kept().length && acceptAsWall(facets.kept()[facet]);
-        Seams.first(mesh, isWall).ifPresent(defect -> {
-            throw cells.error(cells.kept()[defect.cell()], defect.description(), remedies.seam());
+        var seams = new Seams(mesh);
+        IntPredicate isInAGroup = facet -> facet < facets.kept().length && facets.isInAGroup(facets.kept()[facet]);
+        seams.first(isInAGroup).ifPresent(defect -> {
+            throw cells.error(cells.kept()[defect.cell()], defect.description(), seamRemedy());
         });
+        if (seams.hasThinWall()) {
+            noteThinWall();
+        }
         return mesh;
     }
 
-    /** A seam is meant as a wall of no thickness if its sides are in groups. */
-    private boolean acceptAsWall(int facet) {
-        if (facets.isInAGroup(facet)) {
-            notes.add(
-                    "some boundaries lie back to back inside the mesh, and make a wall of no thickness; if the fluid is to pass there, "
-                            + remedies.seam());
-        }
-        return facets.isInAGroup(facet);
+    private String seamRemedy() {
+        return remedies.seam() + "; if a wall is meant there, put both its sides in a group";
     }
 
-    /** Tests the vertices of a face. The facets are indexed only once there is a seam. */
+    private void noteThinWall() {
+        notes.add("some boundaries lie back to back inside the mesh, and make a wall of no thickness;"
+                + " if the fluid is to pass there, the seam is not merged: " + remedies.seam());
+    }
+
+    /** A face of a seam is meant as a wall if it is in a group. The facets are indexed only once there is a seam. */
     private Predicate<int[]> wallTest() {
         Map<Set<Integer>, Integer> byVertices = new HashMap<>();
         return face -> {
@@ -156,7 +159,11 @@ final class Assembly {
                         .forEach(facet -> byVertices.put(setOf(facets.vertices(facet, nodeToVertex)), facet));
             }
             Integer facet = byVertices.get(setOf(face));
-            return facet != null && acceptAsWall(facet);
+            boolean isWall = facet != null && facets.isInAGroup(facet);
+            if (isWall) {
+                noteThinWall();
+            }
+            return isWall;
         };
     }
 
@@ -181,7 +188,7 @@ final class Assembly {
             throw cells.error(
                     cells.kept()[fault.cell()],
                     description,
-                    fault.isSeam() ? "the seam is not merged: " + remedies.seam() : fault.remedy());
+                    fault.isSeam() ? "the seam is not merged: " + seamRemedy() : fault.remedy());
         }
     }
 

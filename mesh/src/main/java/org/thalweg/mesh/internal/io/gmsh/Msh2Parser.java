@@ -102,10 +102,11 @@ final class Msh2Parser implements GmshReader.SectionParser {
     /** The tags are the group, the entity, a count of partitions, the element's own, and those where it is a ghost. */
     private void readElement(long tag, GmshElementType type, long tagCount) {
         int physical = tagCount > 0 ? in.int32() : 0, entity = tagCount > 1 ? in.int32() : 0, partition = 0;
-        for (long k = 2; k < tagCount; k++) {
+        boolean listsPartitions = tagCount > 2 && in.int32() == tagCount - 3; // other programs have tags of their own
+        for (long k = 3; k < tagCount; k++) {
             int value = in.int32();
-            partition = k == 3 ? value : partition;
-            if (k > 3 && value < 0) {
+            partition = listsPartitions && k == 3 ? value : partition;
+            if (listsPartitions && k > 3 && value < 0) {
                 partitions.expectSeveral();
             }
         }

@@ -166,6 +166,7 @@ class GmshReaderTest {
     void onePartOfSeveralInVersion2IsNoDomain() {
         assertRefused(plain(CUBE, "2 4 1 1 1 2 1 2 3"), "only part 2");
         assertRefused(plain(CUBE, "2 5 1 1 2 1 -2 1 2 3"), "only part 1");
+        assertEquals(1, load(utf8(plain(CUBE, "2 4 1 1 0 2 1 2 3"))).cells().cellCount());
         assertEquals(
                 List.of(),
                 load(utf8(plain(CUBE, "2 4 1 1 1 1 1 2 3,2 4 1 1 1 2 1 3 4"))).notes());
@@ -208,6 +209,23 @@ class GmshReaderTest {
         }
         assertRefused(plain(CUBE + ",0 0 0,0 0 -1", "4 0 1 2 4 5,4 0 9 2 4 10"), "seam");
         assertRefused(plain("0 0 0,9 0 0,0 9 0,1 1 0,2 1 0,1 2 0", "2 0 1 2 3,2 0 4 5 6"), "overlaps another part");
+    }
+
+    @Test
+    void aSlitNeedsNoGroupsButAHangingNodeIsNone() {
+        String nodes = "0 0 0,1 0 0,0 1 0,-1 0 0,0 -1 0,1 0 0", fan = "2 0 1 2 3,2 0 1 3 4,2 0 1 4 5,2 0 1 5 6";
+        ImportedMesh slit = load(utf8(plain(nodes, fan)));
+        assertEquals(4, slit.cells().cellCount());
+        assertTrue(slit.notes().get(0).contains("wall of no thickness"));
+        assertRefused(plain(nodes + ",0.5 0 0", fan.replace("1 5 6", "1 5 7,2 0 7 5 6")), "hanging nodes");
+    }
+
+    @Test
+    void aSliverAtTheBoundaryIsNoSeam() {
+        String cells = "2 0 1 2 3,2 0 1 3 4,2 0 3 2 4";
+        assertEquals(
+                List.of(),
+                load(utf8(plain("0 0 0,2 0 0,1 1e-8 0,1 1 0", cells))).notes());
     }
 
     @Test
