@@ -107,6 +107,21 @@ class ConvergeTest {
     }
 
     @Test
+    void aFolderMayHoldAnyFormatButCopiesAreLeftOut() throws IOException {
+        Path meshes = Files.createDirectory(folder.resolve("meshes"));
+        Files.writeString(
+                meshes.resolve("square1.mesh"),
+                "MeshVersionFormatted 2 Dimension 2 Vertices 5 0 0 0 1 0 0 1 1 0 0 1 0 .5 .5 0"
+                        + " Triangles 4 1 2 5 0 2 3 5 0 3 4 5 0 4 1 5 0 End");
+        converge(EXACT, "--meshes", meshes, "--methods", "polymac").exits(0);
+        assertEquals(List.of("4"), column("cells"));
+
+        Files.writeString(meshes.resolve("square1.typ2"), "Vertices 4 0 0 1 0 1 1 0 1 cells 2 3 1 2 3 3 1 3 4");
+        converge(EXACT, "--meshes", meshes, "--methods", "polymac").exits(0);
+        assertEquals(List.of("2"), column("cells"));
+    }
+
+    @Test
     void aTransientStudyCountsTimeStepsAndWritesNoFields() throws IOException {
         String keys = "[solver]\nmethod = 'polymac'\nend_time = 0.03\ntime_step = 0.01\n[output]\nevery = 0.01";
         converge(EXACT + keys, "--levels", 2).exits(0);

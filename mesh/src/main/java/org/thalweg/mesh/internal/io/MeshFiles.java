@@ -35,19 +35,28 @@ public final class MeshFiles {
 
     /** The first that recognises a file reads it. */
     private static final List<Reader> READERS = List.of(
-            new Reader("Gmsh", GmshReader::recognises, GmshReader::read),
-            new Reader("VTU", VtuReader::recognises, VtuReader::read),
-            new Reader("Medit", MeditReader::recognises, MeditReader::read),
-            new Reader("SU2", Su2Reader::recognises, Su2Reader::read),
-            new Reader("OpenFOAM", FoamFolder::isStrayFile, in -> {
+            new Reader("Gmsh", List.of("msh"), GmshReader::recognises, GmshReader::read),
+            new Reader("VTU", List.of("vtu"), VtuReader::recognises, VtuReader::read),
+            new Reader("Medit", List.of("mesh", "meshb"), MeditReader::recognises, MeditReader::read),
+            new Reader("SU2", List.of("su2"), Su2Reader::recognises, Su2Reader::read),
+            new Reader("OpenFOAM", List.of("foam"), FoamFolder::isStrayFile, in -> {
                 throw FoamFolder.refusalOfStrayFile(in);
             }),
-            new Reader("FVCA", FvcaReader::recognises, FvcaReader::read));
+            new Reader("FVCA", List.of("typ2", "typ3"), FvcaReader::recognises, FvcaReader::read));
 
     /** @param recognises looks at the start of the file without moving on */
-    private record Reader(String name, Predicate<FileScanner> recognises, Function<FileScanner, ImportedMesh> read) {}
+    private record Reader(
+            String name,
+            List<String> extensions,
+            Predicate<FileScanner> recognises,
+            Function<FileScanner, ImportedMesh> read) {}
 
     private MeshFiles() {}
+
+    /** The usual extensions of the files that can be read, without a dot. */
+    public static List<String> extensions() {
+        return READERS.stream().flatMap(reader -> reader.extensions().stream()).toList();
+    }
 
     /**
      * Reads a file in any known format, gzipped or not. The content decides, since FVCA files too are often called {@code .msh}.

@@ -21,7 +21,10 @@ import org.thalweg.mesh.internal.io.MeshFiles;
 
 /** Sorts mesh files into series: those of a folder whose names differ only in their last number belong together. */
 public final class FileSeries {
-    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(typ2|typ3|msh)(\\.gz)?$");
+    private static final Pattern EXTENSION = endingIn(MeshFiles.extensions());
+
+    /** Beside such files, those of other formats are likely to be copies or results. */
+    private static final Pattern PREFERRED = endingIn(List.of("msh", "typ2", "typ3"));
 
     /** Counts along the axes, as in 16x8, are one number. */
     private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)[-_. ]?(\\d+(?:\\.\\d+|(?:x\\d+)+)?)(\\D*)");
@@ -54,6 +57,10 @@ public final class FileSeries {
 
     private FileSeries() {}
 
+    private static Pattern endingIn(List<String> extensions) {
+        return Pattern.compile("(?i)\\.(" + String.join("|", extensions) + ")(\\.gz)?$");
+    }
+
     public static boolean isMeshName(String name) {
         return EXTENSION.matcher(name).find();
     }
@@ -69,11 +76,15 @@ public final class FileSeries {
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new BadInputException(folder.toAbsolutePath() + " holds no .typ2, .typ3 or .msh file"
+                throw new BadInputException(folder.toAbsolutePath() + " holds no mesh file"
                         + (wildcards.equals("*") ? "" : " like " + wildcards)
-                        + ". Name the folder that does, or the files.");
+                        + ". Name a folder with ." + String.join(", .", MeshFiles.extensions())
+                        + " files, or the files.");
             }
-            return files;
+            List<Path> preferred = files.stream()
+                    .filter(file -> PREFERRED.matcher(file.toString()).find())
+                    .toList();
+            return preferred.isEmpty() ? files : preferred;
         } catch (NoSuchFileException e) {
             throw new BadInputException("the folder " + folder + " does not exist. Check its name.");
         } catch (IOException e) {
