@@ -153,7 +153,9 @@ def check_writing(command, source, row, copy):
         return
     shapes, measure = shapes_of(row), float(row["measure"])
     tolerance = WARP_TOLERANCE if mesh["dimension"] == 3 and not set(shapes) <= SIMPLICES else TOLERANCE
-    cells = mesh["cells"] if "cells are written as" in note else sum(shapes.values())
+    # MSH holds every fixed shape whole.
+    may_split = copy.suffix != ".msh" or not set(shapes) <= {"triangle", "quad", *SOLID_FACES}
+    cells = mesh["cells"] if may_split and "cells are written as" in note else sum(shapes.values())
     yield from differences(mesh["cells"], mesh["measure"], cells, measure, tolerance)
     for program, read in READERS[copy.suffix].items():
         try:

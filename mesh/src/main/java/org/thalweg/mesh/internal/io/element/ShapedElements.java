@@ -40,7 +40,9 @@ public final class ShapedElements {
         Adjacency cellToVertices = general.cellToVertices();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             int[] vertices = row(cellToVertices, cell);
-            Shape shape = mesh.dim() == 2 ? Shape.polygon(vertices.length) : arrange(general, cell, vertices);
+            Shape shape = mesh.dim() == 2
+                    ? Shape.polygon(vertices.length)
+                    : Solids.arrange(general, cell, vertices, 0, vertices.length);
             if (shape.corners() == 0) {
                 return Optional.empty();
             }
@@ -74,60 +76,6 @@ public final class ShapedElements {
             }
         }
         return elements;
-    }
-
-    /** Puts a solid's vertices in order: a base that looks inward, then an apex or the vertex above each of the base's. */
-    private static Shape arrange(PolyMesh mesh, int cell, int[] vertices) {
-        Shape shape = switch (vertices.length) {
-            case 4 -> Shape.TETRAHEDRON;
-            case 5 -> Shape.PYRAMID;
-            case 6 -> Shape.PRISM;
-            case 8 -> Shape.HEXAHEDRON;
-            default -> Shape.POLYHEDRON;
-        };
-        int[][] wanted = shape.faces();
-        List<int[]> rings = Arrays.stream(row(mesh.cellToFaces(), cell))
-                .mapToObj(face -> inward(mesh, cell, face))
-                .toList();
-        if (rings.size() != wanted.length) {
-            return Shape.POLYHEDRON;
-        }
-        int[] base = rings.stream()
-                .filter(ring -> ring.length == wanted[0].length)
-                .findFirst()
-                .orElse(new int[0]);
-        System.arraycopy(base, 0, vertices, 0, base.length);
-        for (int[] ring : rings) {
-            for (int k = 0; k < ring.length; k++) {
-                int below = indexOf(base, ring[k]), above = ring[(k + 1) % ring.length];
-                if (below >= 0 && indexOf(base, above) < 0) {
-                    vertices[Math.min(base.length + below, vertices.length - 1)] = above;
-                }
-            }
-        }
-        return base.length > 0 && hasFaces(vertices, wanted, rings) ? shape : Shape.POLYHEDRON;
-    }
-
-    private static boolean hasFaces(int[] vertices, int[][] wanted, List<int[]> rings) {
-        return Arrays.stream(wanted)
-                .allMatch(face -> rings.stream()
-                        .anyMatch(ring -> ring.length == face.length
-                                && Arrays.stream(ring)
-                                        .allMatch(vertex -> indexOf(face, indexOf(vertices, vertex)) >= 0)));
-    }
-
-    private static int[] inward(PolyMesh mesh, int cell, int face) {
-        int[] ring = row(mesh.faceToVertices(), face), turned = new int[ring.length];
-        Arrays.setAll(turned, k -> ring[Math.floorMod(-k * mesh.faceSign(cell, face), ring.length)]);
-        return turned;
-    }
-
-    private static int indexOf(int[] values, int value) {
-        int at = values.length - 1;
-        while (at >= 0 && values[at] != value) {
-            at--;
-        }
-        return at;
     }
 
     private static int[] row(Adjacency lists, int row) {

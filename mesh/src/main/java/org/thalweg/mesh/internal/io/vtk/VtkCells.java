@@ -18,6 +18,7 @@ import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Simplices;
+import org.thalweg.mesh.internal.io.element.Solids;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /**
@@ -153,65 +154,23 @@ final class VtkCells {
                         field.name(), field.components(), Vectors.gather(field.values(), field.components(), order));
     }
 
-    /** Each of VTK's solids is a base, then an apex or the vertex above each of the base's. False for other cells. */
+    /** False for a cell that is none of VTK's solids. */
     private boolean arrangeSolid(PolyMesh mesh, int cell, int at, int count) {
-        Adjacency sides = mesh.cellToFaces(), rings = mesh.faceToVertices();
-        int triangles = 0, quadrangles = 0, baseLength = count == 4 || count == 6 ? 3 : 4, base = -1;
-        for (int index = sides.start(cell); index < sides.end(cell); index++) {
-            int face = sides.target(index), length = rings.end(face) - rings.start(face);
-            triangles += length == 3 ? 1 : 0;
-            quadrangles += length == 4 ? 1 : 0;
-            base = length == baseLength ? face : base;
-        }
-        byte type = triangles + quadrangles < sides.end(cell) - sides.start(cell)
-                ? POLYHEDRON
-                : typeWith(count, triangles, quadrangles);
-        if (type == POLYHEDRON) {
-            return false;
-        }
-        types[cell] = type;
-        int turn = (type == WEDGE ? 1 : -1) * mesh.faceSign(cell, base); // only a wedge's base looks outward
-        for (int k = 0; k < baseLength; k++) {
-            connectivity[at + k] = corner(rings, base, turn * k);
-        }
-        for (int k = baseLength; k < count; k++) {
-            int above = above(mesh, cell, base, connectivity[at + k - baseLength]);
-            for (int earlier = baseLength; earlier < k; earlier++) {
-                above = connectivity[at + earlier] == above ? -1 : above;
-            }
-            if (above < 0) {
-                return false;
-            }
-            connectivity[at + k] = above;
-        }
-        return true;
-    }
-
-    private static byte typeWith(int vertices, int triangles, int quadrangles) {
-        return switch (vertices) {
-            case 4 -> triangles == 4 ? TETRA : POLYHEDRON;
-            case 5 -> triangles == 4 && quadrangles == 1 ? PYRAMID : POLYHEDRON;
-            case 6 -> triangles == 2 && quadrangles == 3 ? WEDGE : POLYHEDRON;
-            case 8 -> triangles == 0 && quadrangles == 6 ? HEXAHEDRON : POLYHEDRON;
+        types[cell] = switch (Solids.arrange(mesh, cell, connectivity, at, count)) {
+            case TETRAHEDRON -> TETRA;
+            case PYRAMID -> PYRAMID;
+            case PRISM -> WEDGE;
+            case HEXAHEDRON -> HEXAHEDRON;
             default -> POLYHEDRON;
         };
-    }
-
-    /** The far end of an edge of the cell that leaves the base at a vertex, or -1. */
-    private static int above(PolyMesh mesh, int cell, int base, int vertex) {
-        Adjacency sides = mesh.cellToFaces(), rings = mesh.faceToVertices();
-        for (int index = sides.start(cell); index < sides.end(cell); index++) {
-            int face = sides.target(index), at = rings.indexOf(face, vertex);
-            int next = at < 0 ? vertex : corner(rings, face, at - rings.start(face) + mesh.faceSign(cell, face));
-            if (rings.indexOf(base, next) < 0) {
-                return next;
+        if (types[cell] == WEDGE) { // only a wedge's base looks outward
+            for (int second = at + 1; second < at + count; second += 3) {
+                int vertex = connectivity[second];
+                connectivity[second] = connectivity[second + 1];
+                connectivity[second + 1] = vertex;
             }
         }
-        return -1;
-    }
-
-    private static int corner(Adjacency rings, int face, int steps) {
-        return rings.target(rings.start(face) + Math.floorMod(steps, rings.end(face) - rings.start(face)));
+        return types[cell] != POLYHEDRON;
     }
 
     /** Rings look outward, and start at the same vertex in both their cells, so that both fan a warped face alike. */
@@ -228,7 +187,7 @@ final class VtkCells {
                 int face = sides.target(index), count = rings.end(face) - rings.start(face);
                 stream.add(count);
                 for (int k = 0; k < count; k++) {
-                    stream.add(corner(rings, face, mesh.faceSign(cell, face) * k));
+                    stream.add(Solids.corner(rings, face, mesh.faceSign(cell, face) * k));
                 }
                 length += count + 1;
             }
