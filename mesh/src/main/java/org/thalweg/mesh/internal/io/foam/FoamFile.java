@@ -12,7 +12,6 @@ import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
 import org.thalweg.mesh.internal.io.scan.Limits;
-import org.thalweg.mesh.internal.io.scan.Scans;
 
 /**
  * One file of an OpenFOAM mesh: a header, then lists. A list is its length and its items in brackets; in a binary file
@@ -76,7 +75,7 @@ final class FoamFile {
         DoubleStream.Builder xyz = DoubleStream.builder();
         if (isBinary) {
             for (ByteBuffer raw = raw(length, 3 * scalarBytes); raw.hasRemaining(); ) {
-                xyz.add(Scans.requireFinite(in, scalarBytes == Double.BYTES ? raw.getDouble() : raw.getFloat()));
+                xyz.add(in.requireFinite(scalarBytes == Double.BYTES ? raw.getDouble() : raw.getFloat()));
             }
         } else {
             items(length, () -> {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.element.ImportedMesh;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
-import org.thalweg.mesh.internal.io.scan.Scans;
 
 /** The {@code polyMesh} folder of an OpenFOAM case. */
 public record FoamFolder(Path path) {
@@ -85,7 +84,8 @@ public record FoamFolder(Path path) {
             Map<String, String> entries = file.dictionary("", () -> {});
             String start = entries.getOrDefault("startFace", ""), count = entries.getOrDefault("nFaces", "");
             if (!start.matches("\\d{1,9}") || !count.matches("\\d{1,9}")) {
-                throw file.error("the patch '" + Scans.quotable(name) + "' lacks a number for startFace or nFaces");
+                throw file.error(
+                        "the patch '" + FileScanner.quotable(name) + "' lacks a number for startFace or nFaces");
             }
             patches.add(new Patch(
                     name, entries.getOrDefault("type", ""), Integer.parseInt(start), Integer.parseInt(count)));

@@ -13,7 +13,6 @@ import org.thalweg.mesh.internal.io.element.Remedies;
 import org.thalweg.mesh.internal.io.element.Shape;
 import org.thalweg.mesh.internal.io.foam.FoamFolder.Patch;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
-import org.thalweg.mesh.internal.io.scan.Scans;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /** Makes cells of OpenFOAM's faces. The inner faces come first, and then those of each patch in turn. */
@@ -73,7 +72,7 @@ final class FoamReader {
         long next = innerFaces;
         for (Patch patch : patches) {
             if (patch.start() != next && patch.count() > 0) {
-                throw error("the patch '" + Scans.quotable(patch.name()) + "' starts at face " + patch.start()
+                throw error("the patch '" + FileScanner.quotable(patch.name()) + "' starts at face " + patch.start()
                         + ", not " + next);
             }
             next += patch.count();

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
-import org.thalweg.mesh.internal.io.scan.Scans;
 import tools.jackson.core.io.NumberInput;
 
 /** The words, numbers and punctuation of an OpenFOAM file, between comments as in C++. Directives are never obeyed. */
@@ -20,7 +19,8 @@ final class FoamTokens {
 
     FoamTokens(FileScanner in) {
         this.in = in;
-        this.bytes = Scans.remainingBytes(in);
+        this.bytes = in.handOver();
+        this.position = in.position();
     }
 
     /** The first byte of the next token, without passing it. */
@@ -140,7 +140,7 @@ final class FoamTokens {
                 for (int k = 0; k < length; k++) {
                     digits[k] = (char) bytes[tokenStart + k];
                 }
-                return Scans.requireFinite(in, NumberInput.parseDouble(digits, 0, length, /* useFastParser= */ true));
+                return in.requireFinite(NumberInput.parseDouble(digits, 0, length, /* useFastParser= */ true));
             }
         } catch (NumberFormatException e) {
             // reported below
@@ -160,7 +160,7 @@ final class FoamTokens {
     MeshException unexpected(String expected) {
         return tokenStart == bytes.length
                 ? cutOff()
-                : error("expected " + expected + " but found '" + Scans.quotable(lastToken()) + "'");
+                : error("expected " + expected + " but found '" + FileScanner.quotable(lastToken()) + "'");
     }
 
     private MeshException cutOff() {
@@ -169,6 +169,6 @@ final class FoamTokens {
 
     /** An error at the last token. */
     MeshException error(String cause) {
-        return in.errorAt(in.place() + tokenStart, cause, FileScanner.EXPORT_AGAIN);
+        return in.errorAt(tokenStart, cause, FileScanner.EXPORT_AGAIN);
     }
 }

@@ -106,6 +106,7 @@ public final class FvcaReader {
             if (word.isEmpty()) {
                 throw in.fileError("the section Faces->Vertices is missing", FileScanner.EXPORT_AGAIN);
             }
+            in.skipNumbers();
         }
         Adjacency faces = readLists("Faces->Vertices", "face", 3, "vertices", vertexCount, new IntList());
         for (int cell = 0; cell < cells.rowCount(); cell++) {

@@ -1,13 +1,10 @@
 package org.thalweg.mesh.internal.io.medit;
 
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
-import org.thalweg.mesh.internal.io.scan.Scans;
 
 /**
  * The keywords and numbers of a Medit file, in text or in binary. A binary section is its code, the position of the next
@@ -29,9 +26,6 @@ final class MeditInput {
     /** Of a binary file: 1 has single precision, 3 long positions, 4 also long integers. Zero for text. */
     private final int version;
 
-    /** Empty for text. */
-    private final ByteBuffer binary;
-
     private long nextSection;
     private boolean isSkipping;
 
@@ -40,9 +34,11 @@ final class MeditInput {
         this.in = in;
         this.comments = comments;
         boolean isBinary = BINARY_START.matcher(in.peek(2 * Integer.BYTES)).matches();
-        binary = ByteBuffer.wrap(isBinary ? Scans.remainingBytes(in) : new byte[0]);
-        binary.order(in.peek(1).equals("\0") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        version = isBinary ? binary.position(Integer.BYTES).getInt() : 0;
+        if (isBinary) {
+            in.beginBinary(in.peek(1).equals("\0") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            in.skip(Integer.BYTES);
+        }
+        version = isBinary ? in.int32() : 0;
     }
 
     static boolean recognises(FileScanner in) {
@@ -54,7 +50,7 @@ final class MeditInput {
     /** Starts the next section. Empty at the end of the file. */
     String keyword() {
         String keyword = version == 0 ? textKeyword() : binaryKeyword();
-        in.enter(Scans.quotable(keyword));
+        in.enter(FileScanner.quotable(keyword));
         isSkipping = false;
         return keyword;
     }
@@ -80,29 +76,24 @@ final class MeditInput {
     }
 
     private String binaryKeyword() {
-        if (isSkipping) {
-            if (nextSection < binary.position() || nextSection > binary.limit()) {
-                throw error("the next section is not where this one says", FileScanner.EXPORT_AGAIN);
-            }
-            binary.position((int) nextSection);
+        if (isSkipping && !in.skipToPlace(nextSection)) {
+            throw in.error("the next section is not where this one says", FileScanner.EXPORT_AGAIN);
         }
-        if (!binary.hasRemaining()) {
+        if (in.atEnd()) {
             return "";
         }
-        int code = int32();
+        int code = in.int32();
         String keyword = MeditElement.withCode(code)
                 .map(MeditElement::keyword)
                 .orElse(KEYWORDS.getOrDefault(code, "section " + code));
-        nextSection = keyword.equals(END)
-                ? 0
-                : version < 3 ? int32() : next(Long.BYTES).getLong();
+        nextSection = keyword.equals(END) ? 0 : version < 3 ? in.int32() : in.int64();
         return keyword;
     }
 
     /** Passes any comments before a record of a text file. */
     void beginRecord() {
         if (version == 0) {
-            Scans.skipComments(in, "#");
+            in.skipComments('#');
         }
     }
 
@@ -113,34 +104,10 @@ final class MeditInput {
 
     /** A node's number, or a reference. */
     long integer() {
-        return version == 4 ? next(Long.BYTES).getLong() : int32();
-    }
-
-    /** A dimension or a type, which has the same size in all versions. */
-    int int32() {
-        return version == 0 ? in.int32() : next(Integer.BYTES).getInt();
+        return version == 4 ? in.int64() : in.int32();
     }
 
     double real() {
-        if (version == 0) {
-            return in.real();
-        }
-        return Scans.requireFinite(
-                in,
-                version == 1 ? next(Float.BYTES).getFloat() : next(Double.BYTES).getDouble());
-    }
-
-    private ByteBuffer next(int length) {
-        if (binary.remaining() < length) {
-            throw in.fileError("the file ends too early", "it is probably cut off, so " + FileScanner.EXPORT_AGAIN);
-        }
-        return binary;
-    }
-
-    /** An error at what was last read. */
-    MeshException error(String cause, String remedy) {
-        return version == 0
-                ? in.error(cause, remedy)
-                : in.fileError("byte " + binary.position() + ": " + cause, remedy);
+        return version == 1 ? in.requireFinite(Float.intBitsToFloat(in.int32())) : in.real();
     }
 }

@@ -15,7 +15,8 @@ public final class MeditMetric {
     private static final int SCALAR = 1;
     private static final int SYMMETRIC_TENSOR = 3;
 
-    private final MeditInput in;
+    private final FileScanner in;
+    private final MeditInput file;
     private final ImportedMesh source;
     private final int dim;
 
@@ -23,7 +24,8 @@ public final class MeditMetric {
     private record Field(int before, int length, int after) {}
 
     private MeditMetric(FileScanner in, ImportedMesh source) {
-        this.in = new MeditInput(in, comment -> {});
+        this.in = in;
+        this.file = new MeditInput(in, comment -> {});
         this.source = source;
         this.dim = source.mesh().dim();
     }
@@ -44,7 +46,7 @@ public final class MeditMetric {
     /** Reads up to the keyword of the records, and returns the file's dimension. */
     private int readHeader() {
         int fileDim = dim;
-        for (String word = in.keyword(); !word.equals("SolAtVertices"); word = in.keyword()) {
+        for (String word = file.keyword(); !word.equals("SolAtVertices"); word = file.keyword()) {
             if (word.isEmpty() || word.equals(MeditInput.END)) {
                 throw in.error(
                         "SolAtVertices is missing", "give a Medit .sol file, with one size or tensor for each node");
@@ -56,7 +58,7 @@ public final class MeditMetric {
                             "give the metric that belongs to this mesh");
                 }
             } else {
-                in.skipSection();
+                file.skipSection();
             }
         }
         return fileDim;
@@ -64,7 +66,7 @@ public final class MeditMetric {
 
     private double[] readRecords(int fileDim, Predicate<double[]> isPositiveDefinite) {
         int vertexCount = source.mesh().vertexCount(), size = dim * (dim + 1) / 2;
-        long records = in.count();
+        long records = file.count();
         if (records != source.nodesInFile() && records != vertexCount) {
             throw in.error(
                     "the metric has " + records + " records but the mesh file has " + source.nodesInFile() + " nodes",
@@ -74,9 +76,9 @@ public final class MeditMetric {
         double[] record = new double[field.length()];
         double[] tensors = new double[vertexCount * size];
         for (int node = 0, vertex = 0; node < records; node++) {
-            in.beginRecord();
+            file.beginRecord();
             for (int k = -field.before(); k < record.length + field.after(); k++) {
-                double value = in.real();
+                double value = file.real();
                 if (k >= 0 && k < record.length) {
                     record[k] = value;
                 }
@@ -91,7 +93,7 @@ public final class MeditMetric {
                 System.arraycopy(tensor, 0, tensors, size * vertex++, size);
             }
         }
-        in.keyword(); // refuses numbers that are left over
+        file.keyword(); // refuses numbers that are left over
         return tensors;
     }
 

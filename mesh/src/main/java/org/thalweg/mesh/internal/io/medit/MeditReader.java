@@ -56,14 +56,14 @@ public final class MeditReader {
     private void readSection(String keyword) {
         switch (keyword) {
             case "Dimension" -> {
-                dim = file.int32();
+                dim = in.int32();
                 if (dim != 2 && dim != 3) {
-                    throw file.error("the mesh has " + dim + " dimensions", "give one with Dimension 2 or 3");
+                    throw in.error("the mesh has " + dim + " dimensions", "give one with Dimension 2 or 3");
                 }
             }
             case "Vertices" -> readVertices();
             case "Polygons", "Polyhedra" ->
-                throw file.error("Medit's " + keyword + " are not read", "save the mesh as .vtu");
+                throw in.error("Medit's " + keyword + " are not read", "save the mesh as .vtu");
             default -> MeditElement.named(keyword).ifPresentOrElse(this::readElements, file::skipSection);
         }
     }
@@ -78,7 +78,7 @@ public final class MeditReader {
 
     private void readVertices() {
         if (dim == 0 || hasVertices) {
-            throw file.error(
+            throw in.error(
                     hasVertices ? "Vertices are given again" : "Dimension is missing before Vertices",
                     FileScanner.EXPORT_AGAIN);
         }
@@ -110,7 +110,7 @@ public final class MeditReader {
 
     private int originOf(long reference) {
         if (reference != (int) reference) {
-            throw file.error("the reference " + reference + " is too large", "number the references from 1");
+            throw in.error("the reference " + reference + " is too large", "number the references from 1");
         }
         return origins.computeIfAbsent((int) reference, tag -> builder.origins().origin(tag, List.of(tag)));
     }

@@ -28,6 +28,7 @@ public final class FileScanner {
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
     private static final int MAX_QUOTED = 40;
     private static final int MAX_DIGITS = 18;
+    private static final int NOWHERE = -1;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
     private final String name;
@@ -77,6 +78,44 @@ public final class FileScanner {
         take(length);
     }
 
+    /** Passes all words up to one that may be a keyword, without making a string of each. */
+    public void skipNumbers() {
+        int at = position;
+        while (at < bytes.length && !(bytes[at] >= 'A' && (at == 0 || isSpace(bytes[at - 1])))) {
+            at++;
+        }
+        position = at;
+    }
+
+    /** Moves forward to a place, and returns false if it is behind or not in the file. */
+    public boolean skipToPlace(long place) {
+        boolean isAhead = place >= position && place <= bytes.length;
+        position = isAhead ? (int) place : position;
+        return isAhead;
+    }
+
+    /** Passes space and the lines that start with the mark, and returns whether anything is left. */
+    public boolean skipComments(char mark) {
+        while (!atEnd() && bytes[position] == mark) {
+            restOfLine();
+        }
+        return !atEnd();
+    }
+
+    /**
+     * Leaves the file, from {@link #position} on, to a parser with a syntax of its own. The bytes are shared, and their
+     * indices are places for {@link #errorAt}. From now on, {@link #error} names no place.
+     */
+    public byte[] handOver() {
+        itemStart = NOWHERE;
+        return bytes;
+    }
+
+    /** The place of the next byte to be read. */
+    public int position() {
+        return position;
+    }
+
     /** Whether the marker is still to come. */
     public boolean contains(String marker) {
         return find(marker) >= 0;
@@ -98,6 +137,13 @@ public final class FileScanner {
         } else if (one != 1) {
             throw error("the mark of the byte order is damaged", EXPORT_AGAIN + ", without converting line ends");
         }
+    }
+
+    /** Declares that all the rest of the file is binary. */
+    public void beginBinary(ByteOrder order) {
+        buffer.order(order);
+        binaryFile = true;
+        inBinary = true;
     }
 
     public boolean isBinaryFile() {
@@ -126,7 +172,9 @@ public final class FileScanner {
     }
 
     public boolean atEnd() {
-        skipSpace();
+        if (!inBinary) {
+            skipSpace();
+        }
         return position == bytes.length;
     }
 
@@ -182,17 +230,13 @@ public final class FileScanner {
         return (int) value;
     }
 
+    public long int64() {
+        return inBinary ? buffer.getLong(take(Long.BYTES)) : wholeNumber();
+    }
+
     /** A C {@code size_t}. */
     public long size() {
-        long value;
-        if (!inBinary) {
-            value = wholeNumber();
-        } else if (sizeBytes == Long.BYTES) {
-            value = buffer.getLong(take(Long.BYTES));
-        } else {
-            value = Integer.toUnsignedLong(int32());
-        }
-        return requireNonNegative(value);
+        return requireNonNegative(inBinary && sizeBytes != Long.BYTES ? Integer.toUnsignedLong(int32()) : int64());
     }
 
     /** A {@link #size} that must be within one of the {@link Limits}. It may still be wrong, so allocate nothing by it. */
@@ -209,7 +253,10 @@ public final class FileScanner {
 
     /** A finite C {@code double}. */
     public double real() {
-        double value = inBinary ? buffer.getDouble(take(Double.BYTES)) : decimalNumber();
+        return requireFinite(inBinary ? buffer.getDouble(take(Double.BYTES)) : decimalNumber());
+    }
+
+    public double requireFinite(double value) {
         if (!Double.isFinite(value)) {
             throw error("found " + value + " where a finite number belongs", EXPORT_AGAIN);
         }
@@ -349,7 +396,12 @@ public final class FileScanner {
 
     private String lastItem() {
         int length = Math.min(position - itemStart, MAX_QUOTED);
-        return new String(bytes, itemStart, length, StandardCharsets.UTF_8).replaceAll("[^!-~]", "?");
+        return quotable(new String(bytes, itemStart, length, StandardCharsets.UTF_8));
+    }
+
+    /** Text from a file, made short and harmless for a message. */
+    public static String quotable(String text) {
+        return text.substring(0, Math.min(text.length(), MAX_QUOTED)).replaceAll("[^ -~]", "?");
     }
 
     private MeshException cutOff() {
@@ -362,7 +414,19 @@ public final class FileScanner {
         return errorAt(itemStart, cause, remedy);
     }
 
+    /** An error on a line, counted from 1 at the scanner's position. */
+    public MeshException errorOnLine(int line, String cause, String remedy) {
+        int place = position;
+        for (int passed = 1; passed < line && place < bytes.length; place++) {
+            passed += bytes[place] == '\n' ? 1 : 0;
+        }
+        return errorAt(place, cause, remedy);
+    }
+
     public MeshException errorAt(int place, String cause, String remedy) {
+        if (place == NOWHERE) {
+            return fileError(cause, remedy);
+        }
         int line = 1;
         for (int at = 0; at < place; at++) {
             line += bytes[at] == '\n' ? 1 : 0;

@@ -13,7 +13,6 @@ import org.thalweg.mesh.internal.io.element.Remedies;
 import org.thalweg.mesh.internal.io.element.Shape;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
 import org.thalweg.mesh.internal.io.scan.Limits;
-import org.thalweg.mesh.internal.io.scan.Scans;
 import org.thalweg.mesh.internal.io.vtk.VtkType;
 
 /**
@@ -58,7 +57,7 @@ public final class Su2Reader {
 
     private void readSections() {
         boolean isKnown = false;
-        while (Scans.skipComments(in, "%")) {
+        while (in.skipComments('%')) {
             String line = in.restOfLine();
             int equals = line.indexOf('=');
             if (equals >= 0) {
@@ -66,7 +65,7 @@ public final class Su2Reader {
                 isKnown = readSection(line.substring(0, equals).strip(), value);
             } else if (isKnown) {
                 throw in.error(
-                        "expected a line with a key but found '" + Scans.quotable(line) + "'",
+                        "expected a line with a key but found '" + FileScanner.quotable(line) + "'",
                         "the count above does not match its entries, so " + FileScanner.EXPORT_AGAIN);
             }
         }
@@ -74,7 +73,7 @@ public final class Su2Reader {
 
     /** False for a section that is passed by, such as a deformation box. */
     private boolean readSection(String key, String value) {
-        in.enter(Scans.quotable(key));
+        in.enter(FileScanner.quotable(key));
         if (List.of("NDIME", "NELEM", "NPOIN", "NMARK").contains(key) && !keysRead.add(key)) {
             throw in.error(key + " is given again, as in a mesh of several zones", ONE_ZONE);
         }
@@ -108,7 +107,8 @@ public final class Su2Reader {
     private long count(String value) {
         String first = value.split("\\s", 2)[0];
         if (!first.matches("\\d{1,18}")) {
-            throw in.error("expected a count but found '" + Scans.quotable(value) + "'", FileScanner.EXPORT_AGAIN);
+            throw in.error(
+                    "expected a count but found '" + FileScanner.quotable(value) + "'", FileScanner.EXPORT_AGAIN);
         }
         return Long.parseLong(first);
     }
@@ -162,7 +162,7 @@ public final class Su2Reader {
     }
 
     private void beginRecord() {
-        Scans.skipComments(in, "%");
+        in.skipComments('%');
         in.beginRecord();
     }
 

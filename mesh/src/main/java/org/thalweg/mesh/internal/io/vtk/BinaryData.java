@@ -9,7 +9,6 @@ import java.util.zip.Inflater;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
 import org.thalweg.mesh.internal.io.scan.Limits;
-import org.thalweg.mesh.internal.io.scan.Scans;
 
 /**
  * Turns the binary form of a VTU file's arrays into their bytes. An array is its length and then its bytes or, if
@@ -66,7 +65,7 @@ final class BinaryData {
         }
         if (!compressor.equals(ZLIB)) {
             throw in.fileError(
-                    "the data are packed by " + Scans.quotable(compressor) + ", and only zlib is read",
+                    "the data are packed by " + FileScanner.quotable(compressor) + ", and only zlib is read",
                     "save the file again with the compressor type ZLib or None");
         }
         int blocks = source.size(), blockSize = source.size(), lastSize = source.size();

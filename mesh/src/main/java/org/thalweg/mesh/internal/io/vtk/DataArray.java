@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
-import org.thalweg.mesh.internal.io.scan.Scans;
 
 /** An array of a VTU file, of any number type and in any encoding. It is decoded when its values are asked for. */
 final class DataArray {
@@ -101,7 +100,7 @@ final class DataArray {
             case "ascii" -> parsed();
             case "binary" -> typed(binary.inline(ByteBuffer.wrap(text, 0, length), this::damaged));
             case "appended" -> typed(binary.appended(heading.offset(), this::damaged));
-            default -> throw damaged("has the unknown format '" + Scans.quotable(heading.format()) + "'");
+            default -> throw damaged("has the unknown format '" + FileScanner.quotable(heading.format()) + "'");
         };
     }
 
@@ -115,7 +114,7 @@ final class DataArray {
                 }
             } catch (MeshException e) {
                 String rest = new String(text, words.place(), length - words.place(), StandardCharsets.US_ASCII);
-                String word = Scans.quotable(rest.split("\\s", 2)[0]);
+                String word = FileScanner.quotable(rest.split("\\s", 2)[0]);
                 throw damaged("holds '" + word + "' where a finite number belongs");
             }
         }
@@ -138,16 +137,15 @@ final class DataArray {
             case "Int64", "UInt64" -> new Values(size / 8, i -> (double) bytes.getLong(8 * i));
             case "Float32" -> new Values(size / 4, i -> bytes.getFloat(4 * i));
             case "Float64" -> new Values(size / 8, i -> bytes.getDouble(8 * i));
-            default -> throw damaged("has the unknown type '" + Scans.quotable(heading.type()) + "'");
+            default -> throw damaged("has the unknown type '" + FileScanner.quotable(heading.type()) + "'");
         };
     }
 
     /** Takes a predicate of the array, such as "is cut off". */
     MeshException damaged(String fault) {
-        return Scans.errorOnLine(
-                in,
+        return in.errorOnLine(
                 heading.line(),
-                "the array '" + Scans.quotable(heading.name()) + "' " + fault,
+                "the array '" + FileScanner.quotable(heading.name()) + "' " + fault,
                 FileScanner.EXPORT_AGAIN);
     }
 }

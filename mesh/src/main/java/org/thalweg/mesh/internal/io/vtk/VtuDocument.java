@@ -20,7 +20,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.io.scan.FileScanner;
-import org.thalweg.mesh.internal.io.scan.Scans;
 
 /** The XML of a VTU file: its pieces and their arrays, not yet decoded. No DTD or entity is read. */
 final class VtuDocument {
@@ -43,21 +42,20 @@ final class VtuDocument {
     VtuDocument(FileScanner in) {
         this.in = in;
         this.binary = new BinaryData(in);
-        byte[] file = Scans.remainingBytes(in);
-        int xmlLength = xmlLength(file);
+        byte[] file = in.handOver();
+        int start = in.position(), end = endOfXml(file);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         // Given bytes that are not UTF-8, the parser would print to standard error.
-        var text = new InputStreamReader(new ByteArrayInputStream(file, 0, xmlLength), StandardCharsets.UTF_8);
+        var text = new InputStreamReader(new ByteArrayInputStream(file, start, end - start), StandardCharsets.UTF_8);
         try {
-            parse(factory.createXMLStreamReader(text), ByteBuffer.wrap(file).position(xmlLength));
+            parse(factory.createXMLStreamReader(text), ByteBuffer.wrap(file).position(end));
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw Scans.errorOnLine(
-                    in,
+            throw in.errorOnLine(
                     e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),
                     "the XML is damaged or cut off ("
                             + cause.replaceAll("[^ -~]", "?").replaceFirst("(?<=.{120}).+", "...") + ")",
@@ -66,16 +64,13 @@ final class VtuDocument {
     }
 
     /** Appended data are not XML. They start after an underscore. */
-    private int xmlLength(byte[] bytes) {
+    private int endOfXml(byte[] bytes) {
         boolean isAppended = false;
         for (int at = 0; at < bytes.length; at++) {
             if (bytes[at] == '<') {
                 String tag = new String(bytes, at, Math.min(13, bytes.length - at), StandardCharsets.ISO_8859_1);
                 if (tag.startsWith("<!DOCTYPE")) {
-                    throw in.errorAt(
-                            in.place() + at,
-                            "the file has a DOCTYPE, which is never read",
-                            "remove it: VTK needs none");
+                    throw in.errorAt(at, "the file has a DOCTYPE, which is never read", "remove it: VTK needs none");
                 }
                 isAppended |= tag.equals("<AppendedData");
             } else if (isAppended && bytes[at] == '_') {
@@ -127,7 +122,8 @@ final class VtuDocument {
         } else if (type.equals("PUnstructuredGrid") || type.equals("Collection") || type.contains("MultiBlock")) {
             throw error(xml, "the file only lists other files", "name one of those, or " + SAVE_AS_VTU);
         } else if (!type.equals("UnstructuredGrid")) {
-            throw error(xml, "the file holds '" + Scans.quotable(type) + "', not an unstructured grid", SAVE_AS_VTU);
+            throw error(
+                    xml, "the file holds '" + FileScanner.quotable(type) + "', not an unstructured grid", SAVE_AS_VTU);
         }
         binary.layOut(
                 attribute(xml, "byte_order", "").equals("BigEndian") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
@@ -174,7 +170,7 @@ final class VtuDocument {
         }
         throw error(
                 xml,
-                name + " is '" + Scans.quotable(text) + "', not a number from 0 to " + Integer.MAX_VALUE,
+                name + " is '" + FileScanner.quotable(text) + "', not a number from 0 to " + Integer.MAX_VALUE,
                 FileScanner.EXPORT_AGAIN);
     }
 
@@ -184,6 +180,6 @@ final class VtuDocument {
     }
 
     private MeshException error(XMLStreamReader xml, String cause, String remedy) {
-        return Scans.errorOnLine(in, xml.getLocation().getLineNumber(), cause, remedy);
+        return in.errorOnLine(xml.getLocation().getLineNumber(), cause, remedy);
     }
 }

@@ -59,6 +59,12 @@ class FoamFolderTest {
     }
 
     @Test
+    void aFaultyCellIsNamedWithoutALine() throws IOException {
+        write("points", TEXT + POINTS.replace(" 3)", " 0)"));
+        assertRefusal("faces: element 0 ", () -> MeshFiles.readAny(folder));
+    }
+
+    @Test
     void readsBinaryAndGzippedMembers() throws IOException {
         for (int choice = 0; choice < 4; choice++) {
             ByteOrder order = choice < 3 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;

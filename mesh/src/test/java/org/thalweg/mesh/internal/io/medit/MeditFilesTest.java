@@ -85,13 +85,17 @@ class MeditFilesTest {
                             .append(bodies[k]);
                 }
                 assertMesh(1, 1.5, "2:-5:=1", load(file.toString()).cells());
-                assertRefused("ends too early", file.substring(0, file.length() - 20));
+                assertRefused("ends in the middle of Triangles", file.substring(0, file.length() - 20));
             }
         }
     }
 
     @Test
     void mistakesAreNamed() {
+        ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+        assertRefused(
+                "part: byte 44: element 1 uses node 1",
+                binary("Int32", order, 1, 2, 3, 0, 2, 6, 0, 1, 1, 2, 3, 0, 4, 0, 0, 54));
         assertRefused("part:9: there are more numbers", HOUSE.replace("Vertices 5", "Vertices 4"));
         assertRefused("part:10: expected a number but found 'Normals'", HOUSE.replace("Vertices 5", "Vertices 6"));
         assertRefused("part:12: element 1 uses node 0", HOUSE.replace("2 5 3 0", "2 0 3 0"));
