@@ -15,7 +15,7 @@ public final class Limits {
     public static final int ITEMS = 1000;
 
     public static final int PROBES = 10_000;
-    public static final int POLYGON_CORNERS = 10_000;
+    public static final int POLYGON_CORNERS = 200_000;
     /** Of all lines together. */
     public static final int LINE_POINTS = 1_000_000;
 
