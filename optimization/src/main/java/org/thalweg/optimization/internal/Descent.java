@@ -127,7 +127,7 @@ public final class Descent {
                         Status.CONVERGED,
                         "the constraints hold, and no step promises a gain that the mesh can resolve");
             }
-            if (attempts >= PATIENCE && isStagnant() && !design.meets(0.01)) {
+            if (attempts >= PATIENCE && isStagnant() && !design.meets(0.01) && !wasFeasibleLately()) {
                 break;
             }
             if (!mayGoOn.getAsBoolean()) {
@@ -182,6 +182,12 @@ public final class Descent {
     private boolean isStagnant() {
         double still = Math.max(STILL, design.stage().gainTolerance()) * design.objectiveScale();
         return attempts >= 3 * WINDOW && Math.abs(meanObjective(0) - meanObjective(WINDOW)) < still;
+    }
+
+    /** A sensitive flow misses its constraints on one mesh, and meets them again on the next. */
+    private boolean wasFeasibleLately() {
+        return history.subList(history.size() - 2 * WINDOW, history.size()).stream()
+                .anyMatch(Iteration::feasible);
     }
 
     private double meanObjective(int rowsBack) {

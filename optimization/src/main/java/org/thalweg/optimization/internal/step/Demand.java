@@ -22,8 +22,17 @@ final class Demand {
         this.give = give;
     }
 
+    /** The same demand, whose multiplier may be at least this large. */
+    Demand worth(double price) {
+        return new Demand(miss, derivative, isLimit, give, Math.max(highestPrice, price));
+    }
+
     double miss() {
         return miss;
+    }
+
+    double violation() {
+        return isLimit ? Math.max(0, miss) : Math.abs(miss);
     }
 
     double[] derivative() {

@@ -3,6 +3,7 @@ package org.thalweg.optimization.internal.step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thalweg.fem.internal.VmsSolution;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
@@ -31,6 +32,9 @@ public final class Sensitivities {
      * be met in one step would otherwise pull without bound, and wreck the shape to no purpose.
      */
     private static final double MOST_FORCE = 4;
+
+    /** By what factor a multiplier may outgrow that bound in a step: while a constraint is far from met, and after. */
+    private static final double FAST_BIDDING = 1.5, SLOW_BIDDING = 1.1;
 
     /** A constraint on the shape alone that is missed by less than this can always be met, and pulls as hard as it must. */
     private static final double FAR = 0.05;
@@ -151,6 +155,22 @@ public final class Sensitivities {
     /** One for each constraint, and then those of the least widths. */
     List<Demand> demands() {
         return demands;
+    }
+
+    /**
+     * The demands of a step that follows one with these multipliers. Constraints whose pulls nearly cancel need far more than
+     * the usual bound. So once the shape has its volume, they may bid higher in each step.
+     */
+    List<Demand> demandsAfter(double[] lastMultipliers) {
+        List<Demand> raised = new ArrayList<>(demands);
+        boolean hasItsVolume = IntStream.range(0, constraintCount())
+                .allMatch(k -> quantities.get(k + 1).dependsOnFlow()
+                        || Math.abs(demands.get(k).miss()) < FAR);
+        boolean isFar = demands.stream().limit(constraintCount()).anyMatch(demand -> demand.violation() > FAR);
+        for (int k = 0; k < lastMultipliers.length && hasItsVolume; k++) {
+            raised.set(k, demands.get(k).worth((isFar ? FAST_BIDDING : SLOW_BIDDING) * Math.abs(lastMultipliers[k])));
+        }
+        return raised;
     }
 
     int constraintCount() {

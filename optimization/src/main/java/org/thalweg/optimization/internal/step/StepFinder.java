@@ -34,7 +34,7 @@ public final class StepFinder {
     public static Step find(Sensitivities sensitivities, double[] lastMultipliers, TrustRegion trust) {
         Wall wall = sensitivities.wall();
         int[] movable = wall.movable();
-        List<Demand> demands = sensitivities.demands();
+        List<Demand> demands = sensitivities.demandsAfter(lastMultipliers);
         double[] radii = trust.radii(wall, sensitivities.leastSpacing());
         double[] wanted =
                 demands.stream().mapToDouble(demand -> wanted(demand, radii)).toArray();
