@@ -127,6 +127,7 @@ class DescentTest {
     }
 
     @Test
+    @Tag("slow")
     void aNarrowJetIntoALargeSpaceConvergesAtFullInertia() {
         SimplexMesh domain = box(1, 1, new Port("in", 0, 0.6, 0.08, 0.2), new Port("out", 0.5, 0, 0.12, 0.3));
 

@@ -87,6 +87,7 @@ class FabricationTest {
     }
 
     @Test
+    @Tag("slow")
     void aMirrorMakesTheShapeSymmetricThoughTheFlowIsNot() {
         Design design = design(unevenBranches(), new Fabrication(0, 0, List.of(new Fabrication.Mirror(1, 0.5))));
 

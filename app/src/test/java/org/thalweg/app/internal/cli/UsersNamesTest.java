@@ -15,6 +15,7 @@ import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.app.internal.casefile.CaseReader;
@@ -47,6 +48,7 @@ class UsersNamesTest {
     }
 
     @Test
+    @Tag("slow")
     void stayTextInABatch() throws Exception {
         Path out = folder.resolve("out");
         Path sweep = Files.writeString(folder.resolve("sweep.toml"), """

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class PublishedFlowsTest {
 
     /** A steady cavity at Re = 100 keeps a divergence that goes as the square of the Mach number. */
     @Test
+    @Tag("slow")
     void theModelsErrorIsOfSecondOrderInTheMachNumber() {
         double[] divergences = {1.27e-2, 3.22e-3, 8.09e-4}, energies = {0.0328614, 0.0329107, 0.0329231};
         double[] found = new double[3];

@@ -7,6 +7,7 @@ import static org.thalweg.fv.internal.split.KnownFlow.DENSITY;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +101,7 @@ class SplitPolyMacTest {
     }
 
     @Test
+    @Tag("slow")
     void convergesToTheUnsteadyFlowsOfTheFvca8Benchmark() {
         assertFalls(KnownFlow.cells(0.1), Family.CARTESIAN, 12, 1, 3.3, 0.01);
         assertFalls(KnownFlow.cells(0.1), Family.KERSHAW, 12, 0.05, 2.8, 0.05);

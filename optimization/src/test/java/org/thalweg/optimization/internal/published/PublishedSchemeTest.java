@@ -52,6 +52,7 @@ class PublishedSchemeTest {
     }
 
     @Test
+    @Tag("slow")
     void stopsWhenAskedWithTheSameDesignForAnyThreadCount() {
         DesignProblem problem = bend(1, QUARTER, Fabrication.FREE);
         DesignResult asked = run(problem, Workers.SERIAL, new StopAfter(3));

@@ -173,6 +173,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("slow")
     void builtInStartsJoinThePorts() {
         Design holes = from(Start.HOLES, 0).design(),
                 dense = from(Start.DENSITY, 0).design();
