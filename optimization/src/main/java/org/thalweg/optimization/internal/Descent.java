@@ -171,7 +171,7 @@ public final class Descent {
     /** The last stage tries one step whatever it promises: the wall that it inherits was drawn on a coarser mesh. */
     private boolean isSettled(Step step) {
         Stage stage = design.stage();
-        double worthwhile = stage.gainTolerance() * design.objectiveScale();
+        double worthwhile = design.gainTolerance() * design.objectiveScale();
         return (attempts > 0 || !stage.isLast())
                 && (step.expectedGain() < worthwhile || isStagnant() || trust.isExhausted())
                 && design.meets(stage.missTolerance())
@@ -180,7 +180,7 @@ public final class Descent {
 
     /** Steps can keep their promises and still lead round in a circle, where limits switch on and off. */
     private boolean isStagnant() {
-        double still = Math.max(STILL, design.stage().gainTolerance()) * design.objectiveScale();
+        double still = Math.max(STILL, design.gainTolerance()) * design.objectiveScale();
         return attempts >= 3 * WINDOW && Math.abs(meanObjective(0) - meanObjective(WINDOW)) < still;
     }
 
@@ -231,7 +231,7 @@ public final class Descent {
     }
 
     private double noise() {
-        return design.stage().resolution() * design.objectiveScale() / 2;
+        return design.resolution() * design.objectiveScale() / 2;
     }
 
     /** Merits of different stages cannot be compared, so the small step that ends one is taken on trust. */

@@ -75,6 +75,16 @@ public final class Design {
         return Supply.strandedOutlet(shape.joinedPorts(), problem.constraints(), misses, FLOW_TOLERANCE);
     }
 
+    /** The relative change of the objective that this mesh can tell from noise. */
+    public double resolution() {
+        return stage.resolution(mesh().dim());
+    }
+
+    /** The smallest relative gain that is worth another step. */
+    double gainTolerance() {
+        return stage.gainTolerance(mesh().dim());
+    }
+
     /** What changes of the objective are measured against. */
     public double objectiveScale() {
         return problem.objective().scale(shape, flow);

@@ -1,5 +1,7 @@
 package org.thalweg.optimization.internal;
 
+import org.thalweg.optimization.internal.shape.DesignSpace;
+
 /**
  * One level of a run. A run starts on a coarse mesh in slow flow, where the shape is found quickly and no eddy hides it.
  * Then the inertia grows to its true value, then the least widths come into force, and then the mesh grows to its budget.
@@ -18,8 +20,8 @@ public record Stage(int finalNodes, int refinements, double inertia, boolean siz
     private static final double CREEPING = 1e-12;
     private static final double INERTIA_GROWTH = 3;
 
-    /** The discretisation error, and with it the noise from remeshing, falls as one over the number of nodes in 2D. */
-    private static final double GAIN_TIMES_NODES = 2;
+    /** The discretisation error, and with it the noise from remeshing, falls as the square of the cell size: as these over nodes^(2/dim). */
+    private static final double PLANE_NOISE = 2, SOLID_NOISE = 0.5;
 
     /** A stage with too little inertia only has to bring the shape near. */
     private static final double ROUGH_GAIN = 0.03;
@@ -27,10 +29,11 @@ public record Stage(int finalNodes, int refinements, double inertia, boolean siz
     private static final double ROUGH_MISS = 1e-2;
 
     /** The coarsest mesh, in creeping flow. */
-    static Stage creeping(DesignProblem problem, int ports) {
+    static Stage creeping(DesignProblem problem, DesignSpace space) {
         Effort effort = problem.effort();
         int refinements = 0;
-        while (effort.nodes() >> (2 * refinements + 2) >= effort.startNodes().orElse(COARSEST_PER_PORT * ports)) {
+        while (effort.nodes() >> (2 * refinements + 2)
+                >= effort.startNodes().orElse(space.nodesForPorts(COARSEST_PER_PORT))) {
             refinements++;
         }
         return new Stage(
@@ -85,13 +88,13 @@ public record Stage(int finalNodes, int refinements, double inertia, boolean siz
     }
 
     /** The relative change of the objective that this mesh can tell from noise. */
-    public double resolution() {
-        return GAIN_TIMES_NODES / nodes();
+    double resolution(int dim) {
+        return dim == 2 ? PLANE_NOISE / nodes() : SOLID_NOISE / StrictMath.pow(nodes(), 2.0 / dim);
     }
 
     /** The smallest relative gain that is worth another step in this stage. */
-    double gainTolerance() {
-        return hasFullInertia() ? resolution() : Math.max(ROUGH_GAIN, resolution());
+    double gainTolerance(int dim) {
+        return hasFullInertia() ? resolution(dim) : Math.max(ROUGH_GAIN, resolution(dim));
     }
 
     /** The relative miss of a constraint that counts as met. */

@@ -72,7 +72,7 @@ public final class Workshop {
 
     /** The coarsest mesh, in creeping flow. */
     public Stage coarsest() {
-        return Stage.creeping(problem, space.portCount());
+        return Stage.creeping(problem, space);
     }
 
     public Shape filled(int nodes) {

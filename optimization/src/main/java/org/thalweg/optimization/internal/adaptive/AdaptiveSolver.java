@@ -21,7 +21,7 @@ import org.thalweg.physics.internal.SolveFailedException;
  * only as the geometry.
  */
 public final class AdaptiveSolver implements FlowSolver {
-    private static final int FIRST_NODES = 1500;
+    private static final int FIRST_NODES_2D = 1500, FIRST_NODES_3D = 4000;
     private static final double GROWTH = 3;
     /** A flow that only guides the next mesh needs few digits. */
     private static final double GUIDE_TOLERANCE = 1e-5;
@@ -44,9 +44,10 @@ public final class AdaptiveSolver implements FlowSolver {
         var solver = new VmsSolver(workers, timings);
         VmsSolver rough = solver.withTolerance(GUIDE_TOLERANCE);
 
-        SimplexMesh first = mesher.withoutFlow(Math.min(nodes, FIRST_NODES));
+        int fewest = Math.min(nodes, geometry.dim() == 2 ? FIRST_NODES_2D : FIRST_NODES_3D);
+        SimplexMesh first = mesher.withoutFlow(fewest);
         FlowField flow = guide(problem, variant -> rough.solve(first, variant, listener));
-        for (int budget : guideBudgets()) {
+        for (int budget : guideBudgets(fewest)) {
             FlowField guess = transfer(flow, mesher.roughly(budget, metricOf(flow)));
             flow = guide(problem, variant -> rough.solveFrom(guess, variant, listener));
         }
@@ -54,8 +55,7 @@ public final class AdaptiveSolver implements FlowSolver {
     }
 
     /** Two passes on few nodes find the features, and the rest grow towards the budget. */
-    private List<Integer> guideBudgets() {
-        int first = Math.min(nodes, FIRST_NODES);
+    private List<Integer> guideBudgets(int first) {
         List<Integer> budgets = new ArrayList<>(List.of(first, first));
         for (double budget = nodes / Math.sqrt(GROWTH); budget > first; budget /= GROWTH) {
             budgets.add(2, (int) budget);

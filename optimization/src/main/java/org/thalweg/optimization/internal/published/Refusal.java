@@ -16,6 +16,9 @@ final class Refusal {
 
     /** The first reason, as the end of a sentence about the scheme. */
     static Optional<String> of(DesignProblem problem) {
+        if (problem.domain().dim() != 2) {
+            return Optional.of("is for two dimensions");
+        }
         if (!(problem.objective() instanceof Dissipation)) {
             return Optional.of("has an adjoint for dissipation only, not for "
                     + problem.objective().name());

@@ -11,6 +11,8 @@ public record Estimate(double value, double error) {
     /** The strongest singularity of a flow, at the tip of a slit, leaves linear elements this order. */
     private static final double LEAST_ORDER = 1;
 
+    private static final double FORMAL_ORDER = 2;
+
     public boolean isKnown() {
         return Double.isFinite(error);
     }
@@ -26,9 +28,18 @@ public record Estimate(double value, double error) {
      * @param scale the size of the figure, for one that may be near zero
      */
     static Estimate from(double[] series, double scale) {
+        return from(series, scale, LEAST_ORDER);
+    }
+
+    /** Roache's rule for a study of two meshes: the formal order, and three times the error that it implies. */
+    static Estimate fromPair(double[] series, double scale) {
+        return from(series, scale, FORMAL_ORDER);
+    }
+
+    private static Estimate from(double[] series, double scale, double order) {
         double[] sizes = IntStream.range(0, series.length)
                 .mapToDouble(level -> Math.scalb(1.0, -level))
                 .toArray();
-        return Richardson.of(sizes, series, scale, LEAST_ORDER).estimate();
+        return Richardson.of(sizes, series, scale, order).estimate();
     }
 }

@@ -61,8 +61,13 @@ final class MeshStudy {
     Reanalysis run(long heapBytes) {
         int ownNodes = design.flow().field().mesh().vertexCount();
         long room = heapBytes / BYTES_PER_NODE - ownNodes;
-        int wanted = Math.max(FEWEST_NODES, REFINEMENT * ownNodes);
-        List<Findings> series = solveSeries((int) Math.max(FEWEST_NODES, Math.min(wanted, room / OVERSHOOT)), room);
+        int wanted = isSolid()
+                ? Halving.verticesAfter(design.shape().fluid())
+                : Math.max(FEWEST_NODES, REFINEMENT * ownNodes);
+        double fitting = isSolid() ? room : room / OVERSHOOT;
+        List<Findings> series = isSolid()
+                ? solvePair(wanted <= fitting)
+                : solveSeries((int) Math.max(FEWEST_NODES, Math.min(wanted, fitting)), room);
         if (series.isEmpty()) {
             series = List.of(findings(design.shape(), design.solution()));
         }
@@ -80,7 +85,21 @@ final class MeshStudy {
                 finest.massImbalance(),
                 finest.constraints(),
                 Outlets.backflow(finest.field(), flow),
-                room / OVERSHOOT < wanted);
+                fitting < wanted);
+    }
+
+    private boolean isSolid() {
+        return design.mesh().dim() == 3;
+    }
+
+    /** In 3D no coarser mesh has the same surface, and a second halving would take 64 times the nodes. */
+    private List<Findings> solvePair(boolean fits) {
+        List<Findings> series = new ArrayList<>(List.of(findings(design.shape(), design.solution())));
+        design.solution().releaseFactors();
+        if (fits) {
+            attempt(() -> solve(Halving.of(design.shape().fluid()))).ifPresent(series::add);
+        }
+        return series;
     }
 
     /** The first unbroken run of meshes that can be solved, given the nodes of the finest and the most that fit. */
@@ -139,7 +158,8 @@ final class MeshStudy {
         return objective instanceof Dissipation ? 1 : 0;
     }
 
-    private static Estimate estimate(List<Level> levels, ToDoubleFunction<Level> figure, double scale) {
-        return Estimate.from(levels.stream().mapToDouble(figure).toArray(), scale);
+    private Estimate estimate(List<Level> levels, ToDoubleFunction<Level> figure, double scale) {
+        double[] series = levels.stream().mapToDouble(figure).toArray();
+        return isSolid() ? Estimate.fromPair(series, scale) : Estimate.from(series, scale);
     }
 }

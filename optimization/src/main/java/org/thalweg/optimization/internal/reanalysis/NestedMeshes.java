@@ -36,7 +36,7 @@ final class NestedMeshes {
         List<SimplexMesh> meshes = new ArrayList<>();
         meshes.add(new BudgetMesher(polygon, problem, workers, timings).roughly(nodes / GROWTH, metric));
         for (int cells = 1; cells < GROWTH; cells *= 4) {
-            meshes.add(Quartering.of(meshes.get(meshes.size() - 1)));
+            meshes.add(Halving.of(meshes.get(meshes.size() - 1)));
         }
         return meshes;
     }

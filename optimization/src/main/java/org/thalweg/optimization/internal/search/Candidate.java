@@ -63,9 +63,7 @@ record Candidate(
     }
 
     boolean beats(Candidate other) {
-        return isFeasible()
-                && (!other.isFeasible()
-                        || lagBehind(other) < -CLEAR_WIN * design().stage().resolution());
+        return isFeasible() && (!other.isFeasible() || lagBehind(other) < -CLEAR_WIN * design().resolution());
     }
 
     boolean isSameMinimum(Candidate other) {

@@ -59,8 +59,7 @@ final class DensityPhase {
     /** Any seed but zero makes fluid cheap in some places and dear in others, which leads to other layouts. */
     DensityPhase(Workshop workshop, int seed) {
         this.workshop = workshop;
-        int nodes = Math.min(
-                workshop.coarsest().nodes(), NODES_PER_PORT * workshop.space().portCount());
+        int nodes = Math.min(workshop.coarsest().nodes(), workshop.space().nodesForPorts(NODES_PER_PORT));
         this.full = workshop.creeping(workshop.filled(nodes));
         this.mesh = full.shape().fluid();
         this.open = Cells.open(mesh).toArray();

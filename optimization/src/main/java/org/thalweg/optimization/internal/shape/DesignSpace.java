@@ -27,6 +27,9 @@ public final class DesignSpace {
     /** Cell label: always fluid, like a lead. */
     static final int KEPT = 3;
 
+    /** Small, because a coarse mesh in 3D can afford to be much coarser across a channel. */
+    private static final double SOLID_NODES = 2.2;
+
     /** What a piece of the fluid's boundary is to the design. */
     enum Side {
         /** Stays where it is, and wet. */
@@ -174,6 +177,11 @@ public final class DesignSpace {
 
     public int portCount() {
         return ports().size();
+    }
+
+    /** The nodes of a coarse mesh that gives the channel from each port so many in 2D, and as many as do the same in 3D. */
+    public int nodesForPorts(int eachIn2d) {
+        return portCount() * (filled.dim() == 2 ? eachIn2d : (int) (SOLID_NODES * eachIn2d));
     }
 
     public List<Boundary> ports() {

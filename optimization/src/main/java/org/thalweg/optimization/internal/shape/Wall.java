@@ -14,7 +14,7 @@ import org.thalweg.optimization.internal.shape.DesignSpace.Side;
  * the outward normal, so that there is more fluid. Vertex numbers are those of the fluid mesh.
  */
 public final class Wall {
-    private static final double COARSE_NODES_PER_PORT = 1000;
+    private static final int COARSE_NODES_PER_PORT = 1000;
 
     private final Shape shape;
     private final SimplexMesh fluid;
@@ -145,8 +145,8 @@ public final class Wall {
 
     /** The distance between wall vertices here on a coarse mesh: a length over which the flow changes, whatever the budget. */
     public double spacing(int vertex) {
-        double refinement = Math.max(
-                1, fluid.vertexCount() / (COARSE_NODES_PER_PORT * shape.space().portCount()));
+        double refinement =
+                Math.max(1, (double) fluid.vertexCount() / shape.space().nodesForPorts(COARSE_NODES_PER_PORT));
         return Math.pow(areas[vertex], 1.0 / (dim - 1)) * Math.pow(refinement, 1.0 / dim);
     }
 
