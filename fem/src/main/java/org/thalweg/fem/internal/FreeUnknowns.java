@@ -110,6 +110,29 @@ final class FreeUnknowns {
         return change;
     }
 
+    /**
+     * For each vertex a row-major block, whose columns hold its variables in a uniform flow along each axis and under a
+     * uniform pressure. Rows of what is fixed are zero.
+     */
+    double[] uniformFields() {
+        int b = dim + 1;
+        double[] fields = new double[scales.length * b];
+        for (int vertex = 0, at = 0; at < fields.length; vertex++, at += b * b) {
+            SlipFrame frame = constraints.frame(vertex);
+            for (int field = 0; field < b; field++) {
+                fields[at + field * b + field] = 1;
+                if (frame != null) {
+                    frame.toLocal(fields, at + field, b);
+                }
+                for (int row = 0; row < b; row++) {
+                    double scale = scales[vertex * b + row];
+                    fields[at + row * b + field] *= scale > 0 ? 1 / scale : 0;
+                }
+            }
+        }
+        return fields;
+    }
+
     /** Replaces the matrix by {@code T^T matrix T}, with ones on the diagonal for what is fixed. */
     void restrict(BlockMatrix matrix, Workers workers) {
         seams.gather(matrix);

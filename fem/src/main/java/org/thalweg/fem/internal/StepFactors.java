@@ -1,10 +1,13 @@
 package org.thalweg.fem.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.linalg.internal.SingularMatrixException;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
+import org.thalweg.linalg.internal.coupled.CoupledMultigrid.Orientation;
 import org.thalweg.linalg.internal.direct.FactorStore;
 import org.thalweg.linalg.internal.direct.SparseLu;
 import org.thalweg.linalg.internal.direct.SymbolicAnalysis;
@@ -12,8 +15,8 @@ import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /**
- * The LU factors of an earlier step's Jacobian. They are kept until the iterations that their age has cost would have paid
- * for new ones. Costs are counted, not timed, so runs repeat exactly.
+ * The LU factors of an earlier step's Jacobian, or its multigrid. They are kept until the iterations that their age has
+ * cost would have paid for new ones. Costs are counted, not timed, so runs repeat exactly.
  */
 final class StepFactors {
     /** Factors do not serve a step that is this many times longer or shorter. */
@@ -25,6 +28,12 @@ final class StepFactors {
     /** In iterations: assembling, scaling and copying the matrix. */
     private static final double OVERHEAD = 15;
 
+    /** In iterations, each of which is then a whole solve. */
+    private static final double PRICE_OF_MULTIGRID = 2;
+
+    /** Of a solve by multigrid: below what the Jacobian's age leaves undone. */
+    private static final double LINEAR_TOLERANCE = 1e-3;
+
     /** One to move, and one to see that this was enough. */
     private static final int FEWEST_ITERATIONS = 2;
 
@@ -32,10 +41,11 @@ final class StepFactors {
     private final Workers workers;
     private final Timings timings;
     private final BlockMatrix jacobian;
-    private final SymbolicAnalysis analysis;
+    private final @Nullable JacobianMultigrid multigrid;
     private final FactorStore store = new FactorStore();
     private final double price;
     private FreeUnknowns unknowns;
+    private @Nullable SymbolicAnalysis analysis;
     private @Nullable SparseLu factors;
 
     /** The Jacobian's factor of inertia; zero while there is none. */
@@ -46,17 +56,32 @@ final class StepFactors {
 
     private double wasted;
 
-    StepFactors(FlowEquations equations, Workers workers, Timings timings) {
+    StepFactors(FlowEquations equations, LinearMethod method, Workers workers, Timings timings) {
         this.workers = workers;
         this.timings = timings;
         atStart = equations;
         unknowns = equations.unknowns();
-        int blockSize = equations.mesh().dim() + 1;
-        analysis = timings.measure(
-                "factorisation", () -> SymbolicAnalysis.of(equations.seams().pattern(), blockSize));
-        analysis.requireRoom(blockSize);
+        int dim = equations.mesh().dim();
+        if (method.isMultigrid(dim, equations.seams().pattern())) {
+            multigrid = new JacobianMultigrid(equations, workers, timings);
+            price = PRICE_OF_MULTIGRID;
+        } else {
+            multigrid = null;
+            SymbolicAnalysis symbolic = analysis();
+            symbolic.requireRoom(dim + 1);
+            price = OVERHEAD + symbolic.operations(dim + 1) / (OPERATIONS_PER_ENTRY * symbolic.factorEntries(dim + 1));
+        }
         jacobian = equations.newMatrix();
-        price = OVERHEAD + analysis.operations(blockSize) / (OPERATIONS_PER_ENTRY * analysis.factorEntries(blockSize));
+    }
+
+    private SymbolicAnalysis analysis() {
+        if (analysis == null) {
+            analysis = timings.measure(
+                    "factorisation",
+                    () -> SymbolicAnalysis.of(
+                            atStart.seams().pattern(), atStart.mesh().dim() + 1));
+        }
+        return analysis;
     }
 
     boolean serve(FlowEquations step) {
@@ -89,18 +114,30 @@ final class StepFactors {
     /**
      * Newton's correction of a state, by these factors.
      *
-     * @throws org.thalweg.linalg.internal.SingularMatrixException if the Jacobian is singular
+     * @throws SingularMatrixException if the Jacobian is singular, or multigrid stalls and the factors do not fit the heap
      */
     double[] correction(FlowEquations step, double[] state) {
-        if (factors == null) {
-            factors = timings.measure("factorisation", () -> SparseLu.factor(jacobian, analysis, store, workers));
-        }
-        SparseLu lu = factors;
         double[] residual = timings.measure("assembly", () -> step.residual(step.medium(), state, unknowns));
-        double[] free = new double[residual.length];
-        timings.run("linear solves", () -> lu.apply(residual, free));
+        // Multigrid is tried even after a stall, since a resumed run would not know of it.
+        double[] free = Optional.ofNullable(multigrid)
+                .flatMap(solver -> solver.solve(jacobian, Orientation.PLAIN, unknowns, residual, LINEAR_TOLERANCE))
+                .orElseGet(() -> substitute(residual));
         Vectors.scale(-1, free);
         return unknowns.extend(free);
+    }
+
+    private double[] substitute(double[] residual) {
+        if (factors == null) {
+            SymbolicAnalysis symbolic = analysis();
+            if (!symbolic.fitsHeap(jacobian.blockSize())) {
+                throw new SingularMatrixException("multigrid stalled, and the factors would not fit the heap");
+            }
+            factors = timings.measure("factorisation", () -> SparseLu.factor(jacobian, symbolic, store, workers));
+        }
+        SparseLu lu = factors;
+        double[] free = new double[residual.length];
+        timings.run("linear solves", () -> lu.apply(residual, free));
+        return free;
     }
 
     /** With the old Jacobian, a resumed run iterates to the same bits. */
@@ -125,5 +162,8 @@ final class StepFactors {
             factors.releaseTo(store);
         }
         factors = null;
+        if (multigrid != null) {
+            multigrid.forget();
+        }
     }
 }

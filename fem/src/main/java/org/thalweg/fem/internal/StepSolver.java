@@ -35,8 +35,8 @@ final class StepSolver {
     /** The pressure that counts as much as a unit of velocity, in the present step. */
     private double impedance;
 
-    StepSolver(FlowEquations equations, Workers workers, Timings timings) {
-        factors = new StepFactors(equations, workers, timings);
+    StepSolver(FlowEquations equations, LinearMethod method, Workers workers, Timings timings) {
+        factors = new StepFactors(equations, method, workers, timings);
         dim = equations.mesh().dim();
         length = equations.mesh().bounds().diagonal();
         spacing = equations.meanSpacing();

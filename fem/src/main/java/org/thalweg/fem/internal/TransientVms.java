@@ -14,11 +14,17 @@ import org.thalweg.physics.internal.time.TransientSolver;
 /** Transient flow on the elements of {@link VmsSolver}, with velocity and pressure coupled in each implicit step. */
 public final class TransientVms implements TransientSolver {
     private final TimeScheme scheme;
+    private final LinearMethod method;
     private final Workers workers;
     private final Timings timings;
 
     public TransientVms(TimeScheme scheme, Workers workers, Timings timings) {
+        this(scheme, LinearMethod.AUTOMATIC, workers, timings);
+    }
+
+    TransientVms(TimeScheme scheme, LinearMethod method, Workers workers, Timings timings) {
         this.scheme = scheme;
+        this.method = method;
         this.workers = workers;
         this.timings = timings;
     }
@@ -29,7 +35,7 @@ public final class TransientVms implements TransientSolver {
         FlowEquations equations = timings.measure(
                 "assembly",
                 () -> new FlowEquations(mesh, problem, new Drag(mesh, problem.drag(), new double[0]), workers));
-        var solver = new StepSolver(equations, workers, timings);
+        var solver = new StepSolver(equations, method, workers, timings);
         return new VmsStepper(equations, solver, scheme, new VmsStart(equations, solver, initial.velocity()), timings);
     }
 }

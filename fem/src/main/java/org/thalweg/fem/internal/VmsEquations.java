@@ -5,6 +5,7 @@ import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.linalg.internal.coupled.CoupledMultigrid.Orientation;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.steady.SteadyEquations;
@@ -100,10 +101,11 @@ final class VmsEquations implements SteadyEquations {
             }
             equations.applyBoundaryConditions(of, state, jacobian);
         });
-        return linear.solve(jacobian, residual, linearTolerance).map(free -> {
-            Vectors.scale(-1, free);
-            return equations.unknowns().extend(free);
-        });
+        return linear.solve(jacobian, Orientation.PLAIN, equations.unknowns(), residual, linearTolerance)
+                .map(free -> {
+                    Vectors.scale(-1, free);
+                    return equations.unknowns().extend(free);
+                });
     }
 
     private void addInertia(double rate) {

@@ -6,6 +6,7 @@ import org.thalweg.fem.internal.vms.Drag;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.linalg.internal.coupled.CoupledMultigrid.Orientation;
 import org.thalweg.linalg.internal.direct.SymbolicAnalysis;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
@@ -16,7 +17,7 @@ import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
 
-/** A steady flow and its sensitivities. It keeps the solver's last LU factors for the adjoint. Not thread-safe. */
+/** A steady flow and its sensitivities. It keeps the solver's last LU factors or multigrid for the adjoint. Not thread-safe. */
 public final class VmsSolution implements FlowSolution {
     /** The adjoint's right side is of the size of its solution, so it needs fewer digits than the flow's residual. */
     private static final double ADJOINT_SLACK = 10;
@@ -66,9 +67,14 @@ public final class VmsSolution implements FlowSolution {
         return flow;
     }
 
-    /** Serves any other matrix on the vertices of this mesh. */
+    /** Serves any other matrix on the vertices of this mesh. After a solve by multigrid, the first call has to make it. */
     public SymbolicAnalysis analysis() {
         return linear.analysis();
+    }
+
+    /** The steps of GMRES with multigrid so far, for this flow, its adjoints and the flows that share its solver. */
+    public int multigridIterations() {
+        return linear.multigridIterations();
     }
 
     Drag drag() {
@@ -81,7 +87,7 @@ public final class VmsSolution implements FlowSolution {
 
     /** Hands the factors' memory, which is most of a solution's, to the solver's next solve. A later derivative has to compute them again. */
     public void releaseFactors() {
-        linear.discardFactors();
+        linear.release();
         jacobians = null;
     }
 
@@ -146,8 +152,12 @@ public final class VmsSolution implements FlowSolution {
         Vectors.addScaled(1, States.of(dim, partials.velocity(), partials.pressure()), byState);
         keepMeanPressureZero(byState, partials.coordinates());
 
-        double[] adjoint = linear.solveTransposed(
-                        kept.whole(), equations.unknowns().restrict(byState), Math.min(1e-2, ADJOINT_SLACK * tolerance))
+        double[] adjoint = linear.solve(
+                        kept.whole(),
+                        Orientation.TRANSPOSED,
+                        equations.unknowns(),
+                        equations.unknowns().restrict(byState),
+                        Math.min(1e-2, ADJOINT_SLACK * tolerance))
                 .orElseThrow(() -> new SolveFailedException("the adjoint equations are singular, so the flow lies at a"
                         + " bifurcation; try a slightly different viscosity or flow rate"));
         Vectors.addScaled(-1, equations.unknowns().extend(adjoint), weights);

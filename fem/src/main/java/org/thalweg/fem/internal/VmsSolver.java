@@ -5,7 +5,6 @@ import org.thalweg.fem.internal.vms.Drag;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.direct.FactorStore;
-import org.thalweg.linalg.internal.direct.SymbolicAnalysis;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
@@ -20,13 +19,15 @@ public final class VmsSolver implements FlowSolver {
     private final Workers workers;
     private final Timings timings;
     private final double tolerance;
+    private final LinearMethod method;
     private final FactorStore store = new FactorStore();
 
     public VmsSolver(Workers workers, Timings timings) {
-        this(workers, timings, DEFAULT_TOLERANCE);
+        this(workers, timings, DEFAULT_TOLERANCE, LinearMethod.AUTOMATIC);
     }
 
-    private VmsSolver(Workers workers, Timings timings, double tolerance) {
+    private VmsSolver(Workers workers, Timings timings, double tolerance, LinearMethod method) {
+        this.method = method;
         this.workers = workers;
         this.timings = timings;
         this.tolerance = tolerance;
@@ -37,7 +38,11 @@ public final class VmsSolver implements FlowSolver {
         if (!(relative > 0 && relative < 1)) {
             throw new IllegalArgumentException("the tolerance must lie between 0 and 1, not " + relative);
         }
-        return new VmsSolver(workers, timings, relative);
+        return new VmsSolver(workers, timings, relative, method);
+    }
+
+    public VmsSolver with(LinearMethod chosen) {
+        return new VmsSolver(workers, timings, tolerance, chosen);
     }
 
     @Override
@@ -82,11 +87,7 @@ public final class VmsSolver implements FlowSolver {
     }
 
     private JacobianSolver newLinearSolver(FlowEquations equations) {
-        int blockSize = equations.mesh().dim() + 1;
-        SymbolicAnalysis analysis = timings.measure(
-                "factorisation", () -> SymbolicAnalysis.of(equations.seams().pattern(), blockSize));
-        analysis.requireRoom(blockSize);
-        return new JacobianSolver(analysis, store, workers, timings);
+        return new JacobianSolver(equations, method, store, workers, timings);
     }
 
     private VmsSolution run(

@@ -109,7 +109,7 @@ public final class SymbolicAnalysis {
     }
 
     /** Goes by the heap's limit and not by what is free just now, so the answer is the same on every run. */
-    boolean fitsHeap(int blockSize) {
+    public boolean fitsHeap(int blockSize) {
         return HEADROOM * bytes(blockSize) <= Runtime.getRuntime().maxMemory();
     }
 

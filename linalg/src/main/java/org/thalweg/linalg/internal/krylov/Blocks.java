@@ -8,10 +8,10 @@ import org.thalweg.linalg.internal.Vectors;
  * Arithmetic on the square row-major blocks of a flat array, addressed by block number. There is one block per node or
  * edge of a mesh, far too many to hand to a library one by one.
  */
-final class Blocks {
+public final class Blocks {
     private final int b;
 
-    Blocks(int blockSize) {
+    public Blocks(int blockSize) {
         this.b = blockSize;
     }
 
@@ -32,7 +32,7 @@ final class Blocks {
     }
 
     /** Inverts the diagonal block of {@code node} in place, by Gauss-Jordan elimination with partial pivoting. */
-    void invert(double[] values, int block, int node, double[] scratch) {
+    public void invert(double[] values, int block, int node, double[] scratch) {
         int first = block * b;
         System.arraycopy(values, first * b, scratch, 0, b * b);
         Arrays.fill(values, first * b, (first + b) * b, 0);
