@@ -10,11 +10,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.thalweg.app.internal.report.svg.Polylines;
 import org.thalweg.linalg.internal.Vectors;
-import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
 
@@ -31,18 +29,14 @@ final class Profile {
     Profile(SimplexMesh mesh) {
         this.mesh = mesh;
         loops = Outline.of(mesh).loops();
-        tolerance = Math.max(STRAIGHT * mesh.bounds().diagonal(), 4 * Math.ulp(reach(mesh.bounds())));
+        tolerance = Math.max(
+                STRAIGHT * mesh.bounds().diagonal(), 4 * Math.ulp(FloatGrid.reach(mesh.bounds(), new double[2])));
         var seen = new BitSet();
         for (int[] loop : loops) {
             for (int vertex : loop) {
                 (seen.get(vertex) ? pinches : seen).set(vertex);
             }
         }
-    }
-
-    /** The largest coordinate, whose size sets the rounding error of all. */
-    static double reach(Bounds bounds) {
-        return Math.max(Math.max(-bounds.min(0), bounds.max(0)), Math.max(-bounds.min(1), bounds.max(1)));
     }
 
     /** Closed polygons, {@code [point * 2 + axis]}: counter-clockwise around the mesh, and clockwise around holes. */
@@ -75,15 +69,15 @@ final class Profile {
                 .toList();
     }
 
-    /** The region that the outline encloses, measured from an origin and in steps of a given length. */
-    Geometry region(double[] origin, double step) {
+    /** The region that the outline encloses, in steps of a grid. */
+    Geometry region(FloatGrid grid) {
         var factory = new GeometryFactory();
         List<Polygon> shells = new ArrayList<>(), holes = new ArrayList<>();
         for (double[] polygon : polygons()) {
             var ring = new Coordinate[polygon.length / 2 + 1];
             Arrays.setAll(ring, point -> {
                 int at = 2 * point % polygon.length;
-                return new Coordinate((polygon[at] - origin[0]) / step, (polygon[at + 1] - origin[1]) / step);
+                return new Coordinate(grid.inSteps(polygon[at], 0), grid.inSteps(polygon[at + 1], 1));
             });
             (Orientation.isCCW(ring) ? shells : holes).add(factory.createPolygon(ring));
         }
@@ -102,8 +96,7 @@ final class Profile {
     }
 
     private static boolean surrounds(Polygon shell, Polygon hole) {
-        Point inside = hole.getInteriorPoint();
-        return shell.getArea() > hole.getArea() && shell.contains(inside);
+        return shell.getArea() > hole.getArea() && shell.contains(hole.getInteriorPoint());
     }
 
     /**

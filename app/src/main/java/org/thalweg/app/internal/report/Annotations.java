@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Axis;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.report.svg.Palette;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Boundary;
 

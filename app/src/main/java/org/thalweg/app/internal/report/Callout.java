@@ -3,6 +3,7 @@ package org.thalweg.app.internal.report;
 import java.util.Optional;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.report.svg.Palette;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Boundary;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.report.svg.Palette;
 import org.thalweg.app.internal.report.svg.PathData;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.thalweg.app.internal.report.view.Camera;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Bounds;
@@ -12,14 +13,7 @@ import org.thalweg.mesh.internal.poly.PolyMesh;
 
 /** A 3D mesh seen from the front, the right and above, with y upright and the cells of the nearest corner taken out. */
 final class Cutaway {
-    private static final double TURN = Math.toRadians(33), TILT = Math.toRadians(24);
-    private static final double[] RIGHT = {Math.cos(TURN), 0, -Math.sin(TURN)};
-    private static final double[] UP = {
-        -Math.sin(TURN) * Math.sin(TILT), Math.cos(TILT), -Math.cos(TURN) * Math.sin(TILT)
-    };
-    private static final double[] TO_VIEWER = {
-        Math.sin(TURN) * Math.cos(TILT), Math.sin(TILT), Math.cos(TURN) * Math.cos(TILT)
-    };
+    private static final int TO_VIEWER = 2;
     private static final double[] TO_LIGHT = {0.15, 0.83, 0.54};
 
     /** Red, green and blue in the shade, then in full light. */
@@ -49,7 +43,7 @@ final class Cutaway {
     /** Where points are seen, {@code [point * 2 + axis]}. */
     static double[] project(double[] points) {
         double[] seen = new double[points.length / 3 * 2];
-        Arrays.setAll(seen, at -> Vectors.dot(points, at / 2 * 3, at % 2 == 0 ? RIGHT : UP, 0, 3));
+        Arrays.setAll(seen, at -> Camera.along(at % 2, points, at / 2 * 3));
         return seen;
     }
 
@@ -78,8 +72,7 @@ final class Cutaway {
                 .filter(cell -> Arrays.stream(cellToFaces.targets(), cellToFaces.start(cell), cellToFaces.end(cell))
                         .anyMatch(face -> isSeen(cell, face)))
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        cell -> Vectors.dot(mesh.cellCentroids(), 3 * cell, TO_VIEWER, 0, 3)))
+                .sorted(Comparator.comparingDouble(cell -> Camera.along(TO_VIEWER, mesh.cellCentroids(), 3 * cell)))
                 .mapToInt(Integer::intValue)
                 .toArray();
         IntStream.Builder faces = IntStream.builder();
@@ -135,6 +128,6 @@ final class Cutaway {
     }
 
     private static double facing(PolyMesh mesh, int face) {
-        return Vectors.dot(mesh.faceNormals(), 3 * face, TO_VIEWER, 0, 3);
+        return Camera.along(TO_VIEWER, mesh.faceNormals(), 3 * face);
     }
 }

@@ -54,11 +54,8 @@ final class Designs {
         double best = ranked.get(0).objective();
         for (int rank = 1; rank <= ranked.size(); rank++) {
             Report.Alternative design = ranked.get(rank - 1);
-            Frame frame = Frame.onPage(design.scene().domain().bounds());
-            out.open("figure");
-            frame.openPaths(frame.openPicture(out, design.title()));
-            Region.of(design.scene()).forEach(region -> region.draw(out, frame));
-            out.close().close().open("figcaption").element("h3", design.title());
+            drawSmall(out.open("figure"), design);
+            out.open("figcaption").element("h3", design.title());
             out.text("Objective ").element("b", Numbers.readable(design.objective()));
             out.text(rank == 1 ? ", the best." : comparison(design.objective(), best));
             if (!design.folder().isEmpty()) {
@@ -69,6 +66,17 @@ final class Designs {
             }
             out.close().close();
         }
+    }
+
+    private static void drawSmall(Markup out, Report.Alternative design) {
+        if (design.scene().domain().dim() == 3) {
+            Views.of(design.scene()).drawStill(out);
+            return;
+        }
+        Frame frame = Frame.onPage(design.scene().domain().bounds());
+        frame.openPaths(frame.openPicture(out, design.title()));
+        Region.of(design.scene()).forEach(region -> region.draw(out, frame));
+        out.close().close();
     }
 
     /** A design that misses its constraints may rank lower though its objective is less. */

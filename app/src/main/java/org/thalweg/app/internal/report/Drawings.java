@@ -7,12 +7,13 @@ import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.Annotations.Placement;
 import org.thalweg.app.internal.report.stream.Streamlines;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.report.svg.Palette;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Boundary;
 
 /**
- * Drawings of a 2D channel. In the files, each region is one closed, even-odd path in the case's own coordinates, so it
+ * Drawings of a channel. One in 3D is a shaded picture. In the files of one in 2D, each region is one closed, even-odd path in the case's own coordinates, so it
  * can be taken into CAD; a transform on the group {@code shape} scales it to pixels and turns y up.
  */
 public final class Drawings {
@@ -37,6 +38,9 @@ public final class Drawings {
     }
 
     private static String shape(Scene scene, OptionalDouble millimetresPerUnit) {
+        if (scene.domain().dim() == 3) {
+            return Views.of(scene).svg();
+        }
         Frame frame = frameOfFile(scene.domain());
         var annotations = new Annotations(frame, scene.fluid(), scene.ports());
         return file("The shape of the channel", frame, Region.of(scene), annotations, millimetresPerUnit);
@@ -50,6 +54,10 @@ public final class Drawings {
     /** The same on a plate. What the domain leaves of it is kept solid. */
     public static String setUp(
             SimplexMesh plate, SimplexMesh domain, Set<Integer> designLabels, List<Boundary> boundaries) {
+        if (plate.dim() == 3) {
+            return Views.ofSetUp(new Scene(plate, domain, boundaries).within(domain, designLabels))
+                    .svg();
+        }
         Frame frame = frameOfFile(plate);
         List<Region> regions = Region.ofSetUp(plate, new Scene.Space(domain, designLabels));
         var annotations = new Annotations(frame, domain, boundaries);

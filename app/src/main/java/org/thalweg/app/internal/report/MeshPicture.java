@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.report.svg.Palette;
 import org.thalweg.app.internal.report.svg.PathData;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Outline;

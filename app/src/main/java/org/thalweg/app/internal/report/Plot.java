@@ -8,6 +8,7 @@ import java.util.Set;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Axis;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.report.svg.Palette;
 
 /** A plot of lines or points. A point that is not finite, or not positive on a logarithmic axis, leaves a gap in its line. */
 public final class Plot {

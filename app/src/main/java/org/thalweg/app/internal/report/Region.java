@@ -3,6 +3,7 @@ package org.thalweg.app.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.thalweg.app.internal.report.svg.Markup;
+import org.thalweg.app.internal.report.svg.Palette;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
 
@@ -18,8 +19,7 @@ record Region(String id, String meaning, List<double[]> polygons, String fill, S
 
     /** What lies under the fluid. */
     static List<Region> solidOf(Scene scene) {
-        if (scene.space().isPresent()
-                && hasKeptSolid(scene.domain(), scene.space().get())) {
+        if (scene.hasKeptSolid()) {
             return List.of(
                     keptSolid(scene.domain()),
                     solid("space", scene.space().get().mesh()));
@@ -30,7 +30,7 @@ record Region(String id, String meaning, List<double[]> polygons, String fill, S
     /** A case before it is solved. */
     static List<Region> ofSetUp(SimplexMesh plate, Scene.Space space) {
         List<Region> regions = new ArrayList<>();
-        if (hasKeptSolid(plate, space)) {
+        if (space.isLessThan(plate)) {
             regions.add(keptSolid(plate));
         }
         List<double[]> open = space.open().polygons();
@@ -45,10 +45,6 @@ record Region(String id, String meaning, List<double[]> polygons, String fill, S
 
     static Region fluid(List<double[]> polygons) {
         return new Region("fluid", "fluid", polygons, Palette.FLUID, Palette.INK);
-    }
-
-    private static boolean hasKeptSolid(SimplexMesh plate, Scene.Space space) {
-        return space.mesh().measure() < (1 - 1e-9) * plate.measure();
     }
 
     private static Region keptFluid(Scene.Space space) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.stream.Streamlines;
 import org.thalweg.app.internal.report.svg.Markup;
@@ -13,6 +14,7 @@ import org.thalweg.app.internal.report.svg.Polylines;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Submesh;
 import org.thalweg.physics.internal.FlowSolution;
 
 /**
@@ -146,22 +148,35 @@ public final class Report {
         return this;
     }
 
-    /** Adds the shape, the speed, the pressure and the table of boundaries. Of a 3D flow it shows three sections. */
+    /** Adds the shape, the speed, the pressure and the table of boundaries. A 3D flow gets a view and three sections. */
     public Report flow(Scene scene, FlowSolution solution) {
         int dim = scene.domain().dim();
         if (!solution.figures().boundaries().isEmpty()) {
             Tables.boundaries(in(Section.BOUNDARIES), scene.boundaries(), solution.figures(), dim);
         }
         if (dim != 2) {
+            Views.draw(in(Section.SHAPE), Views.of(scene).with(solution.field()), scene);
             FlowPictures.drawSections(in(Section.FLOW), solution, scene.domain().bounds());
             return note(
                     Section.FLOW,
-                    "The planes pass through the middle of the domain. Open fields.vtu in ParaView to see the flow in 3D.");
+                    "The planes pass through the middle of the domain. Open fields.vtu in ParaView to see more of the flow in 3D.");
         }
         plate(scene);
         Frame frame = Frame.onPage(scene.domain().bounds());
         Drawings.drawShape(in(Section.SHAPE), scene, Streamlines.of(solution.field()), frame);
         FlowPictures.drawPlane(in(Section.FLOW), scene, solution.field(), frame);
+        return this;
+    }
+
+    /** Adds a view of a 3D shape, on a page that has no {@link #flow}. */
+    public Report shape(Scene scene) {
+        Views.draw(in(Section.SHAPE), Views.of(scene), scene);
+        return this;
+    }
+
+    /** Adds a view of a 3D case that is not solved yet, with the names of all its boundaries. */
+    public Report setUp(Scene scene) {
+        Views.draw(in(Section.SHAPE), Views.ofSetUp(scene), scene);
         return this;
     }
 
@@ -179,7 +194,7 @@ public final class Report {
 
     /** Shows local minima side by side, the best first. A single one needs no gallery. */
     public Report gallery(List<Alternative> ranked) {
-        if (ranked.size() > 1 && ranked.get(0).scene().domain().dim() == 2) {
+        if (ranked.size() > 1) {
             Designs.drawGallery(in(Section.MINIMA), ranked);
         }
         return this;
@@ -191,10 +206,11 @@ public final class Report {
         return this;
     }
 
-    /** Shows the mesh, in place of any that was given before. */
+    /** Shows the mesh, in place of any that was given before. In 3D the solid would hide the fluid, and is left out. */
     public Report mesh(SimplexMesh mesh, IntPredicate isFluidCell) {
         if (mesh.dim() != 2) {
-            return cells(mesh);
+            boolean isAllFluid = IntStream.range(0, mesh.cellCount()).allMatch(isFluidCell);
+            return cells(isAllFluid ? mesh : new Submesh(mesh, isFluidCell, SimplexMesh.UNLABELLED).mesh());
         }
         sections.remove(Section.MESH);
         new MeshPicture(mesh, isFluidCell).draw(in(Section.MESH));

@@ -25,6 +25,10 @@ public record Scene(SimplexMesh domain, SimplexMesh fluid, List<Boundary> bounda
             return Outline.of(mesh, cell -> !isOpen(cell));
         }
 
+        boolean isLessThan(SimplexMesh plate) {
+            return mesh.measure() < (1 - 1e-9) * plate.measure();
+        }
+
         private boolean isOpen(int cell) {
             return designLabels.contains(mesh.cells().labels()[cell]);
         }
@@ -45,6 +49,11 @@ public record Scene(SimplexMesh domain, SimplexMesh fluid, List<Boundary> bounda
 
     public List<Boundary> ports() {
         return boundaries.stream().filter(Boundary::isPort).toList();
+    }
+
+    /** Whether the space is less than the plate. */
+    public boolean hasKeptSolid() {
+        return space.filter(part -> part.isLessThan(domain)).isPresent();
     }
 
     /** A design has solid. Two meshes of the same curved domain differ a little in area, which is none. */

@@ -18,6 +18,7 @@ import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.MeshException;
+import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.Checkpoints;
 import org.thalweg.optimization.internal.Design;
 import org.thalweg.optimization.internal.DesignListener;
@@ -118,6 +119,7 @@ final class DesignRun implements DesignListener, Checkpoints {
         String state = history.describe(row);
         Consumer<Report> picture = history.picture();
         Scene plate = ShapeFiles.sceneOf(asked, asked.problem().domain());
+        SimplexMesh fluid = current.shape().fluid();
         page.offer(() -> {
             var report = new Report(setUp.given().name())
                     .running()
@@ -125,6 +127,9 @@ final class DesignRun implements DesignListener, Checkpoints {
                     .verdict(
                             Report.Tone.WARNING,
                             "The design is under way. Iteration " + row.number() + ": " + state + ".");
+            if (fluid.dim() == 3) {
+                report.shape(ShapeFiles.sceneOf(asked, fluid));
+            }
             picture.accept(report);
             return report.html();
         });

@@ -5,7 +5,7 @@
   let timer;
 
   function reload() {
-    if (document.querySelector("input:active") || !getSelection().isCollapsed) return wait();
+    if (document.querySelector("input:active, canvas:active") || !getSelection().isCollapsed) return wait();
     history.replaceState({ ...history.state, focus: document.activeElement.id }, "");
     location.reload();
   }

@@ -88,7 +88,7 @@ class DesignResultsTest {
             Path own = out().resolve(minimum.get("folder").asString());
             assertEquals(minimum, Folders.summary(own).get("design"));
             assertEquals(
-                    List.of("design.dxf", "design.stl", "design.svg", "fluid.msh", "summary.json"),
+                    List.of("design.dxf", "design.stl", "design.svg", "fluid.msh", "solid.stl", "summary.json"),
                     List.copyOf(Folders.contents(own).keySet()));
         }
         assertEquals(-1, Files.mismatch(out().resolve("fluid.msh"), out().resolve("minima/1/fluid.msh")));

@@ -69,7 +69,8 @@ class OptimizeTest {
                         "fluid.msh",
                         "design.svg",
                         "design.dxf",
-                        "design.stl"),
+                        "design.stl",
+                        "solid.stl"),
                 Folders.contents(out).keySet().stream()
                         .filter(name -> !name.startsWith("checkpoints/"))
                         .collect(Collectors.toSet()));

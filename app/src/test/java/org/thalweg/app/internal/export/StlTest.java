@@ -43,7 +43,7 @@ class StlTest {
     /** Reads the file back, and fails unless it is a closed, oriented surface whose normals agree with its corners. */
     private static Solid extrude(SimplexMesh planar, double height) throws IOException {
         var out = new ByteArrayOutputStream();
-        Stl.write(planar, height, out);
+        Prism.of(planar, height).write(out);
         ByteBuffer bytes = ByteBuffer.wrap(out.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
         int facets = bytes.position(80).getInt();
         assertEquals(50 * facets, bytes.remaining());

@@ -13,6 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thalweg.app.internal.report.svg.Palette;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.generate.BoxMesher;
@@ -227,7 +228,9 @@ class ReportTest {
                 .mesh(cube, cell -> true)
                 .html());
 
-        assertEquals(List.of(("picture colour-bar ".repeat(6) + "cells").split(" ")), page.all("//svg/@class"));
+        assertEquals(
+                List.of(("still colour-bar " + "picture colour-bar ".repeat(6) + "cells").split(" ")),
+                page.all("//svg/@class"));
         assertEquals(1, page.all("//p[contains(., '3D')]").size());
         assertEquals("Force z", page.first("//thead//th[last()]"));
         assertEquals("0", page.first("//td[last()]"), "rounding error beside the other components");

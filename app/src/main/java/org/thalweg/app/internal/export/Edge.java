@@ -1,0 +1,8 @@
+package org.thalweg.app.internal.export;
+
+/** The side of a facet, in the direction in which the facet runs through it. */
+record Edge(Point from, Point to) {
+    Edge reversed() {
+        return new Edge(to, from);
+    }
+}
