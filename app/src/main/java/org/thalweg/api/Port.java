@@ -1,5 +1,6 @@
 package org.thalweg.api;
 
+import java.util.List;
 import java.util.Map;
 import org.thalweg.app.internal.input.TomlText;
 
@@ -31,7 +32,22 @@ public final class Port {
         return set("center", new Point(x, y));
     }
 
-    /** The extent along the outline. */
+    /** Centres the port at a point on a side of a 3D box. It then needs a {@link #diameter} or a {@link #size}. */
+    public Port at(double x, double y, double z) {
+        return set("center", List.of(x, y, z));
+    }
+
+    /** Makes a port of a 3D box round. */
+    public Port diameter(double diameter) {
+        return set("diameter", diameter);
+    }
+
+    /** Makes a port of a 3D box rectangular, with these extents along the two axes of its side, in the order x, y, z. */
+    public Port size(double first, double second) {
+        return set("size", List.of(first, second));
+    }
+
+    /** The extent along the outline of a plane domain. */
     public Port width(double width) {
         return set("width", width);
     }
@@ -41,7 +57,7 @@ public final class Port {
         return set("lead", length);
     }
 
-    /** A developed profile that carries this positive volume per time: per unit depth, unless the domain has a depth. */
+    /** A developed profile that carries this positive volume per time: in 2D per unit depth, unless the domain has a depth. */
     public Port flowRate(double rate) {
         return set("flow_rate", rate);
     }

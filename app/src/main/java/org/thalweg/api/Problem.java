@@ -30,6 +30,11 @@ public final class Problem {
         return EMPTY.set("domain.box", List.of(new Point(minX, minY), new Point(maxX, maxY)));
     }
 
+    /** A 3D box, which also has the sides {@code back} and {@code front}. */
+    public static Problem inBox(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        return EMPTY.set("domain.box", List.of(List.of(minX, minY, minZ), List.of(maxX, maxY, maxZ)));
+    }
+
     /** A polygon that does not cross itself. */
     public static Problem inPolygon(List<Point> corners) {
         return EMPTY.set("domain.polygon", corners);

@@ -33,7 +33,9 @@ public final class Result {
 
     Result(Outcome outcome) {
         this.outcome = outcome;
-        this.outline = objective().isPresent() ? outlineIn(outcome.folder().resolve("fluid.msh")) : List.of();
+        this.outline = objective().isPresent() && figure("mesh.dimension").orElse(2) == 2
+                ? outlineIn(outcome.folder().resolve("fluid.msh"))
+                : List.of();
     }
 
     public Status status() {
@@ -73,7 +75,7 @@ public final class Result {
 
     /**
      * The boundary of the designed fluid, leads included, as polygons whose first corner is not repeated. The fluid lies
-     * to the left, so solid islands run clockwise. Empty if there is no design.
+     * to the left, so solid islands run clockwise. Empty if there is no design, and in 3D.
      */
     public List<List<Point>> outline() {
         return outline;

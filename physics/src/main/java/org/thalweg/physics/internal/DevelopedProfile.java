@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
 
-/** The velocity of developed flow through a straight port of a plane domain. */
+/** The velocity of developed flow through a port that is straight in 2D, or flat in 3D. */
 public final class DevelopedProfile {
     /** How far, as a part of its width, a port may depart from one straight piece; allows for rounded coordinates. */
     private static final double STRAIGHTNESS = 1e-3;
@@ -19,21 +19,38 @@ public final class DevelopedProfile {
     private DevelopedProfile() {}
 
     /**
-     * The velocity that a port of the problem would have if it were given this outward flow rate: a parabola between walls,
-     * flattened by any drag. An end on a slip boundary is a line of symmetry, where the profile has its peak.
+     * The velocity that a port of the problem would have if it were given this outward flow rate: that of a long duct
+     * with the port's cross-section, flattened by any drag. Where the rim lies on a slip boundary, the duct is mirrored.
      */
     public static VectorField of(SimplexMesh mesh, FlowProblem problem, String name, double outward) {
         var parts = new BoundaryParts(mesh, problem);
         List<int[]> facets = parts.facetsOf(mesh);
         int part = parts.indexOf(name);
-        var slips = new BitSet();
-        for (int other = 0; other < facets.size(); other++) {
-            Condition condition = parts.boundaries().get(other).condition();
-            if (condition instanceof Condition.Slip || condition instanceof Condition.Periodic) {
-                verticesOf(mesh, facets.get(other)).forEach(slips::set);
-            }
+        Boundary port = parts.boundaries().get(part);
+        int[] slipFacets = IntStream.range(0, facets.size())
+                .filter(other -> isSmooth(parts.boundaries().get(other).condition()))
+                .flatMap(other -> Arrays.stream(facets.get(other)))
+                .toArray();
+        if (mesh.dim() == 2) {
+            var slips = new BitSet();
+            verticesOf(mesh, slipFacets).forEach(slips::set);
+            return inPlane(mesh, problem, port, facets.get(part), outward, slips::get);
         }
-        return of(mesh, problem, parts.boundaries().get(part), facets.get(part), outward, slips::get);
+        var flat = new FlatPort(mesh, facets.get(part));
+        if (!flat.isOnePieceWithin(STRAIGHTNESS)) {
+            throw notOnePiece(port, "flat");
+        }
+        return flat.profile(slipFacets, problem.drag() / problem.fluid().viscosity(), outward);
+    }
+
+    private static boolean isSmooth(Condition condition) {
+        return condition instanceof Condition.Slip || condition instanceof Condition.Periodic;
+    }
+
+    private static IllPosedException notOnePiece(Boundary port, String even) {
+        return new IllPosedException(port.description() + " has a flow rate, but is not one " + even
+                + " piece, so it has no developed profile; name each " + even
+                + " piece on its own, or prescribe its velocity or its pressure");
     }
 
     private static IntStream verticesOf(SimplexMesh mesh, int[] facets) {
@@ -42,18 +59,13 @@ public final class DevelopedProfile {
                         facet -> Arrays.stream(mesh.facets().vertices(), facet * mesh.dim(), (facet + 1) * mesh.dim()));
     }
 
-    private static VectorField of(
+    private static VectorField inPlane(
             SimplexMesh mesh,
             FlowProblem problem,
             Boundary boundary,
             int[] facets,
             double outward,
             IntPredicate slips) {
-        String port = boundary.description();
-        if (mesh.dim() != 2) {
-            throw new IllPosedException(port + " has a flow rate, but developed profiles exist only in 2D so far;"
-                    + " prescribe its velocity or its pressure instead");
-        }
         double[] x = mesh.coordinates(), normal = new double[2], ofFacet = new double[2];
         for (int facet : facets) {
             Vectors.addScaled(mesh.fillFacetNormal(facet, ofFacet), ofFacet, normal);
@@ -77,8 +89,7 @@ public final class DevelopedProfile {
             }
         }
         if (!(bulge <= STRAIGHTNESS * width && Math.abs(to - from - width) <= STRAIGHTNESS * width)) {
-            throw new IllPosedException(port + " has a flow rate, but is not one straight piece, so it has no developed"
-                    + " profile; name each straight piece on its own, or prescribe its velocity or its pressure");
+            throw notOnePiece(boundary, "straight");
         }
         // The port reaches from s = low to s = high, in a channel with walls at -1 and 1.
         double low = slips.test(first) ? 0 : -1, high = slips.test(last) ? 0 : 1, start = from;

@@ -91,6 +91,8 @@ final class BoundaryTables {
                 "a periodic boundary is a whole side of a box, or a group of a mesh file. Name it so, and remove this.",
                 "center",
                 "width",
+                "diameter",
+                "size",
                 "lead");
         String partner = partners.get(name);
         if (partner == null) {

@@ -95,13 +95,21 @@ public record Case(
         return solver.method();
     }
 
-    /** Whether the mesh is adapted to the flow, rather than made once. That is for steady plane flows without periodic sides. */
+    /** Whether the mesh is adapted to the flow, rather than made once. That is for steady flows without periodic sides. */
     public boolean adaptsMesh() {
         return resolution.nodes().isPresent()
                 && method().cells() == Method.Cells.SIMPLICES
                 && !solver.isTransient()
-                && !(domain.value() instanceof Domain.Box box && box.dim() == 3)
+                && !(isPlainBox() && domain.value() instanceof Domain.Box box && box.dim() == 3)
                 && boundaries.stream().noneMatch(CaseBoundary::isPeriodic);
+    }
+
+    /** Whether it is a flow through a whole box, with neither ports nor regions. */
+    public boolean isPlainBox() {
+        return domain.value() instanceof Domain.Box
+                && design.isEmpty()
+                && kept.shapeOrigins().isEmpty()
+                && boundaries.stream().allMatch(boundary -> boundary.placement().isEmpty());
     }
 
     public Optional<Double> depth() {

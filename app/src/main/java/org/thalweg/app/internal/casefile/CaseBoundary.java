@@ -1,13 +1,11 @@
 package org.thalweg.app.internal.casefile;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Shares;
 import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
-import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.physics.internal.Boundary;
@@ -30,9 +28,6 @@ public record CaseBoundary(
 
     /** As a velocity or a pressure, this stands for that of {@code [exact]}. */
     private static final String EXACT = "exact";
-
-    /** A stretch of the outline, with a straight pipe of length {@code lead} outside it. */
-    public record Placement(Located<List<Double>> center, double width, double lead) {}
 
     private enum Type {
         INLET,
@@ -71,12 +66,12 @@ public record CaseBoundary(
 
     /** Empty after a mistake. Periodic boundaries are read in pairs, by {@link BoundaryTables}. */
     static Optional<CaseBoundary> read(String name, Section table, SpatialKeys spatial, Optional<ExactFlow> exact) {
-        table.notAvailable("temperature", "heat_flux", "diameter", "size");
+        table.notAvailable("temperature", "heat_flux");
         if (!table.has("type")) {
             table.refuse("type", "missing. Add type = \"inlet\", \"outlet\", \"wall\", \"slip\" or \"periodic\".");
         }
         Optional<Type> type = table.optional("type", Kinds.choice(Type.class));
-        Optional<Placement> placement = readPlacement(table, spatial);
+        Optional<Placement> placement = Placement.read(table, spatial);
         if (type.isEmpty()) {
             table.abandon();
             return Optional.empty();
@@ -93,16 +88,6 @@ public record CaseBoundary(
             case PERIODIC -> throw new IllegalArgumentException("'" + name + "' is one of a pair");
         };
         return Optional.of(new CaseBoundary(boundary, placement, readTarget(boundary, table, spatial), table.origin()));
-    }
-
-    private static Optional<Placement> readPlacement(Section table, SpatialKeys spatial) {
-        if (List.of("center", "width", "lead").stream().noneMatch(table::has)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Placement(
-                spatial.point(table, "center"),
-                table.required("width", Kinds.length(Kinds.POSITIVE).like(0.2)),
-                table.get("lead", Kinds.length(Kinds.NOT_NEGATIVE), 0.0)));
     }
 
     private static Optional<VectorField> readTarget(Boundary boundary, Section table, SpatialKeys spatial) {

@@ -59,7 +59,8 @@ public final class CaseReader {
                 designs || root.has("design") ? Optional.of(root.section("design")) : Optional.empty();
         Optional<DesignGoal> design = table.map(keys -> DesignGoal.read(keys, file, boundaries, designs));
         Kept kept = table.map(Kept::read).orElse(Kept.NOTHING);
-        Resolution resolution = Resolution.read(root.section("mesh"), designs ? Task.OPTIMIZE : Task.SOLVE, domain);
+        Resolution resolution =
+                Resolution.read(root.section("mesh"), designs ? Task.OPTIMIZE : Task.SOLVE, domain, spatial);
         Section solving = root.section("solver");
         SolverOptions solver = SolverOptions.read(solving, designs);
         Formulas formulas = readInitial(root.section("initial"), spatial, force);

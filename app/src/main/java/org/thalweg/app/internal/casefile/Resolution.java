@@ -13,6 +13,7 @@ import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.family.Family;
+import org.thalweg.mesh.internal.io.MeshFiles;
 
 /**
  * The {@code [mesh]} table. With neither nodes nor cells, a mesh file is used as it is.
@@ -31,7 +32,7 @@ public record Resolution(
         Optional<Integer> startNodes) {
     public static final int FEWEST_NODES = 100;
 
-    private static final int DESIGN_NODES = 30_000;
+    private static final int DESIGN_NODES = 30_000, DESIGN_NODES_3D = 50_000;
     private static final int SOLVE_NODES = 10_000;
     private static final int COARSE_NODES = 1000;
     private static final int MOST_NODES = 10_000_000;
@@ -94,7 +95,7 @@ public record Resolution(
     }
 
     /** Takes no domain after a mistake in it. */
-    static Resolution read(Section table, Task task, Optional<Located<Domain>> located) {
+    static Resolution read(Section table, Task task, Optional<Located<Domain>> located, SpatialKeys spatial) {
         Optional<Domain> domain = located.map(Located::value);
         boolean hasMeshFile = domain.filter(Domain.MeshFile.class::isInstance).isPresent();
         if (table.isOverridden("nodes")
@@ -134,14 +135,36 @@ public record Resolution(
         if (given.isEmpty() && hasMeshFile && task == Task.SOLVE) {
             return new Resolution(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), startNodes);
         }
-        int nodes = table.get(
-                "nodes", Kinds.whole(FEWEST_NODES, MOST_NODES), task == Task.OPTIMIZE ? DESIGN_NODES : SOLVE_NODES);
+        int byDefault = SOLVE_NODES;
+        if (task == Task.OPTIMIZE) {
+            boolean is3D = domain.filter(known -> dimensionOf(known, spatial, given.isEmpty()) == 3)
+                    .isPresent();
+            byDefault = is3D ? DESIGN_NODES_3D : DESIGN_NODES;
+        }
+        int nodes = table.get("nodes", Kinds.whole(FEWEST_NODES, MOST_NODES), byDefault);
         return new Resolution(
                 Optional.of(new Located<>(nodes, table.origin("nodes"))),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 startNodes);
+    }
+
+    /** A mesh file is opened only if the answer matters, and no point or vector of the case gives it. */
+    private static int dimensionOf(Domain domain, SpatialKeys spatial, boolean matters) {
+        if (!(domain instanceof Domain.MeshFile mesh)) {
+            return domain.isPlane() ? 2 : 3;
+        }
+        if (!matters) {
+            return 2;
+        }
+        try {
+            return spatial.lengths().isEmpty()
+                    ? MeshFiles.importFrom(mesh.file()).cells().dim()
+                    : spatial.lengths().get(0).value();
+        } catch (MeshException reportedBySetUp) {
+            return 2;
+        }
     }
 
     /** Takes the key that says how fine the mesh is, or an empty one. */

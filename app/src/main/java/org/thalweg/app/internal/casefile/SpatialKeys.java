@@ -19,6 +19,10 @@ final class SpatialKeys {
         this.isPlane = isPlane;
     }
 
+    boolean isPlane() {
+        return isPlane;
+    }
+
     Located<List<Double>> point(Section table, String key) {
         return required(table, key, Kinds.POINT);
     }

@@ -18,7 +18,7 @@ final class DesignOverview {
             addAim(table, goal.aim());
             addMaking(table, goal.making());
             table.add("search", describe(goal.strategy()));
-            addAreas(table, setUp);
+            addMeasures(table, setUp);
         });
     }
 
@@ -64,8 +64,9 @@ final class DesignOverview {
         return start + (strategy.starts() > 1 ? " and " + (strategy.starts() - 1) + " more" : "") + limit;
     }
 
-    private static void addAreas(TextTable table, SetUp setUp) {
+    private static void addMeasures(TextTable table, SetUp setUp) {
         SimplexMesh mesh = setUp.mesh();
+        String measure = mesh.dim() == 2 ? "area " : "volume ";
         double open = 0, fluid = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             if (setUp.designLabels().contains(mesh.cells().labels()[cell])) {
@@ -74,12 +75,12 @@ final class DesignOverview {
                 fluid += mesh.cellMeasure(cell);
             }
         }
-        table.add("open to design", "area " + Numbers.rounded(open, 4));
+        table.add("open to design", measure + Numbers.rounded(open, 4));
         if (fluid > 0) {
-            table.add("kept fluid", "area " + Numbers.rounded(fluid, 4) + ", with any leads");
+            table.add("kept fluid", measure + Numbers.rounded(fluid, 4) + ", with any leads");
         }
         if (!setUp.given().kept().solid().isEmpty()) {
-            table.add("kept solid", "area " + Numbers.rounded(setUp.plate().measure() - mesh.measure(), 4));
+            table.add("kept solid", measure + Numbers.rounded(setUp.plate().measure() - mesh.measure(), 4));
         }
     }
 }

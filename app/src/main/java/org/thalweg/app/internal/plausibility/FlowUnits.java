@@ -19,15 +19,18 @@ final class FlowUnits {
                                 && survey.meanSpeed().orElse(0) > substance.mostSpeed())
                         .findFirst()
                         .map(survey -> substance.premise()
-                                + advice(survey, setUp.given().depth())));
+                                + advice(
+                                        survey,
+                                        setUp.given().depth(),
+                                        setUp.mesh().dim())));
     }
 
-    private static String advice(BoundarySurvey port, Optional<Double> depth) {
+    private static String advice(BoundarySurvey port, Optional<Double> depth, int dim) {
         double rate = Math.abs(port.prescribedFlow()) * depth.orElse(1.0);
         return "it passes '" + port.boundary().name() + "' at "
                 + Numbers.rounded(port.meanSpeed().orElseThrow(), 3)
                 + " m/s. A flow_rate is in m3/s"
-                + (depth.isPresent() ? "" : " for each metre of depth, unless you give domain.depth")
+                + (depth.isPresent() || dim == 3 ? "" : " for each metre of depth, unless you give domain.depth")
                 + ": " + Numbers.brief(rate) + " l/min are " + Numbers.rounded(rate * LITRES_A_MINUTE, 4)
                 + ", and as many ml/min are " + Numbers.rounded(rate * LITRES_A_MINUTE / 1000, 4) + ".";
     }

@@ -40,7 +40,9 @@ final class PortResolution {
                 .fluidFraction()
                 .map(share -> share.value())
                 .orElse(1.0);
-        double needed = fraction * setUp.mesh().measure() * Math.pow(CELLS_ACROSS / port.size(), 2);
+        double needed = fraction
+                * setUp.mesh().measure()
+                * Math.pow(CELLS_ACROSS / port.size(), setUp.mesh().dim());
         if (budget >= needed) {
             return Optional.empty();
         }

@@ -3,8 +3,8 @@ package org.thalweg.app.internal.plausibility;
 import java.util.Optional;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
-import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Domain;
+import org.thalweg.app.internal.casefile.Placement;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.mesh.internal.Bounds;
 
@@ -28,7 +28,7 @@ final class SizeUnits {
     private static Optional<String> ofPorts(Case given, double diagonal) {
         return given.boundaries().stream()
                 .flatMap(boundary -> boundary.placement().stream())
-                .map(CaseBoundary.Placement::width)
+                .map(Placement::width)
                 .max(Double::compare)
                 .filter(widest -> widest < PINHOLE * diagonal)
                 .map(widest -> "The widest port measures " + Numbers.brief(widest) + ", in a domain that is "

@@ -33,7 +33,7 @@ final class Feasibility {
 
     static void run(SetUp setUp, DesignGoal goal, Mistakes mistakes) {
         Making making = goal.making();
-        if (!making.fabrication().equals(Fabrication.FREE)) {
+        if (setUp.mesh().dim() == 2 && !making.fabrication().equals(Fabrication.FREE)) {
             var checks = new Feasibility(setUp, goal.aim(), mistakes);
             making.minWidth().ifPresent(checks::requireRoomForChannels);
             making.minWall().ifPresent(checks::requireRoomForWalls);

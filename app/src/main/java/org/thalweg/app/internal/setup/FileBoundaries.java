@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.CaseBoundary;
+import org.thalweg.app.internal.casefile.Placement;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
@@ -58,12 +59,12 @@ final class FileBoundaries {
         }
     }
 
-    private void addPort(CaseBoundary boundary, CaseBoundary.Placement at) {
+    private void addPort(CaseBoundary boundary, Placement at) {
         if (mesh.dim() == 3 || hasGroup(mesh, boundary)) {
             mistakes.add(
                     at.center().origin(),
                     mesh.dim() == 3
-                            ? "on a 3D mesh, a boundary is a group or a side of the box around it. Name it so, without center and width."
+                            ? "on a 3D mesh, a boundary is a group or a side of the box around it. Name it so, without center and a size."
                             : "this boundary is a group of the mesh. Remove center and width, or give the port another name.");
         } else if (at.lead() > 0) {
             mistakes.add(

@@ -93,7 +93,7 @@ record Goals(SetUp setUp, Aim aim) {
             return DevelopedProfile.of(setUp.mesh(), setUp.given().flow(), outlet.name(), share * flow);
         } catch (IllPosedException bent) {
             throw origin.refusal(
-                    "an outlet that is not one straight piece has no developed profile to aim at." + advice);
+                    "an outlet that is not one straight or flat piece has no developed profile to aim at." + advice);
         }
     }
 }

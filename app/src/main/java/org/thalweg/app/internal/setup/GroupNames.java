@@ -104,7 +104,8 @@ final class GroupNames {
     private String placingAdvice() {
         return mesh.dim() == 2
                 ? " A port that is no group needs center and width."
-                : " The sides of the box around the domain are " + String.join(", ", BoxMesher.SIDES) + ".";
+                : " The sides of the box around the domain are " + String.join(", ", BoxMesher.SIDES)
+                        + ". On a domain.box, a port may have center and diameter instead.";
     }
 
     /** A flat mesh whose cells have a boundary's name is one face of a solid that was not saved. */

@@ -64,6 +64,8 @@ record Layout(SimplexMesh mesh, Set<Integer> designLabels) {
                 labels.addAll(labelsOf(groups.region(named.group(), part.origin())));
             } else if (part.value() instanceof Kept.Drawn drawn) {
                 labels.addAll(labelsOf(plate.group(drawn.region().group(), plate.dim())));
+            } else if (part.value() instanceof Kept.Placed placed) {
+                labels.addAll(labelsOf(plate.group(placed.primitive().group(), plate.dim())));
             }
         }
         return labels;

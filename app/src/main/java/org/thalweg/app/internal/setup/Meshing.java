@@ -1,12 +1,10 @@
 package org.thalweg.app.internal.setup;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Geometry;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Domain;
@@ -14,16 +12,10 @@ import org.thalweg.app.internal.casefile.Method;
 import org.thalweg.app.internal.casefile.Resolution;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
-import org.thalweg.app.internal.setup.plane.Plane;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
-import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.mesh.internal.generate.BoxMesher;
-import org.thalweg.mesh.internal.generate.PolygonMesher;
-import org.thalweg.mesh.internal.generate.Port;
-import org.thalweg.mesh.internal.generate.PortException;
-import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.mesh.internal.io.MeshFiles;
 import org.thalweg.mesh.internal.io.element.ImportedMesh;
 import org.thalweg.mesh.internal.io.foam.FoamFolder;
@@ -60,13 +52,7 @@ final class Meshing {
     /** Whether the mesh is a regular grid, or one of a family: a box of given cells, or a plain one that is not adapted. */
     static boolean isGrid(Case given) {
         return given.domain().value() instanceof Domain.Box
-                && (given.resolution().cells().isPresent()
-                        || (given.design().isEmpty()
-                                && !given.adaptsMesh()
-                                && given.kept().drawn().isEmpty()
-                                && given.boundaries().stream()
-                                        .allMatch(
-                                                boundary -> boundary.placement().isEmpty())));
+                && (given.resolution().cells().isPresent() || (given.isPlainBox() && !given.adaptsMesh()));
     }
 
     private Mesh mesh() {
@@ -80,7 +66,7 @@ final class Meshing {
                         mistakes.add(cells.origin(), "only a box is cut into cells. Give mesh.nodes instead."));
         if (domain instanceof Domain.Polygon polygon) {
             requireDimension(2);
-            return withPorts(polygon.corners().stream().flatMap(List::stream).toList(), List.of());
+            return new PortedDomain(given).polygon(polygon);
         }
         return read((Domain.MeshFile) domain);
     }
@@ -121,10 +107,7 @@ final class Meshing {
             return grid(box);
         }
         requireDimension(box.dim());
-        double left = box.min().get(0), bottom = box.min().get(1);
-        double right = box.max().get(0), top = box.max().get(1);
-        return withPorts(
-                List.of(left, bottom, right, bottom, right, top, left, top), List.of("bottom", "right", "top", "left"));
+        return new PortedDomain(given).box(box);
     }
 
     private Mesh grid(Domain.Box box) {
@@ -176,87 +159,17 @@ final class Meshing {
         return cells;
     }
 
-    /** Sets each port that does not fit aside and tries again, so that all of them are reported. */
-    private SimplexMesh withPorts(List<Double> outline, List<String> sideNames) {
-        List<CaseBoundary> fitting = new ArrayList<>(placed);
-        while (true) {
-            try {
-                SimplexMesh mesh = PolygonMesher.mesh(
-                        unboxed(outline),
-                        sideNames,
-                        fitting.stream().map(Meshing::port).toList(),
-                        given.kept().drawn().stream().map(Located::value).toList());
-                requireInside(Region.polygon("", unboxed(outline)).shape());
-                mistakes.throwIfAny();
-                return mesh;
-            } catch (PortException misfit) {
-                CaseBoundary culprit = fitting.stream()
-                        .filter(boundary -> boundary.name().equals(misfit.portName()))
-                        .findFirst()
-                        .orElseThrow();
-                mistakes.add(culprit.placement().orElseThrow().center().origin(), String.valueOf(misfit.getMessage()));
-                fitting.remove(culprit);
-            }
-        }
-    }
-
-    private static Port port(CaseBoundary boundary) {
-        CaseBoundary.Placement at = boundary.placement().orElseThrow();
-        List<Double> center = at.center().value();
-        return new Port(boundary.name(), center.get(0), center.get(1), at.width(), at.lead());
-    }
-
     private void refusePlacements(String mistake) {
         placed.forEach(boundary ->
                 mistakes.add(boundary.placement().orElseThrow().center().origin(), mistake));
     }
 
     private void refuseShapes(String mistake) {
-        given.kept().drawn().stream().map(Located::origin).distinct().forEach(origin -> mistakes.add(origin, mistake));
-    }
-
-    private void requireInside(Geometry outline) {
-        for (Located<Region> region : given.kept().drawn()) {
-            Geometry shape = region.value().shape();
-            if (!shape.intersects(outline) || shape.touches(outline)) {
-                mistakes.add(
-                        region.origin(),
-                        "the shape around " + Plane.text(shape.getCentroid().getCoordinate())
-                                + " lies outside the domain. Move it inside, or check its units.");
-            }
-        }
+        given.kept().shapeOrigins().forEach(origin -> mistakes.add(origin, mistake));
     }
 
     private void requireDimension(int dim) {
-        List<Located<Integer>> lengths = new ArrayList<>(given.vectorLengths());
-        given.resolution()
-                .cells()
-                .ifPresent(cells -> lengths.add(new Located<>(cells.value().size(), cells.origin())));
-        given.resolution()
-                .stretch()
-                .filter(stretch -> stretch.value().size() > 1)
-                .ifPresent(stretch -> lengths.add(new Located<>(stretch.value().size(), stretch.origin())));
-        for (Located<Integer> length : lengths) {
-            if (length.value() != dim) {
-                mistakes.add(
-                        length.origin(),
-                        "has " + length.value() + " values, but the domain is " + dim + "D. Give one for each axis.");
-            }
-        }
-        given.depthGiven()
-                .filter(depth -> dim == 3)
-                .ifPresent(
-                        depth -> mistakes.add(depth.origin(), "is for a plane domain, and this one is 3D. Remove it."));
-        if (dim == 3 && given.resolution().nodes().isPresent() && !isGrid(given)) {
-            mistakes.add(
-                    given.domain().origin(),
-                    "adapting and designing in 3D are not available in this version. Solve on a box without ports,"
-                            + " or on a mesh file without mesh.nodes.");
-        }
+        DimensionCheck.run(given, dim, mistakes);
         mistakes.throwIfAny();
-    }
-
-    private static double[] unboxed(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

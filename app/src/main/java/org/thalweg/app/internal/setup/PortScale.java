@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.app.internal.casefile.Case;
-import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Domain;
+import org.thalweg.app.internal.casefile.Placement;
 
 /** Explains ports that miss the outline, and would all lie on it in a unit a thousand times larger or smaller. */
 final class PortScale {
@@ -17,7 +17,7 @@ final class PortScale {
     private PortScale() {}
 
     static Optional<String> advice(Case given) {
-        List<CaseBoundary.Placement> ports = given.boundaries().stream()
+        List<Placement> ports = given.boundaries().stream()
                 .flatMap(boundary -> boundary.placement().stream())
                 .toList();
         Optional<Coordinate[]> outline = outlineOf(given.domain().value());
@@ -25,12 +25,11 @@ final class PortScale {
             return Optional.empty();
         }
         // Ports of a likely width are in the right unit, even if they would fit into a corner of the domain.
-        double share =
-                ports.stream().mapToDouble(CaseBoundary.Placement::width).max().orElseThrow()
-                        / Stream.of(outline.get())
-                                .mapToDouble(outline.get()[0]::distance)
-                                .max()
-                                .orElseThrow();
+        double share = ports.stream().mapToDouble(Placement::width).max().orElseThrow()
+                / Stream.of(outline.get())
+                        .mapToDouble(outline.get()[0]::distance)
+                        .max()
+                        .orElseThrow();
         return Stream.of(1e3, 1e-3)
                 .filter(factor -> (factor > 1 ? share * factor < 1 : share > 1) && fit(ports, outline.get(), factor))
                 .findFirst()
@@ -43,7 +42,7 @@ final class PortScale {
                                 + ". Give all lengths in one unit."));
     }
 
-    private static boolean fit(List<CaseBoundary.Placement> ports, Coordinate[] outline, double factor) {
+    private static boolean fit(List<Placement> ports, Coordinate[] outline, double factor) {
         return ports.stream().allMatch(port -> {
             List<Double> centre = port.center().value();
             var scaled = new Coordinate(factor * centre.get(0), factor * centre.get(1));

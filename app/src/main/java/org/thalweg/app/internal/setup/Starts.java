@@ -1,7 +1,10 @@
 package org.thalweg.app.internal.setup;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -16,13 +19,15 @@ import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.generate.PolygonMesher;
 import org.thalweg.mesh.internal.io.MeshFiles;
+import org.thalweg.mesh.internal.search.Nearest;
+import org.thalweg.mesh.internal.search.PointLocator;
 import org.thalweg.optimization.internal.search.Start;
 import org.thalweg.physics.internal.ScalarField;
 
 /** Turns {@code design.start} into a shape, and refuses one that puts no fluid in the domain. */
 final class Starts {
-    /** Along each axis. */
-    private static final int SAMPLES = 200;
+    /** Along each axis, in 2D and in 3D. */
+    private static final int SAMPLES = 200, SAMPLES_3D = 80;
 
     private Starts() {}
 
@@ -44,8 +49,11 @@ final class Starts {
                     ? PolygonMesher.mesh(polygon.fluid().cornersXY(), List.of(), List.of())
                     : MeshFiles.read(((Strategy.Result) beginning).file());
             if (fluid.dim() != domain.dim()) {
-                mistakes.add(given.origin(), "this mesh is 3D. Name the fluid.msh of an earlier design.");
-            } else if (!Plane.area(fluid, cell -> true).intersects(Plane.area(domain, cell -> true))) {
+                mistakes.add(
+                        given.origin(),
+                        "this mesh is " + fluid.dim() + "D. Name the fluid.msh of an earlier design in " + domain.dim()
+                                + "D.");
+            } else if (!overlap(fluid, domain)) {
                 mistakes.add(
                         given.origin(),
                         "reaches from " + SetUp.extentOf(fluid) + ", and misses the domain, which reaches from "
@@ -70,14 +78,40 @@ final class Starts {
         };
     }
 
+    private static boolean overlap(SimplexMesh fluid, SimplexMesh domain) {
+        if (domain.dim() == 2) {
+            return Plane.area(fluid, cell -> true).intersects(Plane.area(domain, cell -> true));
+        }
+        Predicate<double[]> inDomain = insideOf(domain);
+        return IntStream.range(0, fluid.vertexCount())
+                        .mapToObj(vertex -> Arrays.copyOfRange(fluid.coordinates(), 3 * vertex, 3 * vertex + 3))
+                        .anyMatch(inDomain)
+                || samples(domain).filter(insideOf(fluid)).anyMatch(inDomain);
+    }
+
     private static boolean isNegativeSomewhere(ScalarField levelSet, SimplexMesh domain) {
-        var inside = new IndexedPointInAreaLocator(Plane.area(domain, cell -> true));
-        Bounds bounds = domain.bounds();
-        return IntStream.range(0, SAMPLES * SAMPLES).anyMatch(sample -> {
-            int column = sample % SAMPLES, row = sample / SAMPLES;
-            double x = bounds.min(0) + bounds.extent(0) * (column + 0.5) / SAMPLES,
-                    y = bounds.min(1) + bounds.extent(1) * (row + 0.5) / SAMPLES;
-            return inside.locate(new Coordinate(x, y)) == Location.INTERIOR && levelSet.at(new double[] {x, y}, 0) < 0;
+        return samples(domain).filter(insideOf(domain)).anyMatch(point -> levelSet.at(point, 0) < 0);
+    }
+
+    private static Predicate<double[]> insideOf(SimplexMesh mesh) {
+        var locator = new PointLocator(mesh);
+        Nearest found = locator.newQuery();
+        return point -> {
+            locator.findNearest(point, 0, found);
+            return found.distance() == 0;
+        };
+    }
+
+    /** A lattice in the box around the mesh. */
+    private static Stream<double[]> samples(SimplexMesh mesh) {
+        int dim = mesh.dim(), along = dim == 2 ? SAMPLES : SAMPLES_3D;
+        Bounds bounds = mesh.bounds();
+        return IntStream.range(0, (int) Math.pow(along, dim)).mapToObj(sample -> {
+            double[] point = new double[dim];
+            for (int axis = 0, rest = sample; axis < dim; axis++, rest /= along) {
+                point[axis] = bounds.min(axis) + bounds.extent(axis) * (rest % along + 0.5) / along;
+            }
+            return point;
         });
     }
 }

@@ -9,8 +9,12 @@ public final class PortException extends MeshException {
     private final String portName;
 
     PortException(Port port, String problem) {
-        super("port '" + port.name() + "' " + problem);
-        this.portName = port.name();
+        this(port.name(), problem);
+    }
+
+    public PortException(String portName, String problem) {
+        super("port '" + portName + "' " + problem);
+        this.portName = portName;
     }
 
     public String portName() {

@@ -14,7 +14,7 @@ public record Making(
         Optional<Located<Double>> minWall,
         List<Located<Fabrication.Mirror>> mirrors) {
     /** The names of the axes, by their numbers. */
-    public static final List<String> AXES = List.of("x", "y");
+    public static final List<String> AXES = List.of("x", "y", "z");
 
     public static Making read(Section design) {
         Optional<Located<Double>> minWidth = readLeast(design, "min_width"), minWall = readLeast(design, "min_wall");

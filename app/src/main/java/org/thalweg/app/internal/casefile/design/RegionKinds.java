@@ -7,8 +7,9 @@ import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.generate.Region;
+import org.thalweg.mesh.internal.generate.cuboid.Primitive;
 
-/** Values that are shapes in the plane. Each takes the name of the cell group that the shape makes. */
+/** Values that are shapes. Each takes the name of the cell group that the shape makes. */
 final class RegionKinds {
     private RegionKinds() {}
 
@@ -18,27 +19,35 @@ final class RegionKinds {
                 corners.stream().flatMap(List::stream).mapToDouble(x -> x).toArray())));
     }
 
-    static Kind<Region> box(String group) {
-        return Kinds.BOX
-                .where(
-                        ends -> ends.get(0).size() == 2,
-                        ends -> "a region is plane. Write [[xmin, ymin], [xmax, ymax]].")
-                .map(ends -> {
-                    double left = ends.get(0).get(0),
-                            bottom = ends.get(0).get(1),
-                            right = ends.get(1).get(0),
-                            top = ends.get(1).get(1);
-                    return checked(() ->
-                            Region.polygon(group, new double[] {left, bottom, right, bottom, right, top, left, top}));
-                });
+    static Kind<Kept.Part> box(String group) {
+        return Kinds.BOX.map(ends -> checked(() -> ends.get(0).size() == 3
+                ? new Kept.Placed(Primitive.box(group, ends.get(0), ends.get(1)))
+                : new Kept.Drawn(rectangle(group, ends.get(0), ends.get(1)))));
     }
 
-    /** The value is the centre. */
-    static Kind<Region> disc(String group, double radius) {
-        return Kinds.PLANE_POINT.map(center -> checked(() -> Region.disc(group, center.get(0), center.get(1), radius)));
+    private static Region rectangle(String group, List<Double> min, List<Double> max) {
+        double left = min.get(0), bottom = min.get(1), right = max.get(0), top = max.get(1);
+        return Region.polygon(group, new double[] {left, bottom, right, bottom, right, top, left, top});
     }
 
-    private static Region checked(Supplier<Region> shape) {
+    /** The value is the centre. In the plane, the shape is a disc. */
+    static Kind<Kept.Part> ball(String group, double radius) {
+        return Kinds.POINT.map(center -> checked(() -> center.size() == 3
+                ? new Kept.Placed(Primitive.ball(group, center, radius))
+                : new Kept.Drawn(Region.disc(group, center.get(0), center.get(1), radius))));
+    }
+
+    /** The value is the centres of the two ends. */
+    static Kind<Kept.Part> cylinder(String group, double radius) {
+        List<Double> oneEnd = List.of(0.5, 0.5, 0.0), otherEnd = List.of(0.5, 0.5, 1.0);
+        return Kinds.COORDINATE
+                .list(3, 3, oneEnd)
+                .list(2, 2, List.of(oneEnd, otherEnd))
+                .map(ends ->
+                        checked(() -> new Kept.Placed(Primitive.cylinder(group, ends.get(0), ends.get(1), radius))));
+    }
+
+    private static <T> T checked(Supplier<T> shape) {
         try {
             return shape.get();
         } catch (MeshException refusal) {
