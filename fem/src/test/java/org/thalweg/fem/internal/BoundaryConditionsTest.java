@@ -164,7 +164,10 @@ class BoundaryConditionsTest {
         assertRefused("no boundary group 'lfet'", CHANNEL, problem(1, inlet("lfet", INFLOW)));
         assertRefused("no facets of its own", CHANNEL, problem(1, inlet("left", INFLOW), wall("left", SLIP)));
         assertRefused("no vertex between its walls", Flows.box(2, 1, 4, 1), Flows.channel(1));
-        assertRefused("only in 2D", Flows.cube(2), Flows.channel(1));
+        assertRefused(
+                "not one flat piece",
+                Flows.mapped(Flows.cube(2), x -> new double[] {x[0] + 0.1 * x[1] * x[1], x[1], x[2]}),
+                Flows.channel(1));
         assertRefused(
                 "not one straight piece",
                 Flows.mapped(CHANNEL, x -> new double[] {x[0] + 0.1 * x[1] * x[1], x[1]}),

@@ -1,7 +1,7 @@
 package org.thalweg.app.internal.setup;
 
+import java.util.List;
 import java.util.Optional;
-import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.DesignGoal;
 import org.thalweg.app.internal.casefile.design.Aim;
@@ -9,8 +9,7 @@ import org.thalweg.app.internal.casefile.design.Making;
 import org.thalweg.app.internal.casefile.design.Shares;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
-import org.thalweg.app.internal.setup.plane.Plane;
-import org.thalweg.app.internal.setup.plane.Room;
+import org.thalweg.app.internal.setup.room.Room;
 import org.thalweg.optimization.internal.DesignProblem;
 import org.thalweg.optimization.internal.published.PublishedScheme;
 import org.thalweg.optimization.internal.shape.Fabrication;
@@ -24,7 +23,7 @@ final class Feasibility {
     private Feasibility(SetUp setUp, Aim aim, Mistakes mistakes) {
         this.aim = aim;
         this.mistakes = mistakes;
-        this.room = new Room(
+        this.room = Room.of(
                 setUp.mesh(),
                 setUp.designLabels(),
                 setUp.given().flow().boundaries(),
@@ -33,7 +32,7 @@ final class Feasibility {
 
     static void run(SetUp setUp, DesignGoal goal, Mistakes mistakes) {
         Making making = goal.making();
-        if (setUp.mesh().dim() == 2 && !making.fabrication().equals(Fabrication.FREE)) {
+        if (!making.fabrication().equals(Fabrication.FREE)) {
             var checks = new Feasibility(setUp, goal.aim(), mistakes);
             making.minWidth().ifPresent(checks::requireRoomForChannels);
             making.minWall().ifPresent(checks::requireRoomForWalls);
@@ -95,11 +94,11 @@ final class Feasibility {
         Fabrication.Mirror mirror = given.value();
         var central = new Fabrication.Mirror(mirror.axis(), room.middle(mirror.axis()));
         String line = Making.lineOf(mirror);
-        Optional<Coordinate> stray = room.unmirroredSpace(mirror);
+        Optional<List<Double>> stray = room.unmirroredSpace(mirror);
         if (stray.isPresent()) {
             mistakes.add(
                     given.origin(),
-                    "the space is not symmetric about " + line + ": " + Plane.text(stray.get())
+                    "the space is not symmetric about " + line + ": " + SetUp.pointText(stray.get())
                             + " is open to design, and its image is not. "
                             + (room.unmirroredSpace(central).isEmpty()
                                     ? "Try " + Making.lineOf(central) + "."
@@ -109,7 +108,7 @@ final class Feasibility {
         room.unmirroredOpening(mirror)
                 .ifPresent(point -> mistakes.add(
                         given.origin(),
-                        "the ports are not symmetric about " + line + ": the opening at " + Plane.text(point)
+                        "the ports are not symmetric about " + line + ": the opening at " + SetUp.pointText(point)
                                 + " has a wall as its image. Give the"
                                 + " ports mirrored positions and widths, or remove the symmetry."));
     }

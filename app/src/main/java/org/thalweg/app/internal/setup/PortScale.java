@@ -2,17 +2,23 @@ package org.thalweg.app.internal.setup;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Domain;
 import org.thalweg.app.internal.casefile.Placement;
+import org.thalweg.linalg.internal.Vectors;
 
 /** Explains ports that miss the outline, and would all lie on it in a unit a thousand times larger or smaller. */
 final class PortScale {
     /** Of a port's width: how far from the outline its centre may lie. */
     private static final double NEAR = 1e-3;
+
+    /** What bounds a domain, with a point's distance from it. */
+    private record Surface(int dim, double span, ToDoubleFunction<double[]> distance) {}
 
     private PortScale() {}
 
@@ -20,18 +26,20 @@ final class PortScale {
         List<Placement> ports = given.boundaries().stream()
                 .flatMap(boundary -> boundary.placement().stream())
                 .toList();
-        Optional<Coordinate[]> outline = outlineOf(given.domain().value());
-        if (outline.isEmpty() || ports.isEmpty() || fit(ports, outline.get(), 1)) {
+        Optional<Surface> surface = surfaceOf(given.domain().value());
+        if (surface.isEmpty()
+                || ports.isEmpty()
+                || ports.stream()
+                        .anyMatch(port ->
+                                port.center().value().size() < surface.get().dim())
+                || fit(ports, surface.get(), 1)) {
             return Optional.empty();
         }
         // Ports of a likely width are in the right unit, even if they would fit into a corner of the domain.
         double share = ports.stream().mapToDouble(Placement::width).max().orElseThrow()
-                / Stream.of(outline.get())
-                        .mapToDouble(outline.get()[0]::distance)
-                        .max()
-                        .orElseThrow();
+                / surface.get().span();
         return Stream.of(1e3, 1e-3)
-                .filter(factor -> (factor > 1 ? share * factor < 1 : share > 1) && fit(ports, outline.get(), factor))
+                .filter(factor -> (factor > 1 ? share * factor < 1 : share > 1) && fit(ports, surface.get(), factor))
                 .findFirst()
                 .map(factor -> given.domain()
                         .origin()
@@ -42,27 +50,40 @@ final class PortScale {
                                 + ". Give all lengths in one unit."));
     }
 
-    private static boolean fit(List<Placement> ports, Coordinate[] outline, double factor) {
+    private static boolean fit(List<Placement> ports, Surface surface, double factor) {
         return ports.stream().allMatch(port -> {
-            List<Double> centre = port.center().value();
-            var scaled = new Coordinate(factor * centre.get(0), factor * centre.get(1));
-            return Distance.pointToSegmentString(scaled, outline) <= NEAR * factor * port.width();
+            double[] scaled =
+                    port.center().value().stream().mapToDouble(x -> factor * x).toArray();
+            return surface.distance().applyAsDouble(scaled) <= NEAR * factor * port.width();
         });
     }
 
-    /** Closed, by repeating its first corner. */
-    private static Optional<Coordinate[]> outlineOf(Domain domain) {
-        List<List<Double>> corners;
-        if (domain instanceof Domain.Polygon polygon) {
-            corners = polygon.corners();
-        } else if (domain instanceof Domain.Box box && box.dim() == 2) {
-            List<Double> min = box.min(), max = box.max();
-            corners = List.of(min, List.of(max.get(0), min.get(1)), max, List.of(min.get(0), max.get(1)));
-        } else {
-            return Optional.empty();
+    private static Optional<Surface> surfaceOf(Domain domain) {
+        if (domain instanceof Domain.Box box) {
+            double span = Vectors.distance(box.low(), 0, box.high(), 0, box.dim());
+            return Optional.of(new Surface(box.dim(), span, point -> distance(box, point)));
         }
-        return Optional.of(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-                .map(corner -> new Coordinate(corner.get(0), corner.get(1)))
-                .toArray(Coordinate[]::new));
+        if (domain instanceof Domain.Polygon polygon) {
+            Coordinate[] ring = Stream.concat(
+                            polygon.corners().stream(),
+                            polygon.corners().stream().limit(1))
+                    .map(corner -> new Coordinate(corner.get(0), corner.get(1)))
+                    .toArray(Coordinate[]::new);
+            return Optional.of(new Surface(
+                    2,
+                    Stream.of(ring).mapToDouble(ring[0]::distance).max().orElseThrow(),
+                    point -> Distance.pointToSegmentString(new Coordinate(point[0], point[1]), ring)));
+        }
+        return Optional.empty();
+    }
+
+    /** Along the axis on which the point is furthest out, or least far in. */
+    private static double distance(Domain.Box box, double[] point) {
+        return Math.abs(IntStream.range(0, box.dim())
+                .mapToDouble(axis -> Math.max(
+                        box.min().get(axis) - point[axis],
+                        point[axis] - box.max().get(axis)))
+                .max()
+                .orElseThrow());
     }
 }

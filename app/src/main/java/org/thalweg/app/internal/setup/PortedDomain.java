@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
-import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Domain;
@@ -14,7 +13,6 @@ import org.thalweg.app.internal.casefile.Placement;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.app.internal.input.Origin;
-import org.thalweg.app.internal.setup.plane.Plane;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.mesh.internal.generate.PolygonMesher;
@@ -65,7 +63,9 @@ final class PortedDomain {
         for (Located<Region> region : given.kept().drawn()) {
             Geometry shape = region.value().shape();
             if (!shape.intersects(outline) || shape.touches(outline)) {
-                refuseOutside(region.origin(), Plane.text(shape.getCentroid().getCoordinate()));
+                refuseOutside(
+                        region.origin(),
+                        List.of(shape.getCentroid().getX(), shape.getCentroid().getY()));
             }
         }
         mistakes.throwIfAny();
@@ -82,7 +82,7 @@ final class PortedDomain {
                 given.kept().placed().stream().map(Located::value).toList()));
         for (Located<Primitive> region : given.kept().placed()) {
             if (!region.value().overlaps(box.min(), box.max())) {
-                refuseOutside(region.origin(), Numbers.brief(region.value().centre()));
+                refuseOutside(region.origin(), region.value().centre());
             }
         }
         mistakes.throwIfAny();
@@ -114,9 +114,11 @@ final class PortedDomain {
         }
     }
 
-    private void refuseOutside(Origin origin, String centre) {
+    private void refuseOutside(Origin origin, List<Double> centre) {
         mistakes.add(
-                origin, "the shape around " + centre + " lies outside the domain. Move it inside, or check its units.");
+                origin,
+                "the shape around " + SetUp.pointText(centre)
+                        + " lies outside the domain. Move it inside, or check its units.");
     }
 
     private static Port port(CaseBoundary boundary) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.BadInputException;
 import org.thalweg.app.internal.Numbers;
@@ -138,6 +139,11 @@ public record SetUp(
                         IntStream.range(0, mesh.dim()).mapToObj(bounds::min).toList()) + " to "
                 + Numbers.brief(
                         IntStream.range(0, mesh.dim()).mapToObj(bounds::max).toList());
+    }
+
+    /** A computed point, to four digits. */
+    static String pointText(List<Double> point) {
+        return point.stream().map(x -> Numbers.rounded(x, 4)).collect(Collectors.joining(", ", "[", "]"));
     }
 
     private static void checkSamplePoints(Output output, SimplexMesh mesh, Mistakes mistakes) {

@@ -13,7 +13,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.thalweg.app.internal.casefile.design.Strategy;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
-import org.thalweg.app.internal.setup.plane.Plane;
+import org.thalweg.app.internal.setup.room.Plane;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;

@@ -1,4 +1,4 @@
-package org.thalweg.app.internal.setup.plane;
+package org.thalweg.app.internal.setup.room;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -11,7 +11,6 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.thalweg.app.internal.Numbers;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
 
@@ -32,10 +31,6 @@ public final class Plane {
                     area, GeometryFixer.fix(GEOMETRY.createPolygon(ring)), OverlayNG.SYMDIFFERENCE);
         }
         return area;
-    }
-
-    public static String text(Coordinate point) {
-        return "[" + Numbers.rounded(point.x, 4) + ", " + Numbers.rounded(point.y, 4) + "]";
     }
 
     static Geometry lines(SimplexMesh mesh, IntPredicate facets) {

@@ -1,7 +1,10 @@
-package org.thalweg.app.internal.setup.plane;
+package org.thalweg.app.internal.setup.room;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.physics.internal.Boundary;
 
@@ -13,6 +16,25 @@ final class Links {
     Links(List<Place> places) {
         this.places = places;
         this.clusterOf = IntStream.range(0, places.size()).toArray();
+    }
+
+    /**
+     * Whether there are chambers, and all ports that need flow get it.
+     *
+     * @param areNear takes the number of a place, and a higher one of a place or, counting on, of a chamber
+     */
+    static boolean joinAll(List<Place> places, int chambers, BiPredicate<Integer, Integer> areNear) {
+        List<Place> stops = new ArrayList<>(places);
+        stops.addAll(Collections.nCopies(chambers, Place.PASSAGE));
+        var links = new Links(stops);
+        for (int place = 0; place < places.size(); place++) {
+            for (int other = place + 1; other < stops.size(); other++) {
+                if (areNear.test(place, other)) {
+                    links.join(place, other);
+                }
+            }
+        }
+        return chambers > 0 && IntStream.range(0, places.size()).noneMatch(links::isWanting);
     }
 
     /** The same number for places that are joined. */

@@ -1,7 +1,8 @@
-package org.thalweg.app.internal.setup.plane;
+package org.thalweg.app.internal.setup.room;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -13,16 +14,12 @@ import java.util.stream.IntStream;
  * @param gaps how many gaps between places they closed
  */
 record Moats(double length, int gaps) {
-    static Moats around(List<Place> places) {
+    /** Takes the distance between two places, by their numbers. */
+    static Moats around(List<Place> places, ToDoubleBiFunction<Integer, Integer> distance) {
         int count = places.size(), gaps = 0;
         double[] apart = new double[count * count], reach = new double[count];
         Arrays.setAll(
-                apart,
-                pair -> pair / count < pair % count
-                        ? places.get(pair / count)
-                                .shape()
-                                .distance(places.get(pair % count).shape())
-                        : 0);
+                apart, pair -> pair / count < pair % count ? distance.applyAsDouble(pair / count, pair % count) : 0);
         var links = new Links(places);
         double length = 0;
         while (true) {
