@@ -11,12 +11,13 @@ import org.thalweg.mesh.internal.SimplexMesh;
 /**
  * Sums the contributions of a mesh's cells.
  *
- * <p>The vertices are dealt into one slab per thread. A task visits the cells that touch its slab in ascending order and
- * writes only the rows of its own vertices. Every entry is thus summed in the order of the cells, whatever the number of
+ * <p>The vertices are dealt into one slab per thread. A task visits the cells that touch its slab in a fixed order and
+ * writes only the rows of its own vertices. Every entry is thus summed in that order, whatever the number of
  * slabs, in a single sweep through memory; the price is that cells between two slabs are computed twice.
  */
 public final class Assembler {
     private static final int MIN_VERTICES_PER_SLAB = 256;
+    private static final int BINS_PER_AXIS = 24;
 
     private final SimplexMesh mesh;
     private final Workers workers;
@@ -31,7 +32,8 @@ public final class Assembler {
         int slabs = Math.max(1, Math.min(workers.threads(), mesh.vertexCount() / MIN_VERTICES_PER_SLAB));
         vertexToSlab = dealIntoSlabs(mesh, slabs);
         slabToCells = new int[slabs][];
-        workers.forEach(slabs, slab -> slabToCells[slab] = cellsTouching(slab));
+        int[] order = visitingOrder(mesh);
+        workers.forEach(slabs, slab -> slabToCells[slab] = cellsTouching(slab, order));
     }
 
     /** A new matrix on the mesh's vertices, holding the sum of the cell matrices. */
@@ -95,20 +97,50 @@ public final class Assembler {
                 while (pattern.target(block) != column) {
                     block++;
                 }
-                int from = rowCorner * b * size + columnCorner * b, to = block * b * b;
-                for (int i = 0; i < b; i++) {
-                    for (int j = 0; j < b; j++) {
-                        values[to + i * b + j] += local[from + i * size + j];
-                    }
-                }
+                addBlock(b, local, rowCorner * b * size + columnCorner * b, size, values, block * b * b);
             }
         }
     }
 
-    private int[] cellsTouching(int slab) {
+    private static void addBlock(int b, double[] local, int from, int stride, double[] values, int to) {
+        if (b == 4) { // flow in 3D: as constants, the bounds let the JIT compiler unroll the loops
+            for (int i = 0; i < 4; i++) {
+                for (int j = 0; j < 4; j++) {
+                    values[to + i * 4 + j] += local[from + i * stride + j];
+                }
+            }
+            return;
+        }
+        for (int i = 0; i < b; i++) {
+            for (int j = 0; j < b; j++) {
+                values[to + i * b + j] += local[from + i * stride + j];
+            }
+        }
+    }
+
+    /** Meshers leave tetrahedra in no useful order, so they are taken bin by bin while their rows are in the cache. */
+    private static int[] visitingOrder(SimplexMesh mesh) {
+        int[] bins = new int[mesh.cellCount()];
+        if (mesh.dim() == 2) {
+            Arrays.setAll(bins, cell -> cell);
+            return bins;
+        }
+        Bounds bounds = mesh.bounds();
+        for (int axis = 2; axis >= 0; axis--) {
+            double low = bounds.min(axis), density = BINS_PER_AXIS / bounds.extent(axis);
+            for (int cell = 0; cell < bins.length; cell++) {
+                double x = mesh.coordinates()[mesh.cellToVertices()[cell * 4] * 3 + axis];
+                bins[cell] = bins[cell] * BINS_PER_AXIS + Math.min(BINS_PER_AXIS - 1, (int) ((x - low) * density));
+            }
+        }
+        return Adjacency.inverting(bins, 1, BINS_PER_AXIS * BINS_PER_AXIS * BINS_PER_AXIS)
+                .targets();
+    }
+
+    private int[] cellsTouching(int slab, int[] order) {
         int[] cellToVertices = mesh.cellToVertices(), cells = new int[mesh.cellCount()];
         int count = 0;
-        for (int cell = 0; cell < cells.length; cell++) {
+        for (int cell : order) {
             for (int corner = 0; corner < corners; corner++) {
                 if (vertexToSlab[cellToVertices[cell * corners + corner]] == slab) {
                     cells[count++] = cell;

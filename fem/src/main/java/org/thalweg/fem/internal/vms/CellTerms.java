@@ -112,7 +112,10 @@ public final class CellTerms {
     public void fillJacobian(Medium fluid, double[] state, BlockMatrix out) {
         var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
         out.clear();
-        assembler.addTo(out, () -> new JacobianKernel(newCellFlow(fluid, state, stabilisation)));
+        assembler.addTo(out, () -> {
+            CellFlow flow = newCellFlow(fluid, state, stabilisation);
+            return dim == 3 ? new TetrahedronJacobian(flow) : new JacobianKernel(flow);
+        });
     }
 
     /**
