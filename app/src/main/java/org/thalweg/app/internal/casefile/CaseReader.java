@@ -67,10 +67,7 @@ public final class CaseReader {
         if (designs) {
             root.refuseAny("an exact flow does not hold in a shape that changes. Remove it, or use solve.", "exact");
         }
-        Output output = Output.read(
-                root.section("output"),
-                spatial,
-                domain.map(Located::value).filter(Domain::suggestsMetres).isPresent());
+        Output output = Output.read(root.section("output"), spatial, domain.map(Located::value));
         Optional<Study> study = root.has("converge")
                 ? Optional.of(Study.read(root.section("converge"), file, solving.isOverridden("method")))
                 : Optional.empty();

@@ -22,6 +22,7 @@ import org.thalweg.physics.internal.Fluid;
  *
  * @param unit of the case's lengths
  * @param thickness of the extruded shape, if it is given
+ * @param casing the thickness of the block around a 3D box, if it is given
  * @param every the time between the files of a transient run, if it is given
  * @param historyEvery the steps between the rows of its history, if they are given
  * @param averageFrom the time at which its statistics begin, if it is given
@@ -31,6 +32,7 @@ public record Output(
         List<Line> lines,
         Optional<Unit> unit,
         Optional<Double> thickness,
+        OptionalDouble casing,
         OptionalDouble every,
         Optional<Integer> historyEvery,
         OptionalDouble averageFrom,
@@ -63,7 +65,8 @@ public record Output(
         }
     }
 
-    static Output read(Section table, SpatialKeys spatial, boolean metresByDefault) {
+    static Output read(Section table, SpatialKeys spatial, Optional<Domain> domain) {
+        boolean metresByDefault = domain.filter(Domain::suggestsMetres).isPresent();
         Section probes = table.section("probes");
         return new Output(
                 probes.limitedNames(Limits.PROBES).stream()
@@ -72,10 +75,19 @@ public record Output(
                 readLines(table.section("lines"), spatial),
                 metresByDefault ? Optional.of(table.get("unit", UNIT, Unit.M.symbol())) : table.optional("unit", UNIT),
                 table.optional("thickness", Kinds.POSITIVE),
+                readCasing(table, domain),
                 table.number("every", Kinds.POSITIVE.like(0.1)),
                 table.optional("history_every", Kinds.whole(1, Integer.MAX_VALUE)),
                 table.number("average_from", Kinds.NOT_NEGATIVE),
                 table.has("reference") ? Optional.of(Reference.read(table.section("reference"))) : Optional.empty());
+    }
+
+    private static OptionalDouble readCasing(Section table, Optional<Domain> domain) {
+        if (domain.isEmpty() || (domain.get() instanceof Domain.Box box && box.dim() == 3)) {
+            return table.number("casing", Kinds.length(Kinds.POSITIVE));
+        }
+        table.refuseAny("applies to a 3D box only. Remove it, and leave a wall with design.keep_solid.", "casing");
+        return OptionalDouble.empty();
     }
 
     private static List<Line> readLines(Section table, SpatialKeys spatial) {

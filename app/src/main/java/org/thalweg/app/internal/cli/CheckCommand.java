@@ -12,6 +12,8 @@ import org.thalweg.app.internal.casefile.SolverOptions;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.report.Drawings;
+import org.thalweg.app.internal.report.Report;
+import org.thalweg.app.internal.report.Scene;
 import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.app.internal.results.folder.FolderInUseException;
 import org.thalweg.app.internal.run.MemoryNeed;
@@ -50,18 +52,7 @@ final class CheckCommand extends Subcommand {
             Run.checkTimeStep(setUp, workers);
         }
         TextTable overview = overview(setUp);
-        if (setUp.mesh().dim() == 2) {
-            String drawing = Drawings.setUp(
-                    setUp.plate(),
-                    setUp.mesh(),
-                    setUp.designLabels(),
-                    given.flow().boundaries());
-            try (var folder = ResultFolder.claim(options.folderFor(given), err::println)) {
-                overview.add("drawing", folder.write("setup.svg", drawing).toString());
-            } catch (FolderInUseException inUse) {
-                overview.add("drawing", "none, since " + inUse.getMessage());
-            }
-        }
+        draw(setUp, overview, err);
         overview.print(out);
         if (!setUp.boundaries().isEmpty()) {
             out.println();
@@ -74,6 +65,23 @@ final class CheckCommand extends Subcommand {
             List<GradientCheck.Series> tests = Run.checkGradient(setUp, workers);
             tests.forEach(series -> print(series, out));
             return tests.stream().allMatch(GradientCheck.Series::passed) ? ExitStatus.DONE : ExitStatus.FAILED;
+        }
+    }
+
+    private void draw(SetUp setUp, TextTable overview, PrintWriter err) {
+        Case given = setUp.given();
+        List<Boundary> boundaries = given.flow().boundaries();
+        String drawing = Drawings.setUp(setUp.plate(), setUp.mesh(), setUp.designLabels(), boundaries);
+        try (var folder = ResultFolder.claim(options.folderFor(given), err::println)) {
+            overview.add("drawing", folder.write("setup.svg", drawing).toString());
+            if (setUp.mesh().dim() == 3) {
+                Scene scene =
+                        new Scene(setUp.plate(), setUp.mesh(), boundaries).within(setUp.mesh(), setUp.designLabels());
+                String page = new Report(given.name()).setUp(scene).html();
+                overview.add("view", folder.write("setup.html", page).toString());
+            }
+        } catch (FolderInUseException inUse) {
+            overview.add("drawing", "none, since " + inUse.getMessage());
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.report.Scene;
+import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.Nearest;
@@ -35,6 +36,20 @@ public final class Parts {
      */
     public Stl solid(SimplexMesh cells, IntPredicate isFluid) {
         return new Stl(Skin.of(cells, isFluid.negate(), keptSolid(), grid), grid);
+    }
+
+    /**
+     * A block that is larger than the space and its leads by a thickness on each side, less the fluid. The space is a box.
+     *
+     * @throws MeshException if the surface cannot be closed
+     */
+    public Stl encased(double thickness) {
+        Bounds bounds = scene.domain().bounds();
+        FloatGrid wider = grid.reaching(bounds, thickness);
+        var low = new Point(bounds.min(0) - thickness, bounds.min(1) - thickness, bounds.min(2) - thickness);
+        var high = new Point(bounds.max(0) + thickness, bounds.max(1) + thickness, bounds.max(2) + thickness);
+        List<Facet> channel = Skin.of(scene.fluid(), cell -> true, Skin.Backing.NONE, wider);
+        return new Stl(Casing.around(channel, portLabels(), wider.snap(low), wider.snap(high)), wider);
     }
 
     /** The area over which the fluid in some cells touches the edge of the whole space, other than at a port. */

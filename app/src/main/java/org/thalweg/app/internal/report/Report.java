@@ -156,7 +156,7 @@ public final class Report {
         }
         if (dim != 2) {
             Views.draw(in(Section.SHAPE), Views.of(scene).with(solution.field()), scene);
-            FlowPictures.drawSections(in(Section.FLOW), solution, scene.domain().bounds());
+            FlowPictures.drawSections(in(Section.FLOW), scene, solution);
             return note(
                     Section.FLOW,
                     "The planes pass through the middle of the domain. Open fields.vtu in ParaView to see more of the flow in 3D.");

@@ -21,7 +21,7 @@ final class Views {
         return view("The shape of the channel", scene, scene.ports(), !scene.hasSolid());
     }
 
-    /** A case before it is solved. Its named walls have no colour, or they would hide the rest. */
+    /** A case before it is solved. Its named walls are only outlined, or they would hide the rest. */
     static View ofSetUp(Scene scene) {
         return view("The set-up of the case", scene, scene.boundaries(), true);
     }

@@ -1,9 +1,11 @@
 package org.thalweg.app.internal.results;
 
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.TopologyException;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.Domain;
 import org.thalweg.app.internal.export.Dxf;
 import org.thalweg.app.internal.export.Parts;
 import org.thalweg.app.internal.export.Prism;
@@ -55,8 +57,13 @@ public record ShapeFiles(Case given, DesignSetUp asked, Results results) {
         } else {
             var parts = new Parts(scene);
             results.file(folder + "design.stl", out -> parts.fluid().write(out));
-            addSolid(folder, () -> parts.solid(design.mesh(), design::isFluid));
-            if (folder.isEmpty()) {
+            OptionalDouble casing = given.output().casing();
+            addSolid(
+                    folder,
+                    () -> casing.isPresent()
+                            ? parts.encased(casing.getAsDouble())
+                            : parts.solid(design.mesh(), design::isFluid));
+            if (folder.isEmpty() && casing.isEmpty()) {
                 noteOpenings(parts, design);
             }
         }
@@ -81,7 +88,10 @@ public record ShapeFiles(Case given, DesignSetUp asked, Results results) {
         double area = parts.openArea(cells, cell -> design.isFluid(cell) && DesignSpace.isOpen(cells, cell));
         if (area > 0) {
             results.note("The channel touches the edge of the space over an area of " + Numbers.rounded(area, 2)
-                    + ", and there " + SOLID_FILE + " is open.");
+                    + ", and there " + SOLID_FILE + " is open. To close it, "
+                    + (given.domain().value() instanceof Domain.Box
+                            ? "give output.casing a thickness."
+                            : "leave a wall there with design.keep_solid."));
         }
     }
 }

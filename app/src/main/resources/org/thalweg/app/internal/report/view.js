@@ -27,6 +27,7 @@
       looks: bytes(data.looks),
       triangles: new Uint16Array(bytes(data.triangles).buffer),
       outline: new Int16Array(bytes(data.outline).buffer),
+      rims: new Int16Array(bytes(data.rims).buffer),
       streamlines: new Int16Array(bytes(data.streamlines).buffer),
       paints: colours(data.paints),
       wallColours: colours(data.wallColours),
@@ -101,6 +102,7 @@
     const project = projecting(width, height), nodes = nodesOf(project);
     paintWall(nodes, false);
     paintLines(model.outline, [colourOf(MUTED)], project, samples, samples);
+    paintLines(model.rims, model.paints, project, 3 * samples, samples);
     if (pose.seeThrough) {
       paintLines(model.streamlines, model.lineColours, project, 2 * samples, samples);
       paintWall(nodes, true);
@@ -141,7 +143,7 @@
     const left = Math.max(0, Math.ceil(Math.min(a[0], b[0], c[0]))), right = Math.min(width - 1, Math.max(a[0], b[0], c[0]));
     const top = Math.max(0, Math.ceil(Math.min(a[1], b[1], c[1]))), bottom = Math.min(height - 1, Math.max(a[1], b[1], c[1]));
     const side = twiceArea < 0 ? 1 : -1, inverse = 1 / twiceArea;
-    const isPlain = paint > 0 || pose.seeThrough, shade = pose.seeThrough ? 0.22 : 0.45;
+    const isPlain = paint > 0 || pose.seeThrough, shade = pose.seeThrough ? 0.15 : 0.45;
     for (let y = top; y <= bottom; y++) {
       for (let x = left, sample = y * width + left; x <= right; x++, sample++) {
         const u = ((b[0] - x) * (c[1] - y) - (b[1] - y) * (c[0] - x)) * inverse;

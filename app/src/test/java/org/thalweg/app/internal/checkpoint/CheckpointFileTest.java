@@ -15,7 +15,11 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.app.internal.BadInputException;
+import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.mesh.internal.Group;
+import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Simplices;
+import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.optimization.internal.Iteration;
 import org.thalweg.optimization.internal.Snapshot;
 
@@ -57,6 +61,33 @@ class CheckpointFileTest {
                 List.of(1.5, 2.25), entries.stream().map(Journal.Entry::seconds).toList());
         assertArrayEquals(
                 new double[] {0, 0, 2, 0, 0, 1}, entries.get(0).outline().get(0));
+    }
+
+    @Test
+    void aDescentIn3DComesBackAsItWas(@TempDir Path folder) throws IOException {
+        SimplexMesh box = BoxMesher.mesh(new double[3], new double[] {1, 2, 3}, new int[] {2, 1, 1});
+        var ridge = new Simplices(1, new int[] {0, 1}, new int[] {5});
+        SimplexMesh mesh = SimplexMesh.of(box.coordinates(), box.cells(), List.of(ridge, box.facets()), box.groups());
+        Snapshot flat = CheckpointFile.read(DESCENT, SnapshotFormat::decode).content();
+        var guess = new Snapshot.Guess(mesh.coordinates(), new double[mesh.vertexCount()]);
+        var snapshot = new Snapshot(flat.stage(), mesh, guess, List.of(), 1, 0, 0, flat.history());
+        try (var results = ResultFolder.claim(folder, note -> {})) {
+            CheckpointFile.write(results, "descent.bin", "run", out -> SnapshotFormat.encode(snapshot, out));
+        }
+        Snapshot back = CheckpointFile.read(folder.resolve("descent.bin"), SnapshotFormat::decode)
+                .content();
+
+        assertArrayEquals(mesh.coordinates(), back.mesh().coordinates());
+        assertArrayEquals(guess.velocity(), back.guess().velocity());
+        assertEquals(mesh.groups(), back.mesh().groups());
+        for (int dimension = 0; dimension <= 3; dimension++) {
+            assertArrayEquals(
+                    mesh.elements(dimension).vertices(),
+                    back.mesh().elements(dimension).vertices());
+            assertArrayEquals(
+                    mesh.elements(dimension).labels(),
+                    back.mesh().elements(dimension).labels());
+        }
     }
 
     @Test

@@ -1,68 +1,21 @@
 package org.thalweg.app.internal.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Submesh;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 
 class StlTest {
-    private record Point(double x, double y, double z) {
-        static Point read(ByteBuffer bytes) {
-            return new Point(bytes.getFloat(), bytes.getFloat(), bytes.getFloat());
-        }
-
-        Point minus(Point other) {
-            return new Point(x - other.x, y - other.y, z - other.z);
-        }
-
-        Point cross(Point other) {
-            return new Point(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
-        }
-
-        double dot(Point other) {
-            return x * other.x + y * other.y + z * other.z;
-        }
-    }
-
-    private record Solid(String header, int facets, double volume, int eulerCharacteristic) {}
-
-    /** Reads the file back, and fails unless it is a closed, oriented surface whose normals agree with its corners. */
     private static Solid extrude(SimplexMesh planar, double height) throws IOException {
-        var out = new ByteArrayOutputStream();
-        Prism.of(planar, height).write(out);
-        ByteBuffer bytes = ByteBuffer.wrap(out.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
-        int facets = bytes.position(80).getInt();
-        assertEquals(50 * facets, bytes.remaining());
-        Set<List<Point>> edges = new HashSet<>();
-        Set<Point> vertices = new HashSet<>();
-        double volume = 0;
-        for (int facet = 0; facet < facets; facet++) {
-            Point normal = Point.read(bytes), a = Point.read(bytes), b = Point.read(bytes), c = Point.read(bytes);
-            assertEquals(0, bytes.getShort());
-            Point twiceArea = b.minus(a).cross(c.minus(a));
-            assertEquals(1, normal.dot(twiceArea) / Math.sqrt(twiceArea.dot(twiceArea)), 1e-6);
-            volume += a.dot(twiceArea) / 6;
-            assertTrue(edges.add(List.of(a, b)) && edges.add(List.of(b, c)) && edges.add(List.of(c, a)));
-            vertices.addAll(List.of(a, b, c));
-        }
-        edges.forEach(edge -> assertTrue(edges.contains(List.of(edge.get(1), edge.get(0))), "an open edge"));
-        String header = new String(out.toByteArray(), 0, 80, StandardCharsets.US_ASCII).trim();
-        assertFalse(header.startsWith("solid"), "readers would take the file for text");
-        return new Solid(header, facets, volume, vertices.size() - edges.size() / 2 + facets);
+        return Solid.of(Prism.of(planar, height));
     }
 
     @Test
@@ -124,5 +77,18 @@ class StlTest {
         double height = shape.bounds().diagonal() / 7;
 
         assertEquals(1, extrude(shape, height).volume() / (shape.measure() * height), 2e-5);
+    }
+
+    @Property(tries = 25, seed = "32")
+    void theSolidIsWhatTheFluidLeavesOfThePlate(@ForAll long seed) throws IOException {
+        SimplexMesh plate = Plates.random(seed);
+        var random = new Random(seed);
+        boolean[] wet = new boolean[plate.cellCount()];
+        IntStream.range(0, wet.length).forEach(cell -> wet[cell] = cell == 0 || random.nextBoolean());
+        SimplexMesh fluid = new Submesh(plate, cell -> wet[cell], 98).mesh();
+        double height = plate.bounds().diagonal();
+
+        double share = Solid.of(Prism.between(plate, fluid, height)).volume() / (height * plate.measure());
+        assertEquals(1 - fluid.measure() / plate.measure(), share, 1e-4);
     }
 }

@@ -43,7 +43,7 @@ final class Model {
     final List<Label> labels = new ArrayList<>();
 
     /** {@code x, y, z} and a colour for each point. */
-    final IntList outline = new IntList(), streamlines = new IntList();
+    final IntList outline = new IntList(), rims = new IntList(), streamlines = new IntList();
 
     final List<String> paints;
     List<String> wallColours = List.of(Palette.FLUID), lineColours = List.of();
@@ -69,6 +69,9 @@ final class Model {
             looks[5 * at + 4] = node.paint;
         }
         markers.forEach(marker -> addLabel(marker, surface));
+        for (Marker marker : markers) {
+            addEdges(rims, surface, surface.rimOf(marker.labels()), paints.indexOf(marker.colour()));
+        }
         spaces.forEach(space -> addOutline(space.equals(surface.mesh()) ? surface : new Surface(space)));
     }
 
@@ -117,8 +120,14 @@ final class Model {
 
     private void addOutline(Surface space) {
         int[] ends = space.creases();
-        for (int at = 0; at < ends.length && ends.length <= 2 * MOST_CREASES; at++) {
-            addPoint(outline, space.mesh().coordinates(), 3 * ends[at], at % 2 == 0 ? MOVE : 0);
+        if (ends.length <= 2 * MOST_CREASES) {
+            addEdges(outline, space, ends, 0);
+        }
+    }
+
+    private void addEdges(IntList line, Surface surface, int[] ends, int colour) {
+        for (int at = 0; at < ends.length; at++) {
+            addPoint(line, surface.mesh().coordinates(), 3 * ends[at], at % 2 == 0 ? MOVE : colour);
         }
     }
 
@@ -160,6 +169,7 @@ final class Model {
                 .set("data-looks", packed(looks, Byte.BYTES))
                 .set("data-triangles", packed(triangles, Short.BYTES))
                 .set("data-outline", packed(outline.toArray(), Short.BYTES))
+                .set("data-rims", packed(rims.toArray(), Short.BYTES))
                 .set("data-streamlines", packed(streamlines.toArray(), Short.BYTES))
                 .set("data-paints", String.join(" ", paints))
                 .set("data-wall-colours", String.join(" ", wallColours))

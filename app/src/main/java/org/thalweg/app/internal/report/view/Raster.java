@@ -49,6 +49,7 @@ final class Raster {
         var raster = new Raster(model, camera, seeThrough);
         raster.paintWall(false);
         raster.paintLines(model.outline.toArray(), new int[] {rgb(Palette.MUTED)}, SAMPLES);
+        raster.paintLines(model.rims.toArray(), raster.paints, 3 * SAMPLES);
         if (seeThrough) {
             raster.paintLines(model.streamlines.toArray(), rgb(model.lineColours), 2 * SAMPLES);
             raster.paintWall(true);
@@ -113,7 +114,7 @@ final class Raster {
     /** The sheen shows the form of a surface that is too dark for shade to do so. */
     private int lit(int colour, double light) {
         double sheen = 0.2 * light * light * light * light;
-        return mix(mix(colour, 0, (seeThrough ? 0.22 : 0.45) * (1 - light)), WHITE, sheen);
+        return mix(mix(colour, 0, (seeThrough ? 0.15 : 0.45) * (1 - light)), WHITE, sheen);
     }
 
     private void paintLines(int[] points, int[] inks, int thickness) {

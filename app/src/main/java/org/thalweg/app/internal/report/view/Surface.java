@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
@@ -87,13 +88,26 @@ final class Surface {
 
     /** The vertices at both ends of each crease. */
     int[] creases() {
+        return edgesBetween((facet, other) -> facet < other && !isSmooth(facet, other));
+    }
+
+    /** The same for the edges around the facets that have some labels. */
+    int[] rimOf(Set<Integer> part) {
+        return edgesBetween((facet, other) -> part.contains(labels[facet]) && !part.contains(labels[other]));
+    }
+
+    private interface FacetPair {
+        boolean counts(int facet, int other);
+    }
+
+    private int[] edgesBetween(FacetPair pair) {
         var ends = new IntList();
         for (int at = 0; at < corners.length; at++) {
             int facet = at / 3, from = corners[at], to = vertex(facet, (at + 1) % 3);
-            for (int k = vertexToFacets.start(from); k < vertexToFacets.end(from) && from < to; k++) {
+            for (int k = vertexToFacets.start(from); k < vertexToFacets.end(from); k++) {
                 int other = vertexToFacets.target(k);
                 if ((vertex(other, 0) == to || vertex(other, 1) == to || vertex(other, 2) == to)
-                        && !isSmooth(facet, other)) {
+                        && pair.counts(facet, other)) {
                     ends.add(from);
                     ends.add(to);
                 }
