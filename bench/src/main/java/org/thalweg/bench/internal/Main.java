@@ -19,6 +19,7 @@ public final class Main {
               batch                    throughput, memory and planning of batches
               corrector [FVCA_FOLDER]  iterations of PolyMAC's corrector on every mesh family;
                                        the folder holds 2d/*.typ2 and 3d/*.typ3
+              ugawg FOLDER             the remesher on the four UGAWG cases; the folder holds their start meshes
               designs [SEED...]        random design problems; --first SEED, --count N, --set KEY=VALUE
               fuzz [PARSER...]         damaged files for every parser; --inputs N, --seed N
               corrector-scaling        the corrector's time on sixteen times the cells""";
@@ -58,6 +59,9 @@ public final class Main {
         }
         if (args.size() == 2 && args.get(0).equals("corrector") && isFolder(args.get(1))) {
             return status(CorrectorBenchmark.onFiles(Path.of(args.get(1)), workers));
+        }
+        if (args.size() == 2 && args.get(0).equals("ugawg") && isFolder(args.get(1))) {
+            return status(UgawgBenchmark.run(Path.of(args.get(1)), workers));
         }
         boolean withRounds = args.size() == 2 && args.get(1).matches("[1-9]\\d?");
         if ((args.size() == 1 || withRounds) && isFolder(args.get(0))) {

@@ -29,6 +29,15 @@ public final class IntList {
         values[index] = value;
     }
 
+    /** Empties the list, and keeps its room. */
+    public void clear() {
+        size = 0;
+    }
+
+    public int removeLast() {
+        return values[--size];
+    }
+
     public int size() {
         return size;
     }

@@ -60,6 +60,11 @@ public final class MetricField implements MetricFunction {
         return new MetricField(mesh, tensors);
     }
 
+    /** The nodes that a mesh of unit edges has in a unit of area or volume, away from the boundary. */
+    public static double nodesPerUnitMeasure(int dim) {
+        return NodeCount.PACKING[dim];
+    }
+
     public SimplexMesh mesh() {
         return mesh;
     }

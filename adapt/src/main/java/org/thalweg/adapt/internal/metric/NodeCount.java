@@ -9,7 +9,7 @@ import org.thalweg.mesh.internal.SimplexMesh;
  */
 final class NodeCount {
     /** Nodes per unit measure of the closest packing with unit spacing, by dimension. */
-    private static final double[] PACKING = {1, 1, 2 / Math.sqrt(3), Math.sqrt(2)};
+    static final double[] PACKING = {1, 1, 2 / Math.sqrt(3), Math.sqrt(2)};
 
     /** Over a smaller range of exponents, a second-order expansion is good to a few parts in a thousand. */
     private static final double NARROW = 0.7;

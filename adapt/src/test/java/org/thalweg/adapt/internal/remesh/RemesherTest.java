@@ -109,11 +109,11 @@ class RemesherTest {
     }
 
     @Test
-    void refusesTetrahedraOverlapsAndSingularMetrics() {
+    void refusesOtherDimensionsOverlapsAndSingularMetrics() {
         double[] corners = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1};
         SimplexMesh tetrahedron =
                 SimplexMesh.of(corners, new Simplices(3, new int[] {0, 1, 2, 3}, new int[1]), List.of(), List.of());
-        assertRefused("only triangle meshes", tetrahedron, PlaneMetric.uniform(1));
+        assertRefused("cannot be adapted to a geometry in 2", tetrahedron, PlaneMetric.uniform(1));
 
         var folded = new Simplices(2, new int[] {0, 1, 2, 0, 1, 3}, new int[2]);
         SimplexMesh overlap = SimplexMesh.of(new double[] {0, 0, 1, 0, 0, 1, 1, 1}, folded, List.of(), List.of());

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
 /** {@code mesh adapt}. */
 @Command(
         name = "adapt",
-        description = "Remesh triangles to a level set, a metric or sizes, keeping corners, curves and groups.",
+        description = "Remesh to a level set, a metric or sizes, keeping corners, curves, surfaces and groups.",
         sortOptions = false)
 final class AdaptCommand implements Runnable {
     private static final int FEWEST_NODES = 100;
@@ -70,7 +70,10 @@ final class AdaptCommand implements Runnable {
     @Nullable
     Path metricFile;
 
-    @Option(names = "--sizes", paramLabel = "HX,HY", description = "Edge lengths along the axes, as formulas in x y.")
+    @Option(
+            names = "--sizes",
+            paramLabel = "HX,HY[,HZ]",
+            description = "Edge lengths along the axes, as formulas in x y z.")
     @Nullable
     String sizes;
 
@@ -85,9 +88,6 @@ final class AdaptCommand implements Runnable {
         CommandLine commandLine = requireNonNull(spec).commandLine();
         Consumer<Mesh> writer = MeshFiles.writerTo(requireNonNull(output));
         ImportedMesh source = MeshFiles.importFrom(requireNonNull(input));
-        if (source.mesh().dim() != 2) {
-            throw new BadInputException(input + " is a 3D mesh, and only 2D meshes can be adapted. Refine it in Gmsh.");
-        }
         MeshCommand.noteReading(input, source, spec);
         Adapted adapted;
         try (Workers workers = work.newWorkers()) {

@@ -195,7 +195,7 @@ class MeshCommandTest {
         assertRefused(".msh, .mesh or .vtu", mesh("convert", box, result + ".stl"));
         assertRefused("subcommand", mesh());
         MeshFiles.write(BoxMesher.mesh(new double[3], new double[] {1, 1, 1}, new int[] {1, 1, 1}), Path.of(box));
-        assertRefused("only 2D meshes", adapt("--sizes", "1,1,1"));
+        assertRefused("the mesh has 3 dimensions", adapt("--sizes", "1,1"));
     }
 
     /** An equilateral triangle with unit sides has the area sqrt(3) / 4. */

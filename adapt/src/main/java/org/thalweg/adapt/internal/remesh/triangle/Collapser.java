@@ -2,6 +2,8 @@ package org.thalweg.adapt.internal.remesh.triangle;
 
 import static org.thalweg.adapt.internal.remesh.triangle.Triangulation.NONE;
 
+import org.thalweg.adapt.internal.remesh.schedule.Operations;
+
 /** Removes vertices by merging them into a neighbour. A vertex on a line merges only along that line. */
 final class Collapser {
     /** A collapse may leave a cell this poor, or half as good as the worst before, for swaps and smoothing to mend. */
@@ -78,7 +80,7 @@ final class Collapser {
         double bestQuality = WorkingMesh.FLAT;
         for (int spoke = 0; spoke < star.spokes(); spoke++) {
             double quality = star.worstQuality(vertices, star.neighbour(spoke));
-            if (quality > bestQuality && keepsLines(spoke, WorkingMesh.LONGEST)) {
+            if (quality > bestQuality && keepsLines(spoke, Operations.LONGEST)) {
                 best = spoke;
                 bestQuality = quality;
             }
@@ -120,7 +122,7 @@ final class Collapser {
         }
         int a = star.neighbour(first), b = star.neighbour(second);
         double length = mesh.length(a, b, cells.line(star.side(spoke)));
-        if (length > Math.max(Math.min(longest, WorkingMesh.LONGEST), vertices.length(a, b))) {
+        if (length > Math.max(Math.min(longest, Operations.LONGEST), vertices.length(a, b))) {
             return false;
         }
         for (int cell = 0; cell < star.cells(); cell++) {

@@ -3,6 +3,8 @@ package org.thalweg.adapt.internal.remesh.triangle;
 import static org.thalweg.adapt.internal.remesh.triangle.Triangulation.NONE;
 import static org.thalweg.adapt.internal.remesh.triangle.Vertices.TRIAL;
 
+import org.thalweg.adapt.internal.remesh.schedule.Operations;
+
 /**
  * Mends the few edges outside the unit band and the few poor cells that are left where the metric turns within a cell, by
  * a direct search on one penalty. Every move and swap lowers the total, so nothing is undone.
@@ -48,7 +50,7 @@ final class Polisher {
 
     private boolean isFlawed(int cell) {
         for (int side = 3 * cell; side < 3 * cell + 3; side++) {
-            if (cells.twin(side) < side && !mesh.isWithin(side, WorkingMesh.SHORTEST, WorkingMesh.LONGEST)) {
+            if (cells.twin(side) < side && !mesh.isWithin(side, Operations.SHORTEST, Operations.LONGEST)) {
                 return true;
             }
         }
@@ -121,7 +123,7 @@ final class Polisher {
     }
 
     private static double lengthPenalty(double length) {
-        double excess = (length > 1 ? length / WorkingMesh.LONGEST : WorkingMesh.SHORTEST / length) - 1;
+        double excess = (length > 1 ? length / Operations.LONGEST : Operations.SHORTEST / length) - 1;
         return Math.max(0, excess + MARGIN) + (excess > 0 ? OUTSIDE : 0);
     }
 

@@ -2,16 +2,11 @@ package org.thalweg.adapt.internal.remesh.triangle;
 
 import org.thalweg.adapt.internal.metric.MetricFunction;
 import org.thalweg.adapt.internal.remesh.curve.Drawing;
+import org.thalweg.adapt.internal.remesh.schedule.Operations;
 import org.thalweg.mesh.internal.SimplexMesh;
 
-/**
- * A triangle mesh being adapted, and the sweeps of local operations that a driver may run on it. Each sweep leaves a valid
- * mesh with all its lines, and looks only at what has changed since it last ran. Lengths are measured in the metric.
- */
-public final class TriangleOperations {
-    /** The band of lengths that count as unit. */
-    public static final double SHORTEST = WorkingMesh.SHORTEST, LONGEST = WorkingMesh.LONGEST;
-
+/** The sweeps on a triangle mesh. */
+public final class TriangleOperations implements Operations {
     private final SimplexMesh original;
     private final WorkingMesh mesh;
     private final Collapser collapser;
@@ -34,39 +29,42 @@ public final class TriangleOperations {
         new Snapper(mesh, collapser).sweep();
     }
 
+    @Override
     public int vertexCount() {
         return mesh.cells().verticesInUse();
     }
 
-    /** Returns the number of splits. */
+    @Override
     public int splitLongerThan(double limit) {
         return splitter.sweep(limit);
     }
 
-    /** Makes no edge over {@code longest}, except to remove a tiny one. Returns the number of collapses. */
+    @Override
     public int collapseShorterThan(double limit, double longest) {
         return collapser.sweep(limit, longest);
     }
 
+    @Override
     public void swap() {
         swapper.sweep();
     }
 
-    /** Returns the number of vertices moved. */
+    @Override
     public int smooth() {
         return smoother.sweep();
     }
 
-    /** Adds and removes vertices until there are as many as in a unit mesh, and returns the number of changes. */
+    @Override
     public int balanceDensity() {
         return balancer.sweep();
     }
 
-    /** Moves and swaps only round flawed cells, never making matters worse. Returns the number of cells improved. */
+    @Override
     public int polish() {
         return polisher.sweep();
     }
 
+    @Override
     public SimplexMesh toMesh() {
         return new Compaction(mesh).toMesh(original);
     }

@@ -16,9 +16,6 @@ import org.thalweg.mesh.internal.SimplexMesh;
  * (the end of a line, or a labelled point), slides along the one line that passes through it, or is free.
  */
 final class WorkingMesh {
-    /** The band of lengths that count as unit. Halving an edge that is too long never gives one that is too short. */
-    static final double SHORTEST = Math.sqrt(0.5), LONGEST = Math.sqrt(2);
-
     /** The quality below which a cell is as good as flat, so that no operation makes one. */
     static final double FLAT = 1e-12;
 

@@ -1,9 +1,7 @@
-package org.thalweg.adapt.internal.remesh;
-
-import org.thalweg.adapt.internal.remesh.triangle.TriangleOperations;
+package org.thalweg.adapt.internal.remesh.schedule;
 
 /** The order of the sweeps: roughly the right lengths, then the right number of vertices, then the remaining flaws. */
-final class Schedule {
+public final class Schedule {
     /** A band of lengths so wide that splits and collapses seldom undo each other. */
     private static final double ROUGHLY_SHORTEST = 0.55, ROUGHLY_LONGEST = 1.7;
 
@@ -33,7 +31,7 @@ final class Schedule {
 
     private Schedule() {}
 
-    static void run(TriangleOperations mesh) {
+    public static void run(Operations mesh) {
         approachLengths(mesh);
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             settleDensity(mesh);
@@ -46,7 +44,7 @@ final class Schedule {
         mendFlaws(mesh);
     }
 
-    private static void approachLengths(TriangleOperations mesh) {
+    private static void approachLengths(Operations mesh) {
         int idleRounds = 0, fewestChanges = Integer.MAX_VALUE;
         for (int round = 0; round < MAX_LENGTH_ROUNDS && idleRounds < MAX_IDLE_ROUNDS; round++) {
             int collapses = mesh.collapseShorterThan(ROUGHLY_SHORTEST, ROUGHLY_LONGEST);
@@ -64,7 +62,7 @@ final class Schedule {
         }
     }
 
-    private static void settleDensity(TriangleOperations mesh) {
+    private static void settleDensity(Operations mesh) {
         for (int round = 0; round < MAX_DENSITY_ROUNDS; round++) {
             int changes = mesh.balanceDensity();
             relax(mesh);
@@ -74,23 +72,23 @@ final class Schedule {
         }
     }
 
-    private static void mendLengths(TriangleOperations mesh) {
+    private static void mendLengths(Operations mesh) {
         mesh.splitLongerThan(NEARLY_LONGEST);
         mesh.collapseShorterThan(NEARLY_SHORTEST, STRETCHED);
         relax(mesh);
     }
 
-    private static void mendFlaws(TriangleOperations mesh) {
+    private static void mendFlaws(Operations mesh) {
         mesh.polish();
-        mesh.splitLongerThan(TriangleOperations.LONGEST);
-        mesh.collapseShorterThan(TriangleOperations.SHORTEST, STRETCHED);
+        mesh.splitLongerThan(Operations.LONGEST);
+        mesh.collapseShorterThan(Operations.SHORTEST, STRETCHED);
         mesh.swap();
         for (int round = 0; round < POLISHING_ROUNDS; round++) {
             mesh.polish();
         }
     }
 
-    private static void relax(TriangleOperations mesh) {
+    private static void relax(Operations mesh) {
         mesh.swap();
         mesh.smooth();
         mesh.swap();

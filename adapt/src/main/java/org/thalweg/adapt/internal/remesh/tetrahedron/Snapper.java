@@ -1,0 +1,100 @@
+package org.thalweg.adapt.internal.remesh.tetrahedron;
+
+import java.util.BitSet;
+import org.thalweg.adapt.internal.remesh.surface.Vec;
+
+/**
+ * Brings the vertices that lie on a chord of the geometry onto it: those that a cut has made, and those of splits that
+ * found no room at first. Vertices that are in the way go.
+ */
+final class Snapper {
+    /** In the metric: a shorter move is rounding, and a slight one changes no decision. */
+    private static final double NEGLIGIBLE = 1e-10, SLIGHT = 0.01;
+
+    private static final double WORSENING = 4;
+
+    /** The worst cell that is still better than a vertex off the geometry. */
+    private static final double LAST_RESORT = Energy.ofQuality(0.02);
+
+    private static final int MAX_EVICTIONS = 4;
+
+    private final WorkingMesh mesh;
+    private final Vertices vertices;
+    private final Collapser collapser;
+    private final Star star;
+    private final BitSet adrift = new BitSet();
+
+    Snapper(WorkingMesh mesh, Collapser collapser) {
+        this.mesh = mesh;
+        this.collapser = collapser;
+        vertices = mesh.vertices();
+        star = new Star(mesh);
+        adrift.set(0, vertices.count());
+    }
+
+    void noteAdrift(int vertex) {
+        adrift.set(vertex);
+    }
+
+    void sweep() {
+        sweep(Energy.POOR);
+    }
+
+    /** Puts up with very poor cells, and removes the vertices that still cannot get there. */
+    void insist() {
+        sweep(LAST_RESORT);
+        adrift.stream().filter(mesh::isInUse).forEach(collapser::evict);
+    }
+
+    private void sweep(double tolerated) {
+        for (int vertex = adrift.nextSetBit(0); vertex >= 0; vertex = adrift.nextSetBit(vertex + 1)) {
+            if (!mesh.isInUse(vertex) || mesh.freedom(vertex) == 3 || snap(vertex, tolerated)) {
+                adrift.clear(vertex);
+            }
+        }
+    }
+
+    private boolean snap(int vertex, double tolerated) {
+        Vec start = vertices.point(vertex), target = mesh.surfaces().onGeometry(vertex), move = target.minus(start);
+        double length = Math.sqrt(move.dot(vertices.lower(vertex, move)));
+        if (length < NEGLIGIBLE) {
+            return true;
+        }
+        star.gather(vertex);
+        double limit = Math.max(tolerated, WORSENING * star.worst());
+        for (int evictions = 0; !moveTo(target, limit); evictions++) {
+            if (evictions == MAX_EVICTIONS || !evictObstacle(limit)) {
+                if (moveTo(start.towards(target, 0.4), limit)) {
+                    mesh.touch(star);
+                }
+                return false;
+            }
+            star.gather(vertex);
+        }
+        if (length > SLIGHT) {
+            mesh.touch(star);
+        }
+        return true;
+    }
+
+    private boolean moveTo(Vec point, double limit) {
+        mesh.placeTrial(star.centre(), star.centre(), point);
+        boolean fits = star.trialStaysWithin(limit);
+        if (fits) {
+            mesh.moveToTrial(star);
+        }
+        return fits;
+    }
+
+    /** Removes a free vertex of a cell that the trial position would crush. */
+    private boolean evictObstacle(double limit) {
+        for (int i = 0; i < star.cellCount(); i++) {
+            for (int k = 0; k < 3 && star.cellEnergyWith(i, vertices.trial()) > limit; k++) {
+                if (mesh.freedom(star.outer(i, k)) == 3 && collapser.evict(star.outer(i, k))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
