@@ -29,6 +29,11 @@ record Facet(Point a, Point b, Point c, int label) {
         return List.of(new Edge(a, b), new Edge(b, c), new Edge(c, a));
     }
 
+    /** The corner that is not on one of its edges. */
+    Point apexOver(Edge edge) {
+        return edge.from().equals(a) ? c : edge.from().equals(b) ? a : b;
+    }
+
     /** As long as twice the area. For points on a {@link FloatGrid} it is exact. */
     double[] normal() {
         double[] normal = new double[3];

@@ -1,5 +1,7 @@
 package org.thalweg.app.internal.export;
 
+import org.thalweg.linalg.internal.Vectors;
+
 /** A point or a vector. Facets meet where their points are equal, as they do for the reader of an STL file. */
 record Point(double x, double y, double z) {
     Point {
@@ -26,11 +28,7 @@ record Point(double x, double y, double z) {
     }
 
     double distance(Point other) {
-        return new Point(other.x - x, other.y - y, other.z - z).length();
-    }
-
-    double length() {
-        return Math.sqrt(x * x + y * y + z * z);
+        return Vectors.distance(toArray(), 0, other.toArray(), 0, 3);
     }
 
     double[] toArray() {

@@ -3,11 +3,14 @@ package org.thalweg.app.internal.export;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.mesh.internal.Simplices;
@@ -15,24 +18,27 @@ import org.thalweg.mesh.internal.search.Nearest;
 import org.thalweg.mesh.internal.search.SimplexTree;
 
 /**
- * Sews together two surfaces whose borders follow the same curves, but with points of their own. Each border takes up the
- * points of the other, in one common order, and the facets along it are split to match.
+ * Sews together two surfaces whose borders follow the same curves, but with points of their own. The first keeps its shape,
+ * and the border of the second is drawn onto it. Each takes up the points of the other, in one common order, and the facets
+ * along the border are split to match.
  */
 final class Seam {
-    /** A point nearer than this share of an edge to its end takes the end's place. */
-    private static final double AT_END = 1e-3;
+    /** A point nearer than this share of an edge to its end may take the end's place. */
+    private static final double AT_END = 0.1;
 
-    /** For points of the second surface, those of the first that replace them. */
-    private final Map<Point, Point> replacements = new HashMap<>();
+    /** Where the points of the second border go. */
+    private final Map<Point, Point> places = new HashMap<>();
 
-    /** The common border, in the direction of the second surface. */
+    /** The points of both borders, in the direction of the second. */
     private final Map<Point, List<Point>> successors = new HashMap<>();
 
-    private final Map<Edge, Point> splits = new HashMap<>();
+    /** For each edge on either border, the points that it takes up, in order. */
+    private final Map<Edge, List<Point>> beads = new HashMap<>();
 
     private Seam() {}
 
-    static List<Facet> join(List<Facet> first, List<Facet> second) {
+    /** Where the borders do not match, the result has {@link Flaws}. */
+    static List<Facet> join(List<Facet> first, List<Facet> second, FloatGrid grid) {
         List<Edge> guide = Facet.borderOf(second);
         if (guide.isEmpty()) {
             return Stream.concat(first.stream(), second.stream()).toList();
@@ -40,12 +46,10 @@ final class Seam {
         var seam = new Seam();
         List<Edge> border = Facet.borderOf(first);
         seam.thread(border.stream().map(Edge::from).distinct().toList(), guide);
-        border.forEach(edge -> seam.splitAlong(seam.path(edge.to(), edge.from())));
+        border.forEach(edge -> seam.drawOnto(edge, grid));
         List<Facet> joined = new ArrayList<>();
-        first.forEach(facet -> seam.addSplit(facet, joined));
-        for (Facet facet : second) {
-            seam.addSplit(new Facet(seam.placeOf(facet.a()), seam.placeOf(facet.b()), seam.placeOf(facet.c())), joined);
-        }
+        first.forEach(facet -> joined.addAll(seam.split(facet, point -> point)));
+        joined.addAll(Unfolding.of(second, facet -> seam.split(facet, seam::placeOf)));
         return joined;
     }
 
@@ -58,32 +62,52 @@ final class Seam {
         var segments = new Simplices(1, IntStream.range(0, 2 * guide.size()).toArray(), new int[guide.size()]);
         var tree = new SimplexTree(3, ends, segments);
         Nearest nearest = tree.newQuery();
-        Map<Edge, List<Point>> beads = new HashMap<>();
         for (Point point : points) {
             tree.findNearest(point.toArray(), 0, nearest);
             Edge edge = guide.get(nearest.element());
+            beads.computeIfAbsent(edge, unused -> new ArrayList<>()).add(point);
             double along = nearest.weights()[1];
-            boolean isAtEnd = Math.min(along, 1 - along) < AT_END;
-            if (!isAtEnd || replacements.putIfAbsent(along < 0.5 ? edge.from() : edge.to(), point) != null) {
-                beads.computeIfAbsent(edge, unused -> new ArrayList<>()).add(point);
+            if (Math.min(along, 1 - along) < AT_END) {
+                Point end = along < 0.5 ? edge.from() : edge.to();
+                places.merge(end, point, BinaryOperator.minBy(Comparator.comparingDouble(end::distance)));
             }
         }
         for (Edge edge : guide) {
-            List<Point> chain = new ArrayList<>(beads.getOrDefault(edge, List.of()));
-            chain.sort(Comparator.comparingDouble(edge.from()::distance));
-            chain.add(0, placeOf(edge.from()));
-            chain.add(placeOf(edge.to()));
-            splitAlong(chain);
-            for (int at = 1; at < chain.size(); at++) {
-                successors
-                        .computeIfAbsent(chain.get(at - 1), unused -> new ArrayList<>())
-                        .add(chain.get(at));
+            List<Point> between = beads.computeIfAbsent(edge, unused -> new ArrayList<>());
+            between.removeAll(List.of(placeOf(edge.from()), placeOf(edge.to())));
+            between.sort(Comparator.comparingDouble(
+                    point -> edge.from().distance(point) - edge.to().distance(point)));
+            Point last = placeOf(edge.from());
+            for (Point next : Stream.concat(between.stream(), Stream.of(placeOf(edge.to())))
+                    .toList()) {
+                successors.computeIfAbsent(last, unused -> new ArrayList<>()).add(next);
+                last = next;
             }
         }
     }
 
+    /** Moves the points of the second border that lie between the ends of an edge of the first onto that edge. */
+    private void drawOnto(Edge edge, FloatGrid grid) {
+        List<Point> path = path(edge.to(), edge.from()), between = new ArrayList<>();
+        double[] lengths = new double[path.size()];
+        for (int at = 1; at < lengths.length; at++) {
+            lengths[at] = lengths[at - 1] + path.get(at).distance(path.get(at - 1));
+        }
+        for (int at = lengths.length - 2; at > 0; at--) {
+            Point place = grid.snap(edge.to().towards(edge.from(), lengths[at] / lengths[lengths.length - 1]));
+            places.put(path.get(at), place);
+            between.add(place);
+        }
+        if (!between.isEmpty()) {
+            beads.put(edge, between);
+            between = new ArrayList<>(between);
+            Collections.reverse(between);
+            beads.put(edge.reversed(), between);
+        }
+    }
+
     private Point placeOf(Point point) {
-        return replacements.getOrDefault(point, point);
+        return places.getOrDefault(point, point);
     }
 
     /** The way along the common border that has the fewest points; empty if there is none. */
@@ -105,27 +129,27 @@ final class Seam {
         return before.containsKey(to) ? List.copyOf(path) : List.of();
     }
 
-    /** Notes that the edge between the ends of a chain is to pass through all its points. */
-    private void splitAlong(List<Point> chain) {
-        if (chain.size() > 2) {
-            int middle = chain.size() / 2;
-            var edge = new Edge(chain.get(0), chain.get(chain.size() - 1));
-            splits.put(edge, chain.get(middle));
-            splits.put(edge.reversed(), chain.get(middle));
-            splitAlong(chain.subList(0, middle + 1));
-            splitAlong(chain.subList(middle, chain.size()));
+    private List<Facet> split(Facet facet, UnaryOperator<Point> placing) {
+        List<Facet> parts = new ArrayList<>(
+                List.of(new Facet(placing.apply(facet.a()), placing.apply(facet.b()), placing.apply(facet.c()))));
+        for (Edge edge : facet.edges()) {
+            Point from = placing.apply(edge.from()), to = placing.apply(edge.to());
+            for (Point bead : beads.getOrDefault(edge, List.of())) {
+                splitAt(bead, new Edge(from, to), parts);
+                from = bead;
+            }
         }
+        return parts;
     }
 
-    private void addSplit(Facet facet, List<Facet> out) {
-        for (Facet turn : List.of(facet, facet.turned(), facet.turned().turned())) {
-            Point middle = splits.get(new Edge(turn.a(), turn.b()));
-            if (middle != null && !middle.equals(turn.c())) {
-                addSplit(new Facet(turn.a(), middle, turn.c()), out);
-                addSplit(new Facet(middle, turn.b(), turn.c()), out);
+    private static void splitAt(Point bead, Edge edge, List<Facet> parts) {
+        for (int at = 0; at < parts.size(); at++) {
+            if (parts.get(at).edges().contains(edge)) {
+                Point apex = parts.get(at).apexOver(edge);
+                parts.set(at, new Facet(edge.from(), bead, apex));
+                parts.add(new Facet(bead, edge.to(), apex));
                 return;
             }
         }
-        out.add(facet);
     }
 }

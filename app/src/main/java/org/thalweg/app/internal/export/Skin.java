@@ -14,7 +14,7 @@ import org.thalweg.mesh.internal.SimplexMesh;
 /**
  * The watertight surface of a body of tetrahedra.
  *
- * <p>Where the body touches itself along an edge or at a vertex, or where rounding spoils its surface, the vertices are
+ * <p>Where the body touches itself along an edge or at a vertex, where it ends in a knife edge, or where rounding spoils its surface, the vertices are
  * notched: each cell loses the corner at such a vertex, by a plane cut near it. That removes a regular neighbourhood of the
  * bad places, so what is left is a manifold. Nothing moves, so it cannot come to cross itself.
  */
@@ -53,7 +53,7 @@ final class Skin {
             var skin = new Skin(mesh, grid, notched);
             skin.addBoundary(inBody, backing.labels());
             skin.addInside(inBody);
-            List<Facet> facets = Seam.join(skin.facets, backing.outside());
+            List<Facet> facets = Seam.join(skin.facets, backing.outside(), grid);
             Set<Point> flaws = Flaws.of(facets);
             if (flaws.isEmpty()) {
                 return facets;
