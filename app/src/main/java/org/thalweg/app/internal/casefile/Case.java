@@ -100,7 +100,6 @@ public record Case(
         return resolution.nodes().isPresent()
                 && method().cells() == Method.Cells.SIMPLICES
                 && !solver.isTransient()
-                && !(isPlainBox() && domain.value() instanceof Domain.Box box && box.dim() == 3)
                 && boundaries.stream().noneMatch(CaseBoundary::isPeriodic);
     }
 

@@ -82,7 +82,8 @@ final class SeriesMaker {
     /** The levels of the case's family, or else its own mesh and finer ones, each with cells half the size. */
     Series ofTheCase() {
         Resolution own = given.resolution();
-        if (given.domain().value() instanceof Domain.Box box && (own.cells().isPresent() || box.dim() == 3)) {
+        if (given.domain().value() instanceof Domain.Box box
+                && (own.cells().isPresent() || (box.dim() == 3 && given.isPlainBox()))) {
             Family family = own.family()
                     .orElseGet(() -> familiesCalled("cartesian", box.dim()).get(0));
             return given.resolvedKeys().containsKey("mesh.cells")
