@@ -35,6 +35,8 @@ public final class Descent {
     /** A stage that stands still after this many steps, and misses a constraint by more than 1 %, will not meet it. */
     private static final int PATIENCE = 50;
 
+    private static final double FAR = 0.05, LEEWAY = 12;
+
     private static final String STUCK = "the constraints cannot be met, or the flow is too sensitive to the shape; try"
             + " looser constraints, a lower Reynolds number or more nodes";
 
@@ -207,7 +209,7 @@ public final class Descent {
                         : Optional.empty();
         Design trial = followed.map(shape -> workshop.followed(design, shape))
                 .orElseGet(() -> workshop.moved(design, sensitivities.wall(), step.advance(), design.stage()));
-        double gain = step.gain(trial.shape(), trial.solution(), trial.misses());
+        double gain = step.gain(trial.shape(), trial.solution(), trial.misses()) + leeway();
         boolean kept = gain > -noise() || trust.isExhausted();
         double shortfall = sensitivities.sizeShortfall();
         if (kept) {
@@ -228,6 +230,14 @@ public final class Descent {
         }
         adopt(same);
         record(0, true);
+    }
+
+    /**
+     * In 3D, fluid that the flow does not use is worth less than what a new mesh changes by chance. So while the constraints
+     * are far from met, chance must not shorten the steps.
+     */
+    private double leeway() {
+        return design.mesh().dim() == 3 && !design.meets(FAR) ? LEEWAY * noise() : 0;
     }
 
     private double noise() {

@@ -14,6 +14,7 @@ import org.thalweg.mesh.internal.search.SimplexTree;
 final class MovedWall {
     private static final int GRAIN = 512;
 
+    private final DesignSpace space;
     private final Simplices facets;
     private final SimplexTree tree;
     private final double[] advance;
@@ -22,6 +23,7 @@ final class MovedWall {
     MovedWall(Wall wall, double[] advance) {
         SimplexMesh fluid = wall.shape().fluid();
 
+        this.space = wall.shape().space();
         this.facets = wall.simplices();
         this.tree = new SimplexTree(fluid.dim(), fluid.coordinates(), facets);
         this.advance = new double[fluid.vertexCount()];
@@ -44,6 +46,23 @@ final class MovedWall {
                         (inSolid[vertex] ? distance : -distance) - Wall.interpolate(advance, facets, nearest);
             }
         });
+        holdRims(mesh, inSolid, levelSet);
         return levelSet;
+    }
+
+    /** The wall stays on the rim of a port. On a curved rim, new vertices lie beside the old wall, and would move with it. */
+    private void holdRims(SimplexMesh mesh, boolean[] inSolid, double[] levelSet) {
+        int[] labels = mesh.facets().labels();
+        boolean[] onWetPort = Facets.vertices(
+                mesh,
+                facet -> space.sideOf(labels[facet]) == DesignSpace.Side.PORT
+                        && mesh.cells().labels()[mesh.cellOfFacet(facet)] == DesignSpace.FLUID);
+        boolean[] onWall = Facets.vertices(
+                mesh, facet -> mesh.isBoundaryFacet(facet) && space.sideOf(labels[facet]) == DesignSpace.Side.WALL);
+        for (int vertex = 0; vertex < levelSet.length; vertex++) {
+            if (onWetPort[vertex] && (onWall[vertex] || inSolid[vertex])) {
+                levelSet[vertex] = 0;
+            }
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.thalweg.optimization.internal.shape;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.thalweg.adapt.internal.levelset.Distance;
 import org.thalweg.adapt.internal.levelset.LevelSetCut;
@@ -135,8 +137,33 @@ public final class Reshaper {
             SimplexMesh divided = cut.meshWithoutInterface();
             int[] labels = divided.cells().labels().clone();
             Arrays.setAll(labels, cell -> cut.isInside(cell) ? labels[cell] : DesignSpace.SOLID);
+            keepPortsWet(divided, labels, uncoveredPorts(mesh, levelSet));
             SimplexMesh closed = Pinches.closed(divided.withLabels(dim, labels));
             return closed.withLabels(dim, new Network(closed, space).labelsWithoutPockets());
         });
+    }
+
+    /** The facet labels of the ports that lie wholly in the fluid or on its wall. */
+    private Set<Integer> uncoveredPorts(SimplexMesh mesh, double[] levelSet) {
+        int dim = mesh.dim();
+        Set<Integer> wet = new HashSet<>(), covered = new HashSet<>();
+        for (int at = 0; at < mesh.facets().vertices().length; at++) {
+            int label = mesh.facets().labels()[at / dim];
+            double level = levelSet[mesh.facets().vertices()[at]];
+            if (level != 0 && space.sideOf(label) == DesignSpace.Side.PORT) {
+                (level < 0 ? wet : covered).add(label);
+            }
+        }
+        wet.removeAll(covered);
+        return wet;
+    }
+
+    /** A triangle with all its corners on the rim of a port has no level of its own to keep it in the fluid. */
+    private static void keepPortsWet(SimplexMesh mesh, int[] cellLabels, Set<Integer> ports) {
+        for (int facet = 0; facet < mesh.facetCount(); facet++) {
+            if (ports.contains(mesh.facets().labels()[facet])) {
+                cellLabels[mesh.cellOfFacet(facet)] = mesh.cells().labels()[mesh.cellOfFacet(facet)];
+            }
+        }
     }
 }

@@ -13,14 +13,14 @@ import org.thalweg.optimization.internal.shape.Wall;
  *
  * <p>Here {@code s} is the sensitivity of the nearest wall, per area and advance. For Poiseuille flow the true second
  * derivative is the first term with {@code c = 4} when a channel widens or ripples, and {@code c = 4/3} when it bends, for
- * any width and length. So the H1 smoothing is taken over the fluid alone, and its step is nearly Newton's.
+ * any width and length. For a round pipe they are 6 and 3/2. So the H1 smoothing is taken over the fluid alone, and its step is nearly Newton's.
  *
  * <p>The second term is the trust region. {@code r} is the Lagrangian's own sensitivity, so by the maximum principle no wall
  * moves much further than the radius, and the term vanishes at the optimum, where it would slow the run.
  */
 final class ShapeHessian {
-    /** The mean of 4 and 4/3, which halves the error of both kinds of change in each step. */
-    private static final double CURVATURE = 8.0 / 3;
+    /** Between the values for widening and for bending, so that each step about halves the error of both. */
+    private static final double PLANE_CURVATURE = 8.0 / 3, PIPE_CURVATURE = 4;
 
     /** Bounds on {@code s} relative to its typical value: still fluid yields easily, and a sharp corner is not rigid. */
     private static final double SOFTEST = 0.25, STIFFEST = 3;
@@ -46,6 +46,7 @@ final class ShapeHessian {
         this.typicalForce =
                 Math.max(Sensitivities.reach(sensitivities.magnitudes(multipliers, false)), LEAST_CHARGE * flowForce);
         double typical = typicalForce / area, stiffest = STIFFEST * Math.max(typicalForce, flowForce) / area;
+        double curvature = wall.shape().mesh().dim() == 2 ? PLANE_CURVATURE : PIPE_CURVATURE;
         double[] slope = sensitivities.lagrangian(multipliers);
         boolean[] held = wall.anchored();
         double[] stiffness = new double[held.length], springs = new double[held.length];
@@ -54,11 +55,11 @@ final class ShapeHessian {
             held[vertex] = !free[i];
             if (free[i]) {
                 double local = ofFlow[i] / wall.area(vertex);
-                stiffness[vertex] = CURVATURE * Math.min(SOFTEST * typical + (1 - SOFTEST) * local, stiffest);
+                stiffness[vertex] = curvature * Math.min(SOFTEST * typical + (1 - SOFTEST) * local, stiffest);
                 springs[vertex] = (Math.abs(slope[i]) + LEAST_RESIDUAL * typical * wall.area(vertex)) / radii[i];
             }
         }
-        spreadInwards(stiffness, CURVATURE * typical);
+        spreadInwards(stiffness, curvature * typical);
         stiffenWall(stiffness, tensions);
         this.membrane = sensitivities.frame().stretch(held, stiffness, springs);
     }
