@@ -24,9 +24,10 @@ final class FlowPictures {
         drawPair(out, scene, new FlowSection(field.mesh(), field.velocity(), field.pressure()), frame, "");
     }
 
-    /** In the three planes through the middle of a 3D domain. */
+    /** In the three planes through the middle of a 3D domain, or of its part that is open to design. */
     static void drawSections(Markup out, Scene whole, FlowSolution solution) {
-        Bounds bounds = whole.domain().bounds();
+        Bounds bounds =
+                whole.space().map(Scene.Space::openBounds).orElse(whole.domain().bounds());
         for (int axis = 2; axis >= 0; axis--) {
             double middle = bounds.min(axis) + bounds.extent(axis) / 2;
             int[] across = PlaneCut.axesAcross(axis);
@@ -50,7 +51,8 @@ final class FlowPictures {
         int dim = velocity.length / speed.length;
         Arrays.setAll(speed, vertex -> Math.sqrt(Vectors.dot(velocity, dim * vertex, velocity, dim * vertex, dim)));
         var picture = new FieldPicture(scene, flow.mesh(), frame);
-        out.open("div", frame.isWide() ? "stack" : "pair");
+        // Six pictures of the page's width would be too many for the sections of a design.
+        out.open("div", frame.isWide() && !(dim == 3 && scene.hasSolid()) ? "stack" : "pair");
         picture.draw(out, "Speed" + where, speed, ColourMap.VIRIDIS);
         picture.draw(out, "Pressure" + where, flow.pressure(), ColourMap.MAGMA);
         out.close();

@@ -3,6 +3,9 @@ package org.thalweg.app.internal.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.Boundary;
@@ -23,6 +26,16 @@ public record Scene(SimplexMesh domain, SimplexMesh fluid, List<Boundary> bounda
 
         Outline keptFluid() {
             return Outline.of(mesh, cell -> !isOpen(cell));
+        }
+
+        Bounds openBounds() {
+            int corners = mesh.dim() + 1;
+            int[] vertices = IntStream.range(0, mesh.cellToVertices().length)
+                    .filter(at -> isOpen(at / corners))
+                    .map(at -> mesh.cellToVertices()[at])
+                    .distinct()
+                    .toArray();
+            return Bounds.around(Vectors.gather(mesh.coordinates(), mesh.dim(), vertices), mesh.dim());
         }
 
         boolean isLessThan(SimplexMesh plate) {

@@ -140,7 +140,11 @@ public final class DesignResults {
                 .map(estimate -> Numbers.brief(inUnits(estimate.value())) + " ± "
                         + DesignChecks.percent(estimate.error() / Math.abs(estimate.value())))
                 .orElse(Numbers.brief(inUnits(design.objective())) + ", with no error estimate");
-        String islands = design.holes() == 0 ? "" : " around " + count(design.holes(), "island");
+        String islands = design.holes() == 0
+                ? ""
+                : design.mesh().dim() == 2
+                        ? " around " + count(design.holes(), "island")
+                        : " with " + count(design.holes(), "loop");
         String name = asked.problem().objective().name().replace('_', ' ');
         String bodies = design.components() == 1 ? "one body" : design.components() + " separate bodies";
         return "The design's fluid forms " + bodies + islands + ". Its " + name + " is " + figure
