@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,20 @@ class RunnerTest {
         for (String word : words) {
             assertTrue(message.contains(word), message);
         }
+    }
+
+    /** Hagen and Poiseuille's drop is 128 mu Q L / (pi D^4), if the box between the leads is too short to matter. */
+    @Test
+    @Tag("slow")
+    void solvesAQuarterOfARoundPipeIn3D() {
+        Problem pipe = Problem.inBox(0, 0, 0, 0.02, 0.5, 0.5)
+                .fluid(1, 1)
+                .port(Port.inlet("in").at(0, 0, 0).diameter(1).lead(1).flowRate(Math.PI / 16))
+                .port(Port.outlet("out").at(0.02, 0, 0).diameter(1).lead(0.98))
+                .set("boundary.bottom.type", "slip")
+                .set("boundary.back.type", "slip")
+                .set("mesh.nodes", 2000);
+        assertDrop(64, runner.solve(pipe));
     }
 
     @Test

@@ -50,18 +50,21 @@ public record MemoryNeed(long least, long likely) {
 
     /** Empty if only its mesh can tell. */
     public static Optional<MemoryNeed> of(Case given) {
-        return statedSize(given).map(size -> of(given, size));
+        // Until a mesh file is read, it counts as plane, which needs the least.
+        int dim = given.domain().value() instanceof Domain.Box box ? box.dim() : 2;
+        return statedSize(given, dim).map(size -> of(given, size));
     }
 
     public static MemoryNeed of(SetUp setUp) {
         Mesh mesh = setUp.cells();
-        return of(setUp.given())
-                .orElseGet(() -> of(
-                        setUp.given(),
-                        new Size(mesh.dim(), mesh.vertexCount(), mesh.cellCount(), OptionalDouble.empty())));
+        return of(
+                setUp.given(),
+                statedSize(setUp.given(), mesh.dim())
+                        .orElseGet(() ->
+                                new Size(mesh.dim(), mesh.vertexCount(), mesh.cellCount(), OptionalDouble.empty())));
     }
 
-    private static Optional<Size> statedSize(Case given) {
+    private static Optional<Size> statedSize(Case given, int domainDim) {
         Resolution asked = given.resolution();
         Optional<List<Integer>> counts = asked.cells().map(Located::value);
         if (counts.isPresent()) {
@@ -73,12 +76,12 @@ public record MemoryNeed(long least, long likely) {
             return Optional.of(new Size(
                     dim, plain, cells, OptionalDouble.of(Math.pow(product(shortestFirst, dim - 1), 1.0 / (dim - 1)))));
         }
-        int dim = given.domain().value() instanceof Domain.Box box ? box.dim() : 2;
-        // A box may get a grid, which has a cell for each node. Triangles are twice as many.
-        int cellsPerNode = given.domain().value() instanceof Domain.Box ? 1 : 2;
+        // A box may get a grid, which has a cell for each node. Triangles are twice as many, and tetrahedra five times.
+        boolean mayBeGrid = given.domain().value() instanceof Domain.Box && (domainDim == 2 || given.isPlainBox());
+        int cellsPerNode = mayBeGrid ? 1 : domainDim == 2 ? 2 : 5;
         return asked.nodes()
-                .map(nodes ->
-                        new Size(dim, nodes.value(), (double) cellsPerNode * nodes.value(), OptionalDouble.empty()));
+                .map(nodes -> new Size(
+                        domainDim, nodes.value(), (double) cellsPerNode * nodes.value(), OptionalDouble.empty()));
     }
 
     private static double product(List<Integer> counts, int first) {
