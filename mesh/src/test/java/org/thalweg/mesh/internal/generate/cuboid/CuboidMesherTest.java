@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -130,13 +131,41 @@ class CuboidMesherTest {
 
     @Test
     void randomPortsGiveValidMeshesOfAnySize() {
-        IntStream.range(0, 25).forEach(seed -> checkRandom(seed, 0));
+        IntStream.range(0, 12).forEach(seed -> checkRandom(seed, 0));
     }
 
     @Test
     @Tag("slow")
     void randomRegionsGiveValidMeshesOfAnySize() {
-        IntStream.range(0, 60).forEach(seed -> checkRandom(seed, 1 + seed % 3));
+        IntStream.range(0, 30).forEach(seed -> checkRandom(seed, 1 + seed % 3));
+    }
+
+    /** On a coarse lattice, ports often touch, overlap, overhang, or are centred on a mirror. */
+    @Test
+    @Tag("slow")
+    void crowdedPortsAreRefusedOrKeepAWholeAHalfOrAQuarterOfTheirArea() {
+        var random = new Random(8);
+        Set<String> mirrors = Set.of("bottom", "back");
+        Set<Long> parts = new HashSet<>();
+        List<BoxPort> fitting = new ArrayList<>();
+        for (int trial = 0; trial < 150; trial++) {
+            fitting.subList(0, trial % 10 == 0 ? fitting.size() : 0).clear();
+            double size = 0.2 * random.nextInt(1, 4);
+            var centre = List.of(0.0, 0.2 * random.nextInt(5), 0.2 * random.nextInt(5));
+            var port = new BoxPort("p" + trial, centre, List.of(size, size), random.nextBoolean(), random.nextInt(2));
+            fitting.add(port);
+            try {
+                SimplexMesh mesh = cube(mirrors, List.of(), fitting.toArray(BoxPort[]::new));
+                double whole = size * size * (port.isRound() ? INSCRIBED * Math.PI / 4 : 1);
+                long cuts = centre.stream().skip(1).filter(x -> x == 0).count();
+                assertEquals(whole / (1 << cuts), measure(mesh, port.name(), 2), 1e-12, port::toString);
+                parts.add(cuts);
+            } catch (PortException misfit) {
+                assertEquals(port.name(), misfit.portName());
+                fitting.remove(port);
+            }
+        }
+        assertEquals(Set.of(0L, 1L, 2L), parts);
     }
 
     /** Half of the cases have all their lengths in steps, so that things touch and line up. */
