@@ -15,7 +15,7 @@ import org.thalweg.mesh.internal.io.MeshFiles;
  * As there, the metric is sampled at the vertices and interpolated during each adaptation, and that is repeated.
  */
 final class UgawgBenchmark {
-    private static final int PASSES = 8;
+    private static final int PASSES = 6;
     private static final double FINEST = 0.001, COARSEST = 0.1;
 
     /** For the cube. */

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -179,6 +180,26 @@ class MeshCommandTest {
         assertEquals(
                 List.of("left", "right", "bottom", "top", "interface", "fluid", "inside", "outside"),
                 mesh.groups().stream().map(Group::name).toList());
+    }
+
+    @Test
+    void tetrahedraAreAdaptedToSizesAMetricFileAndALevelSet() throws IOException {
+        MeshFiles.write(BoxMesher.mesh(new double[3], new double[] {1, 1, 1}, new int[] {1, 1, 1}), Path.of(box));
+        assertEquals(0, adapt("--sizes", "0.5, 0.25, 0.1 + 0*z").status());
+        SimplexMesh toSizes = MeshFiles.read(Path.of(result));
+        assertEquals(80 / (Math.sqrt(2) / 12), toSizes.cellCount(), 130);
+
+        Path sol = folder.resolve("box.sol");
+        Files.writeString(sol, "Dimension 3\nSolAtVertices\n8\n1 3\n" + "4 0 16 0 0 100\n".repeat(8) + "End\n");
+        assertEquals(0, adapt("--metric", sol.toString()).status());
+        assertEquals(toSizes.vertexCount(), MeshFiles.read(Path.of(result)).vertexCount(), 20);
+
+        assertEquals(
+                "",
+                adapt("--level-set", "x + z - 0.8", "--nodes", "400", "--quiet").err());
+        SimplexMesh cut = MeshFiles.read(Path.of(result));
+        int[] inside = cut.cells().in(cut.group("inside", 3).orElseThrow());
+        assertEquals(0.32, Arrays.stream(inside).mapToDouble(cut::cellMeasure).sum(), 1e-3);
     }
 
     @Test

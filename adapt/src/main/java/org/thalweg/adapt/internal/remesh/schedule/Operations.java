@@ -12,6 +12,11 @@ public interface Operations {
 
     int vertexCount();
 
+    /** As many splits and collapses in a round as this are the same edges coming and going, if they balance. */
+    default int churn() {
+        return 0;
+    }
+
     /** Returns the number of splits. */
     int splitLongerThan(double limit);
 

@@ -57,7 +57,7 @@ public final class Schedule {
                 return;
             }
             boolean oneSided = 8 * Math.abs(splits - collapses) > changes;
-            idleRounds = oneSided || changes < fewestChanges ? 0 : idleRounds + 1;
+            idleRounds = oneSided || (changes < fewestChanges && changes > mesh.churn()) ? 0 : idleRounds + 1;
             fewestChanges = oneSided ? changes : Math.min(fewestChanges, changes);
         }
     }

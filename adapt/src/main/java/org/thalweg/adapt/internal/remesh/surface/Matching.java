@@ -18,8 +18,8 @@ import org.thalweg.mesh.internal.Simplices;
 final class Matching {
     private static final int NONE = -1;
 
-    /** A triangle further from a face than this share of the face's own spacing is not on it. */
-    private static final double NEAR = 0.25;
+    /** A triangle further from a face than this share of its size and of the face's spacing is not on it. */
+    private static final double NEAR = 0.5;
 
     private final Model model;
     private final SimplexMesh mesh;
@@ -68,7 +68,10 @@ final class Matching {
                 .towards(skin.corner(3 * triangle + 1), 0.5)
                 .towards(skin.corner(3 * triangle + 2), 1.0 / 3);
         Vec normal = skin.area(triangle).unit();
-        double size = centre.distance(skin.corner(3 * triangle)), least = Double.POSITIVE_INFINITY;
+        double size = 0, least = Double.POSITIVE_INFINITY;
+        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+            size = Math.max(size, skin.corner(corner).distance(skin.corner(Skin.next(corner))));
+        }
         int best = NONE;
         for (int face : kindToFaces.getOrDefault(skin.kind(triangle), List.of())) {
             if (isNear(model.faces().get(face).bounds(), centre)) {

@@ -22,6 +22,9 @@ final class Balancer {
     /** The longest edge that a collapse may leave for swaps and moves to mend. */
     private static final double STRETCHED = 2;
 
+    /** Where the metric turns within a cell, edges are longer than the volumes suggest. Beyond this mean, none goes. */
+    private static final double LONGEST_MEAN = 1.05;
+
     private final WorkingMesh mesh;
     private final Vertices vertices;
     private final Elements cells;
@@ -131,14 +134,19 @@ final class Balancer {
     /** The edges at some vertices that are over unit length, or under, the furthest first. */
     private void collectEdges(IntList order, int start, int end, boolean refine) {
         queue.clear();
+        double excess = 0;
         for (int at = start; at < end; at++) {
             star.gather(order.get(at));
             for (int i = 0; i < star.neighbourCount(); i++) {
                 double squared = vertices.squaredLength(star.centre(), star.neighbour(i));
-                if (refine == squared > 1) {
+                excess += Math.sqrt(squared) - LONGEST_MEAN;
+                if (refine == (squared > 1)) {
                     queue.add(star.centre(), star.neighbour(i), refine ? 1 / squared : squared);
                 }
             }
+        }
+        if (!refine && excess > 0) {
+            queue.clear();
         }
         queue.sort();
     }

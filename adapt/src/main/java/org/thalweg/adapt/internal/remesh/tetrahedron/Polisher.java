@@ -68,7 +68,7 @@ final class Polisher {
 
     /** In a wedge that no cell can fit, ever smaller cells would each be a little better. */
     private boolean splitIfLongEnough(int a, int b) {
-        return mesh.vertices().squaredLength(a, b) > 0.5 && splitter.splitIfBetter(a, b);
+        return mesh.vertices().squaredLength(a, b) > 0.8 && splitter.splitIfBetter(a, b);
     }
 
     private interface EdgeOperation {

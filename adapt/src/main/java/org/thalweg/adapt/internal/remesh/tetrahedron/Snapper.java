@@ -5,7 +5,7 @@ import org.thalweg.adapt.internal.remesh.surface.Vec;
 
 /**
  * Brings the vertices that lie on a chord of the geometry onto it: those that a cut has made, and those of splits that
- * found no room at first. Vertices that are in the way go.
+ * found no room at first. Vertices that are in the way go. One that another surface blocks gets as near as it can.
  */
 final class Snapper {
     /** In the metric: a shorter move is rounding, and a slight one changes no decision. */
@@ -14,7 +14,7 @@ final class Snapper {
     private static final double WORSENING = 4;
 
     /** The worst cell that is still better than a vertex off the geometry. */
-    private static final double LAST_RESORT = Energy.ofQuality(0.02);
+    static final double LAST_RESORT = Energy.ofQuality(0.02);
 
     private static final int MAX_EVICTIONS = 4;
 
@@ -36,32 +36,26 @@ final class Snapper {
         adrift.set(vertex);
     }
 
+    boolean isAdrift(int vertex) {
+        return adrift.get(vertex);
+    }
+
     void sweep() {
-        sweep(Energy.POOR);
-    }
-
-    /** Puts up with very poor cells, and removes the vertices that still cannot get there. */
-    void insist() {
-        sweep(LAST_RESORT);
-        adrift.stream().filter(mesh::isInUse).forEach(collapser::evict);
-    }
-
-    private void sweep(double tolerated) {
         for (int vertex = adrift.nextSetBit(0); vertex >= 0; vertex = adrift.nextSetBit(vertex + 1)) {
-            if (!mesh.isInUse(vertex) || mesh.freedom(vertex) == 3 || snap(vertex, tolerated)) {
+            if (!mesh.isInUse(vertex) || mesh.freedom(vertex) == 3 || snap(vertex)) {
                 adrift.clear(vertex);
             }
         }
     }
 
-    private boolean snap(int vertex, double tolerated) {
+    private boolean snap(int vertex) {
         Vec start = vertices.point(vertex), target = mesh.surfaces().onGeometry(vertex), move = target.minus(start);
         double length = Math.sqrt(move.dot(vertices.lower(vertex, move)));
         if (length < NEGLIGIBLE) {
             return true;
         }
         star.gather(vertex);
-        double limit = Math.max(tolerated, WORSENING * star.worst());
+        double limit = Math.max(LAST_RESORT, WORSENING * star.worst());
         for (int evictions = 0; !moveTo(target, limit); evictions++) {
             if (evictions == MAX_EVICTIONS || !evictObstacle(limit)) {
                 if (moveTo(start.towards(target, 0.4), limit)) {
@@ -86,11 +80,12 @@ final class Snapper {
         return fits;
     }
 
-    /** Removes a free vertex of a cell that the trial position would crush. */
+    /** Removes a vertex of a cell that the trial position would crush, other than one of the curved geometry. */
     private boolean evictObstacle(double limit) {
         for (int i = 0; i < star.cellCount(); i++) {
             for (int k = 0; k < 3 && star.cellEnergyWith(i, vertices.trial()) > limit; k++) {
-                if (mesh.freedom(star.outer(i, k)) == 3 && collapser.evict(star.outer(i, k))) {
+                int other = star.outer(i, k);
+                if (!mesh.surfaces().isChord(other, other) && collapser.evict(other)) {
                     return true;
                 }
             }

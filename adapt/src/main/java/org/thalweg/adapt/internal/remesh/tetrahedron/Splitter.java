@@ -46,10 +46,16 @@ final class Splitter {
         queue.collect(mesh, star, limit < lastLimit ? 0 : lastSweep, limit * limit, Double.POSITIVE_INFINITY);
         lastSweep = mesh.tick();
         lastLimit = limit;
-        int splits = 0, firstNew = vertices.count();
+        // Chords go first, or vertices would crowd in between them and the surface.
+        int firstNew = vertices.count();
+        return splitQueued(Integer.MAX_VALUE, true) + splitQueued(firstNew, false);
+    }
+
+    private int splitQueued(int firstNew, boolean chords) {
+        int splits = 0;
         for (int rank = queue.size() - 1; rank >= 0; rank--) {
             int a = queue.first(rank), b = queue.second(rank);
-            if (isAmongOlder(a, b, firstNew)) {
+            if (mesh.surfaces().isChord(a, b) == chords && isAmongOlder(a, b, firstNew)) {
                 boolean isForced = vertices.squaredLength(a, b) > FAR_TOO_LONG * FAR_TOO_LONG;
                 splits += (isForced ? split(a, b) : splitIfBetter(a, b)) ? 1 : 0;
             }
@@ -101,7 +107,9 @@ final class Splitter {
 
     private int insert(int a, int b) {
         cells.findAll(a, b, shell);
-        if (shell.size() == 0) {
+        boolean isChord = mesh.surfaces().isChord(a, b);
+        // An edge that is long because an end is off the geometry would breed more such ends.
+        if (shell.size() == 0 || (isChord && (snapper.isAdrift(a) || snapper.isAdrift(b)))) {
             return NONE;
         }
         requireRoomFor(vertices.count(), a);
@@ -113,14 +121,14 @@ final class Splitter {
         }
         if (bulge > 0
                 && bulge < MOST_BULGE * start.distance(end)
-                && accepts(a, b, onSurface, Math.max(Energy.POOR, WORSENING * worst))) {
+                && accepts(a, b, onSurface, Math.max(isChord ? Snapper.LAST_RESORT : Energy.POOR, WORSENING * worst))) {
             return mesh.split(a, b);
         }
         if (!accepts(a, b, onChord, Double.POSITIVE_INFINITY)) {
             return NONE;
         }
         int middle = mesh.split(a, b);
-        if (bulge > 0) {
+        if (isChord) {
             snapper.noteAdrift(middle);
         }
         return middle;

@@ -56,6 +56,17 @@ final class Surfaces {
         return false;
     }
 
+    /** Whether an edge is on a curved face of the geometry. */
+    boolean isChord(int a, int b) {
+        for (int i = 0; i < triangles.degree(a); i++) {
+            Sheet sheet = sheet(triangles.at(a, i));
+            if (sheet.isGiven() && !sheet.isPlane() && triangles.has(triangles.at(a, i), b)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Vec area(int triangle) {
         return areaWith(triangle, NONE, NONE);
     }

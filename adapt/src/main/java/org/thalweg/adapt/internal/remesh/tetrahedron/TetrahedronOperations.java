@@ -44,6 +44,11 @@ public final class TetrahedronOperations implements Operations {
     }
 
     @Override
+    public int churn() {
+        return vertexCount() / 8;
+    }
+
+    @Override
     public int splitLongerThan(double limit) {
         snapper.sweep();
         return splitter.sweep(limit);
@@ -79,7 +84,7 @@ public final class TetrahedronOperations implements Operations {
 
     @Override
     public SimplexMesh toMesh() {
-        snapper.insist();
+        snapper.sweep();
         new VolumeRestorer(mesh).run();
         SimplexMesh result = new Compaction(mesh).toMesh(original);
         MeshChecks.firstDefect(result).ifPresent(defect -> {
