@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,8 +44,6 @@ class BoxIn3DTest {
         assertEquals(1 - 0.008 + Math.PI * 0.001 + 0.012, problem.domain().measure(), 1e-5);
     }
 
-    // A channel 0.4 wide across the cube fills at least pi 0.4^2 / 4 (1 - 0.4 / 3) = 0.109 of it.
-    // The leads take 128 mu Q L / (pi D^4) = 50.9 and 28.45 mu Q L / a^4 = 106.7, of which 98 % count.
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             boundary.in.width=0.2                                    | Give a diameter, or size = [a, b]
@@ -58,18 +57,28 @@ class BoxIn3DTest {
             design.keep_solid=[{box=[[0.4,0,0],[0.6,1,1]]}]          | cuts 'in' off
             design.start={polygon=[[0,0],[1,0],[0,1]]}               | a polygon is plane
             design.scheme=published                                  | is for plane domains
+            domain.box=[[0,0,0],[1000,1000,1000]]                    | in metres and the domain in millimetres
+            """)
+    void mistakesSayWhatToTry(String changes, String expected) {
+        String message = String.valueOf(
+                assertThrows(BadInputException.class, () -> setUp(changes)).getMessage());
+        assertTrue(message.contains(expected), message);
+    }
+
+    // A channel 0.4 wide across the cube fills at least pi 0.4^2 / 4 (1 - 0.4 / 3) = 0.109 of it.
+    // The leads take 128 mu Q L / (pi D^4) = 50.9 and 28.45 mu Q L / a^4 = 106.7, of which 98 % count.
+    @ParameterizedTest
+    @Tag("slow")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             design.symmetry.z=0.4                                    | Try z = 0.5
             design.symmetry.y=0.5                                    | the ports are not symmetric about y = 0.5
             design.symmetry.z=0.5;design.keep_solid=[{box=[[0.4,0.4,0.1],[0.6,0.6,0.2]]}] | the space is not symmetric
             design.min_width=0.4                                     | a fluid_fraction of at least 0.109
             design.min_width=0.3;design.keep_solid=[{box=[[0.4,0,0],[0.6,0.85,1]]}] | cannot join the ports
             design.min_wall=2                                        | measures 1.73 from corner to corner
-            domain.box=[[0,0,0],[1000,1000,1000]]                    | in metres and the domain in millimetres
             design.max_pressure_drop=150                             | at least 155
             """)
-    void mistakesSayWhatToTry(String changes, String expected) {
-        String message = String.valueOf(
-                assertThrows(BadInputException.class, () -> setUp(changes)).getMessage());
-        assertTrue(message.contains(expected), message);
+    void impossibleRequestsAreRefused(String changes, String expected) {
+        mistakesSayWhatToTry(changes, expected);
     }
 }
