@@ -14,6 +14,7 @@ public final class Main {
             usage, from the project's root: java -jar bench/target/bench.jar BENCHMARK
               PEERS_FOLDER [ROUNDS]    the pipe bend's design beside the peer's
               poisson                  multigrid on a million cells, in 2D and 3D
+              krylov                   a 3D flow by multigrid on 20,000 and 200,000 nodes; needs -Xmx4g
               box                      explicit steps on a box, against the bandwidth of memory
               read                     reading mesh files of a quarter of a million and a million cells
               batch                    throughput, memory and planning of batches
@@ -41,6 +42,9 @@ public final class Main {
         }
         if (args.equals(List.of("poisson"))) {
             return status(PoissonBenchmark.run(workers));
+        }
+        if (args.equals(List.of("krylov"))) {
+            return status(KrylovBenchmark.run(workers));
         }
         if (args.equals(List.of("read"))) {
             return status(ReadBenchmark.run());
