@@ -1,8 +1,10 @@
 package org.thalweg.fem.internal;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.HeapTooSmallException;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.coupled.CoupledMultigrid.Orientation;
@@ -11,6 +13,7 @@ import org.thalweg.linalg.internal.direct.SparseLu;
 import org.thalweg.linalg.internal.direct.SymbolicAnalysis;
 import org.thalweg.linalg.internal.krylov.AgingFactors;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
+import org.thalweg.physics.internal.SolveFailedException;
 
 /** Solves with the Jacobians of one mesh, on factors or a multigrid that it keeps while they serve. */
 final class JacobianSolver {
@@ -21,7 +24,8 @@ final class JacobianSolver {
     private final FactorStore store;
     private final AgingFactors<SparseLu> factors;
     private final JacobianMultigrid multigrid;
-    private boolean iterates;
+    private final boolean prefersMultigrid;
+    private boolean hasStalled;
     private @Nullable SymbolicAnalysis analysis;
 
     JacobianSolver(FlowEquations equations, LinearMethod method, FactorStore store, Workers workers, Timings timings) {
@@ -32,8 +36,8 @@ final class JacobianSolver {
         blockSize = equations.mesh().dim() + 1;
         factors = new AgingFactors<>(lu -> lu.releaseTo(store), timings);
         multigrid = new JacobianMultigrid(equations, workers, timings);
-        iterates = method.isMultigrid(equations.mesh().dim(), pattern);
-        if (!iterates) {
+        prefersMultigrid = method.isMultigrid(equations.mesh().dim(), pattern);
+        if (!prefersMultigrid) {
             analysis().requireRoom(blockSize);
         }
     }
@@ -41,24 +45,26 @@ final class JacobianSolver {
     /** Made when first asked for. Beside multigrid it is mostly wanted for scalar matrices, which repay less effort. */
     SymbolicAnalysis analysis() {
         if (analysis == null) {
-            analysis = timings.measure("factorisation", () -> SymbolicAnalysis.of(pattern, iterates ? 1 : blockSize));
+            analysis = timings.measure(
+                    "factorisation", () -> SymbolicAnalysis.of(pattern, prefersMultigrid ? 1 : blockSize));
         }
         return analysis;
     }
 
     /** False if it was not chosen, or has stalled and left the work to the factors. */
     boolean usesMultigrid() {
-        return iterates;
+        return prefersMultigrid && !hasStalled;
     }
 
     int multigridIterations() {
         return multigrid.iterations();
     }
 
-    /** Announces that the next matrix is unlike the last. */
+    /** Announces that the next matrix is unlike the last, so multigrid gets another chance. */
     void discardFactors() {
         factors.discard();
         multigrid.forget();
+        hasStalled = false;
     }
 
     /** Gives up the memory of factors and multigrid. */
@@ -70,12 +76,12 @@ final class JacobianSolver {
     /** Empty if the matrix is singular, or if multigrid stalls on it and its factors do not fit the heap. */
     Optional<double[]> solve(
             BlockMatrix matrix, Orientation orientation, FreeUnknowns unknowns, double[] rightSide, double tolerance) {
-        if (iterates) {
+        if (usesMultigrid()) {
             Optional<double[]> solution = multigrid.solve(matrix, orientation, unknowns, rightSide, tolerance);
             if (solution.isPresent() || !analysis().fitsHeap(blockSize)) {
                 return solution;
             }
-            iterates = false;
+            hasStalled = true;
             multigrid.release();
         }
         boolean plain = orientation == Orientation.PLAIN;
@@ -86,5 +92,19 @@ final class JacobianSolver {
                 lu -> plain ? lu : lu.transposed(),
                 rightSide,
                 tolerance);
+    }
+
+    /** Why the latest solve came back empty, unless that is because the matrix is singular. */
+    Optional<SolveFailedException> stall() {
+        if (!usesMultigrid()) {
+            return Optional.empty();
+        }
+        return Optional.of(new SolveFailedException(String.format(
+                Locale.ROOT,
+                "multigrid did not converge on %d nodes, and the direct solver would not fit the memory. Check that a"
+                        + " wall or a prescribed velocity holds the fluid, look for flat cells in the mesh, or make room"
+                        + " for the direct solver with %s",
+                pattern.rowCount(),
+                HeapTooSmallException.optionFor(analysis().bytes(blockSize)))));
     }
 }

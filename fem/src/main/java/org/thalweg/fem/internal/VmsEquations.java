@@ -56,7 +56,13 @@ final class VmsEquations implements SteadyEquations {
     @Override
     public Optional<double[]> creepingStep(double[] rest, double linearTolerance) {
         Medium creeping = fluid.creeping();
-        return step(creeping, rest, residual(creeping, rest), 0, linearTolerance);
+        Optional<double[]> step = step(creeping, rest, residual(creeping, rest), 0, linearTolerance);
+        if (step.isEmpty()) {
+            linear.stall().ifPresent(failure -> {
+                throw failure;
+            });
+        }
+        return step;
     }
 
     @Override

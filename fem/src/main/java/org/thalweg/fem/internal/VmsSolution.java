@@ -158,8 +158,10 @@ public final class VmsSolution implements FlowSolution {
                         equations.unknowns(),
                         equations.unknowns().restrict(byState),
                         Math.min(1e-2, ADJOINT_SLACK * tolerance))
-                .orElseThrow(() -> new SolveFailedException("the adjoint equations are singular, so the flow lies at a"
-                        + " bifurcation; try a slightly different viscosity or flow rate"));
+                .orElseThrow(() -> linear.stall()
+                        .orElseGet(() ->
+                                new SolveFailedException("the adjoint equations are singular, so the flow lies at a"
+                                        + " bifurcation; try a slightly different viscosity or flow rate")));
         Vectors.addScaled(-1, equations.unknowns().extend(adjoint), weights);
         return weights;
     }

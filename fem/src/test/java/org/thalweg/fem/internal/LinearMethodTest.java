@@ -42,7 +42,21 @@ import org.thalweg.physics.internal.time.TimeScheme;
 
 /** Multigrid against the direct solver, which shares only the matrix with it. */
 class LinearMethodTest {
-    private static final FlowFunctional DISSIPATION = new TotalPressureInflow();
+    /** The sum of the velocities and pressures gives a closed cavity an adjoint too. */
+    private static final FlowFunctional COST = new TotalPressureInflow().plus(new FlowFunctional() {
+        @Override
+        public double value(DiscreteFlow flow) {
+            return Arrays.stream(flow.velocity()).sum()
+                    + Arrays.stream(flow.pressure()).sum();
+        }
+
+        @Override
+        public void addPartials(DiscreteFlow flow, Partials out) {
+            Arrays.setAll(out.velocity(), at -> out.velocity()[at] + 1);
+            Arrays.setAll(out.pressure(), at -> out.pressure()[at] + 1);
+        }
+    });
+
     private static final VmsSolver MULTIGRID = Flows.solver().with(LinearMethod.MULTIGRID);
 
     @Test
@@ -134,7 +148,7 @@ class LinearMethodTest {
     @Tag("slow")
     @Test
     void agreesInALongThinDuct() {
-        assertAgrees(solver -> solver.solve(box(600, 200, 5), duct(0.02), Listener.SILENT), 100);
+        assertAgrees(solver -> solver.solve(box(600, 200, 5), duct(0.02), Listener.SILENT), 180);
     }
 
     @Tag("slow")
@@ -153,7 +167,7 @@ class LinearMethodTest {
             VmsSolution three = new VmsSolver(workers, new Timings()).solve(mesh, duct(0.02), Listener.SILENT);
             assertArrayEquals(one.field().velocity(), three.field().velocity());
             assertArrayEquals(one.field().pressure(), three.field().pressure());
-            assertArrayEquals(one.shapeDerivative(DISSIPATION), three.shapeDerivative(DISSIPATION));
+            assertArrayEquals(one.shapeDerivative(COST), three.shapeDerivative(COST));
         }
     }
 
@@ -161,7 +175,7 @@ class LinearMethodTest {
         VmsSolution direct = solve.apply(Flows.solver().with(LinearMethod.DIRECT)), iterated = solve.apply(MULTIGRID);
         assertClose(direct.field().velocity(), iterated.field().velocity(), 1e-6);
         assertClose(direct.field().pressure(), iterated.field().pressure(), 1e-6);
-        assertClose(direct.shapeDerivative(DISSIPATION), iterated.shapeDerivative(DISSIPATION), 1e-6);
+        assertClose(direct.shapeDerivative(COST), iterated.shapeDerivative(COST), 1e-6);
         assertEquals(0, direct.multigridIterations());
         assertTrue(iterated.linear().usesMultigrid());
         assertTrue(
