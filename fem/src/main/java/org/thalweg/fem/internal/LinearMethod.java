@@ -17,10 +17,15 @@ public enum LinearMethod {
     /** The factors of a mesh with fewer nodes in its cross-section stay cheap, however long it is. */
     private static final double NARROWEST = 50;
 
+    /** The automatic choice for a mesh in 3D, by the nodes in all of it and in a cross-section. */
+    public static boolean multigridPays(double nodes, double crossSection) {
+        return nodes >= FEWEST_NODES && crossSection >= NARROWEST;
+    }
+
     boolean isMultigrid(int dim, Adjacency pattern) {
         return dim == 3
                 && switch (this) {
-                    case AUTOMATIC -> pattern.rowCount() >= FEWEST_NODES && Layers.meanWidth(pattern) >= NARROWEST;
+                    case AUTOMATIC -> multigridPays(pattern.rowCount(), Layers.meanWidth(pattern));
                     case DIRECT -> false;
                     case MULTIGRID -> true;
                 };

@@ -13,6 +13,7 @@ import org.thalweg.app.internal.casefile.Resolution;
 import org.thalweg.app.internal.casefile.method.ExplicitOptions;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.setup.SetUp;
+import org.thalweg.fem.internal.LinearMethod;
 import org.thalweg.linalg.internal.HeapTooSmallException;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.family.Family;
@@ -40,10 +41,16 @@ public record MemoryNeed(long least, long likely) {
     /** For each node of finite elements, by dimension. A slender mesh comes nearest, as its factors hardly fill in. */
     private static final double[] LEAST_PER_NODE = {0, 0, 1000, 3000};
 
+    /** Multigrid holds the Jacobian, a reordered copy, its incomplete factors, the coarse levels and a Krylov basis. */
+    private static final double LIKELY_PER_MULTIGRID_NODE = 10_000;
+
     private static final double LEAST_PER_DESIGN_NODE = 2500;
 
     /** What these runs by finite elements hold, over a steady solve on the same mesh. */
     private static final double TRANSIENT = 1.2, DESIGN = 1.5;
+
+    /** Beside multigrid, the second flow, the adjoint's matrices and the factors that smooth a step weigh more. */
+    private static final double SPATIAL_DESIGN = 3;
 
     /** @param across the cells along a line through the mesh's narrower extents, if that is known */
     private record Size(int dim, double nodes, double cells, OptionalDouble across) {}
@@ -94,7 +101,7 @@ public record MemoryNeed(long least, long likely) {
             boolean reachesBudget = given.keysAtDefault().contains("design.max_iterations");
             return from(
                     reachesBudget ? size.nodes() * LEAST_PER_DESIGN_NODE : 0,
-                    DESIGN * size.nodes() * likelyPerNode(size));
+                    (size.dim() == 2 ? DESIGN : SPATIAL_DESIGN) * size.nodes() * likelyPerNode(size));
         }
         if (given.method().cells() == Method.Cells.SIMPLICES) {
             return from(
@@ -108,9 +115,12 @@ public record MemoryNeed(long least, long likely) {
         return from(size.cells() * LEAST_PER_CELL[size.dim()], size.cells() * LIKELY_PER_CELL[size.dim()]);
     }
 
-    /** Most of it is LU factors, which grow with the separators of the mesh: slowly in 2D, and as its width in 3D. */
+    /** LU factors grow with the separators of the mesh: slowly in 2D, and as its width in 3D. */
     private static double likelyPerNode(Size size) {
         double across = size.across().orElse(Math.pow(size.nodes(), 1.0 / size.dim()));
+        if (size.dim() == 3 && LinearMethod.multigridPays(size.nodes(), across * across)) {
+            return LIKELY_PER_MULTIGRID_NODE;
+        }
         double halvings = Math.log(across) / Math.log(2);
         return size.dim() == 2 ? 2000 + 85 * halvings * halvings : 3000 * across;
     }

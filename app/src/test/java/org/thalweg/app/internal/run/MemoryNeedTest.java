@@ -38,7 +38,8 @@ class MemoryNeedTest {
             value = {
                 "276 | mesh.cells=[200,200]",
                 " 54 | mesh.cells=[8000,2]",
-                "372 | " + CUBE + "mesh.cells=[18,18,18]",
+                " 54 | " + CUBE + "mesh.cells=[18,18,18]",
+                "294 | " + CUBE + "mesh.cells=[32,32,32]",
                 " 79 | " + CUBE + "mesh.cells=[600,3,3]",
                 "331 | mesh.cells=[200,200] solver.end_time=1",
                 "162 | mesh.cells=[200,200] solver.end_time=1 solver.method=polymac",
