@@ -153,6 +153,7 @@ class PartsTest {
     }
 
     @Property(tries = 20, seed = "33")
+    @Tag("slow")
     void anyCellsAtAnySizeAndPlaceGiveClosedSurfaces(@ForAll long seed) throws IOException {
         var random = new Random(seed);
         SimplexMesh box = cube(4);

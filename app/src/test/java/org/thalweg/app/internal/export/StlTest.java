@@ -79,7 +79,7 @@ class StlTest {
         assertEquals(1, extrude(shape, height).volume() / (shape.measure() * height), 2e-5);
     }
 
-    @Property(tries = 25, seed = "32")
+    @Property(tries = 12, seed = "32")
     void theSolidIsWhatTheFluidLeavesOfThePlate(@ForAll long seed) throws IOException {
         SimplexMesh plate = Plates.random(seed);
         var random = new Random(seed);

@@ -153,9 +153,10 @@ final class Surface {
 
     private List<Integer> cubeOf(int vertex, Bounds bounds, double spacing) {
         Integer[] cube = new Integer[3];
-        // Opposite sides of a thin plate must stay apart.
+        // Opposite sides of a thin plate stay apart, unless nothing else would thin the surface.
+        double share = Math.max(0.25, spacing / bounds.diagonal());
         Arrays.setAll(cube, axis -> (int) Math.round((mesh.coordinates()[3 * vertex + axis] - bounds.min(axis))
-                / Math.min(spacing, bounds.extent(axis) / 4)));
+                / Math.min(spacing, share * bounds.extent(axis))));
         return List.of(cube);
     }
 
