@@ -138,8 +138,8 @@ class TetrahedraTest {
         String name = "seed " + seed;
         assertEquals(Optional.empty(), MeshChecks.firstDefect(mesh), name);
         assertEquals(1, mesh.measure(), 1e-12, name);
-        // Some of these walls have only three edges to a wave, and few vertices that could give volume back.
-        assertEquals(Solids.volume(cut, INSIDE), Solids.volume(mesh, INSIDE), 5e-3, name);
+        // A cap too small for a vertex of its own cannot give its volume back.
+        assertEquals(Solids.volume(cut, INSIDE), Solids.volume(mesh, INSIDE), sizes[0] * sizes[1] * sizes[2], name);
         assertEquals(0, Solids.area(mesh, SimplexMesh.UNLABELLED), name);
         for (int side = 1; side <= 6; side++) {
             assertEquals(1, Solids.area(mesh, side), 1e-12, name);

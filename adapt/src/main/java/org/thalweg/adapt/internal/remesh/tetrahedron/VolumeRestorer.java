@@ -11,12 +11,15 @@ import org.thalweg.adapt.internal.remesh.surface.Vec;
  * removed as noise does not come back.
  */
 final class VolumeRestorer {
-    private static final int ROUNDS = 4, SPREADINGS = 3;
+    private static final int ROUNDS = 4, SPREADINGS = 3, TRIES = 3;
+
+    /** Of a move, in the metric. */
+    private static final double NEGLIGIBLE = 1e-6, LONGEST_MOVE = 0.25;
 
     /** A move may leave a cell this poor, or raise the energy of a poorer one by the factor. */
     private static final double FAIR = Energy.ofQuality(0.4), WORSENING = 1.2;
 
-    private static final double LEAST_COSINE = Math.cos(Math.toRadians(35));
+    private static final double LEAST_COSINE = Math.cos(Math.toRadians(50));
 
     private final WorkingMesh mesh;
     private final Elements triangles;
@@ -45,18 +48,46 @@ final class VolumeRestorer {
 
     void run() {
         for (int round = 0; round < ROUNDS; round++) {
-            double[] triangleAreas = Arrays.stream(accounts)
-                    .mapToDouble(triangle -> mesh.surfaces().area(triangle).norm())
-                    .toArray();
-            for (int pass = 0; pass < SPREADINGS; pass++) {
-                shareOut(triangleAreas);
-                shareBack(triangleAreas);
-            }
+            payNearby();
+        }
+        for (int round = 0; round < ROUNDS; round++) {
+            payBySheet();
+        }
+    }
+
+    private void payNearby() {
+        double[] triangleAreas = Arrays.stream(accounts)
+                .mapToDouble(triangle -> mesh.surfaces().area(triangle).norm())
+                .toArray();
+        for (int pass = 0; pass < SPREADINGS; pass++) {
             shareOut(triangleAreas);
-            for (int vertex : payers) {
-                pay(vertex);
+            shareBack(triangleAreas);
+        }
+        shareOut(triangleAreas);
+        for (int vertex : payers) {
+            pay(vertex, 3 * volumes[vertex] / areas[vertex]);
+        }
+    }
+
+    /** What could not be paid where it is owed is paid by all of the sheet's vertices that can still move. */
+    private void payBySheet() {
+        int sheets = Arrays.stream(accounts).map(triangles::label).max().orElse(0) + 1;
+        double[] owed = new double[sheets], movable = new double[sheets];
+        for (int triangle : accounts) {
+            owed[triangles.label(triangle)] += triangles.value(triangle);
+        }
+        isPaying.stream()
+                .forEach(vertex -> movable[sheetOf(vertex)] +=
+                        mesh.surfaces().areaAround(vertex, vertex).norm() / 3);
+        for (int vertex : payers) {
+            if (isPaying.get(vertex) && !pay(vertex, owed[sheetOf(vertex)] / movable[sheetOf(vertex)])) {
+                isPaying.clear(vertex);
             }
         }
+    }
+
+    private int sheetOf(int vertex) {
+        return triangles.label(triangles.at(vertex, 0));
     }
 
     private int payingCorners(int triangle) {
@@ -95,22 +126,23 @@ final class VolumeRestorer {
         }
     }
 
-    /** What a vertex cannot pay stays in the account, and is spread to its neighbours in the next round. */
-    private void pay(int vertex) {
-        Vec normal = mesh.surfaces().areaAround(vertex, vertex).unit();
-        Vec move = normal.times(-3 * volumes[vertex] / areas[vertex]);
-        if (move.dot(mesh.vertices().lower(vertex, move)) < 1e-12) {
-            return;
+    /** Moves a vertex back along its normal, or part of the way. Returns false if it is blocked. */
+    private boolean pay(int vertex, double height) {
+        Vec move = mesh.surfaces().areaAround(vertex, vertex).unit().times(-height);
+        double length = Math.sqrt(move.dot(mesh.vertices().lower(vertex, move)));
+        if (length < NEGLIGIBLE) {
+            return true;
         }
         star.gather(vertex);
-        double limit = Math.max(FAIR, WORSENING * star.worst());
-        for (double share = 1; share > 0.2; share /= 2) {
+        double limit = Math.max(FAIR, WORSENING * star.worst()), share = Math.min(1, LONGEST_MOVE / length);
+        for (int attempt = 0; attempt < TRIES; attempt++, share /= 2) {
             mesh.placeTrial(vertex, vertex, mesh.vertices().point(vertex).plus(share, move));
             if (star.trialStaysWithin(limit)
                     && mesh.surfaces().staySmooth(vertex, mesh.vertices().trial(), LEAST_COSINE)) {
                 mesh.moveToTrial(star);
-                return;
+                return true;
             }
         }
+        return false;
     }
 }
