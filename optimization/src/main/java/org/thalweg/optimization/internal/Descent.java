@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.optimization.internal.DesignResult.Status;
 import org.thalweg.optimization.internal.shape.Shape;
 import org.thalweg.optimization.internal.step.Sensitivities;
@@ -35,6 +36,7 @@ public final class Descent {
     /** A stage that stands still after this many steps, and misses a constraint by more than 1 %, will not meet it. */
     private static final int PATIENCE = 50;
 
+    /** The miss of a constraint from which a step has {@link #leeway}, and that leeway in units of the noise. */
     private static final double FAR = 0.05, LEEWAY = 12;
 
     private static final String STUCK = "the constraints cannot be met, or the flow is too sensitive to the shape; try"
@@ -144,7 +146,7 @@ public final class Descent {
         return end(Status.FAILED, "no further step could be made: " + cause);
     }
 
-    /** Returns why the step led to no flow, if it did not. */
+    /** Returns why the step led to no mesh or no flow, if it did not. */
     private Optional<String> iterate(Step step, boolean settled) {
         multipliers = step.multipliers();
         try {
@@ -157,9 +159,10 @@ public final class Descent {
             }
             failures = trust.isExhausted() ? failures + 1 : 0;
             return Optional.empty();
-        } catch (SolveFailedException | IllPosedException failure) {
+        } catch (SolveFailedException | IllPosedException | MeshException failure) {
             record(step.length(), false);
-            failures = settled ? MAX_FAILURES : failures + 1;
+            // A shorter move may get through the remesher, but will not find the flow of the next stage.
+            failures = settled && !(failure instanceof MeshException) ? MAX_FAILURES : failures + 1;
             trust = trust.afterFailure(step);
             return Optional.of(String.valueOf(failure.getMessage()));
         }
