@@ -68,7 +68,7 @@ final class BatchBenchmark {
         return late <= MOST_GROWTH * early && repeat < LONGEST_REPEAT;
     }
 
-    private static long residentMegabytes(ProcessHandle process) {
+    static long residentMegabytes(ProcessHandle process) {
         try (Stream<String> status = Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
             return status.filter(line -> line.startsWith("VmRSS:"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) >> 10)

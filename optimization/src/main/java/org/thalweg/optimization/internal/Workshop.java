@@ -79,9 +79,10 @@ public final class Workshop {
         return reshaper.filled(nodes);
     }
 
-    /** See {@link Reshaper#draw}. The cells know of no flow yet, so there are more than in the coarsest stage. */
+    /** See {@link Reshaper#draw}. The cells know of no flow yet, so in 2D, where they are cheap, there are more than in the coarsest stage. */
     public Optional<Shape> draw(Region fluid, double growth) {
-        return reshaper.draw(fluid, growth, 2 * coarsest().nodes());
+        return reshaper.draw(
+                fluid, growth, (space.filled().dim() == 2 ? 2 : 1) * coarsest().nodes());
     }
 
     /** The creeping flow in a shape, solved from rest. */

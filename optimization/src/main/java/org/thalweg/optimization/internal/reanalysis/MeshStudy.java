@@ -36,6 +36,9 @@ final class MeshStudy {
     /** The heap that a solve takes for each node, most of it for the factors, with a margin. */
     private static final long BYTES_PER_NODE = 9000;
 
+    /** In 3D multigrid takes their place. */
+    private static final long BYTES_PER_SOLID_NODE = 8000;
+
     /** Pinned corners and ports may add so much to the nodes that a mesh was asked to have. */
     private static final double OVERSHOOT = 1.2;
 
@@ -60,7 +63,7 @@ final class MeshStudy {
 
     Reanalysis run(long heapBytes) {
         int ownNodes = design.flow().field().mesh().vertexCount();
-        long room = heapBytes / BYTES_PER_NODE - ownNodes;
+        long room = heapBytes / (isSolid() ? BYTES_PER_SOLID_NODE : BYTES_PER_NODE) - ownNodes;
         int wanted = isSolid()
                 ? Halving.verticesAfter(design.shape().fluid())
                 : Math.max(FEWEST_NODES, REFINEMENT * ownNodes);
