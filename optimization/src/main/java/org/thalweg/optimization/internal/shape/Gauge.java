@@ -15,6 +15,9 @@ import org.thalweg.mesh.internal.search.SimplexTree;
 /**
  * Measures fluid and solid by the largest ball that rests on a facet of the wall and crosses no other (Ma, Bae and Choi,
  * The Visual Computer 28 (2012) 7). A ball gives a width where it touches on opposite sides, which it does not in a corner.
+ *
+ * <p>In 3D the ball spans the chord along the facet's normal instead. In a round pipe the largest ball touches all round,
+ * so the slightest kink would decide where it is stopped, and most of the pipe would have no width.
  */
 public final class Gauge {
     /** Contacts this far apart, as seen from the centre, are opposite. */
@@ -27,6 +30,9 @@ public final class Gauge {
     private static final double NICK = 0.15;
 
     private static final int MAX_SHRINKS = 50;
+
+    /** A chord is followed from this height above its facet, in lengths of the facet's longest edge. */
+    private static final double LIFT = 0.01;
 
     /** The side of the wall on which a ball lies. */
     public enum Phase {
@@ -125,7 +131,7 @@ public final class Gauge {
         List<Ball> balls = new ArrayList<>();
         for (int facet : wall.facets()) {
             if (fluid.cells().labels()[fluid.cellOfFacet(facet)] == DesignSpace.FLUID) {
-                Ball ball = shrink(facet, phase, largestRadius);
+                Ball ball = dim == 2 ? shrink(facet, phase, largestRadius) : span(facet, phase, largestRadius);
                 balls.add(isInNick(ball) ? new Ball(facet, ball.contact(), ball.radius(), 0) : ball);
             }
         }
@@ -138,6 +144,8 @@ public final class Gauge {
             return false;
         }
         double[] foot = above(ball.facet(), Phase.FLUID, 0);
+        // A fold in a surface is as long as its facets, however narrow it is.
+        double reach = dim == 2 ? nick : nick + longestEdge(ball.facet());
         List<Integer> reached = new ArrayList<>(List.of(fluid.facets().vertices()[ball.facet() * dim]));
         for (int at = 0; at < reached.size(); at++) {
             for (int i = vertexToFacets.start(reached.get(at)); i < vertexToFacets.end(reached.get(at)); i++) {
@@ -147,7 +155,7 @@ public final class Gauge {
                 }
                 Arrays.stream(facets.vertices(), piece * dim, (piece + 1) * dim)
                         .filter(next -> !reached.contains(next)
-                                && Vectors.distance(fluid.coordinates(), next * dim, foot, 0, dim) < nick)
+                                && Vectors.distance(fluid.coordinates(), next * dim, foot, 0, dim) < reach)
                         .forEach(reached::add);
             }
         }
@@ -165,6 +173,35 @@ public final class Gauge {
             }
         }
         return point;
+    }
+
+    private double longestEdge(int facet) {
+        double[] x = fluid.coordinates();
+        int[] vertices = fluid.facets().vertices();
+        double longest = 0;
+        for (int corner = 0; corner < dim; corner++) {
+            int from = vertices[facet * dim + corner], to = vertices[facet * dim + (corner + 1) % dim];
+            longest = Math.max(longest, Vectors.distance(x, from * dim, x, to * dim, dim));
+        }
+        return longest;
+    }
+
+    /** Follows the normal to the next wall, in strides that cannot cross one (Hart, The Visual Computer 12 (1996) 527). */
+    private Ball span(int facet, Phase phase, double largestRadius) {
+        double length = LIFT * longestEdge(facet);
+        for (int stride = 0; stride < MAX_SHRINKS && length < 2 * largestRadius; stride++) {
+            tree.findNearest(above(facet, phase, length), 0, nearest);
+            length += nearest.distance();
+            if (nearest.distance() < SLACK * length) {
+                int contact = obstacles[nearest.element()];
+                double[] normal = new double[dim], farNormal = new double[dim];
+                fluid.fillFacetNormal(facet, normal);
+                fluid.fillFacetNormal(contact, farNormal);
+                double cosine = Math.max(-1, Math.min(1, Vectors.dot(normal, farNormal)));
+                return new Ball(facet, contact, length / 2, Math.acos(cosine));
+            }
+        }
+        return new Ball(facet, -1, largestRadius, 0);
     }
 
     private Ball shrink(int facet, Phase phase, double largestRadius) {
