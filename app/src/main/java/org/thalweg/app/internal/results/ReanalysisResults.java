@@ -40,7 +40,8 @@ final class ReanalysisResults {
                     "Objective",
                     objectiveFactor * study.objective().value(),
                     objectiveFactor * study.objective().error(),
-                    "extrapolated from " + study.levels().size() + " meshes"));
+                    (study.levels().size() > 2 ? "extrapolated from " : "the finer of ")
+                            + study.levels().size() + " meshes"));
         }
         addLevels();
         table.put("mass_imbalance", study.massImbalance());
