@@ -101,13 +101,25 @@ public final class Reshaper {
         return timings.measure("level set", () -> {
             double[] values = distances.apply(mesh);
             for (Fabrication.Mirror mirror : mirrors) {
-                double[] images = mirror.reflect(mesh.coordinates(), mesh.dim());
-                Vectors.addScaled(
-                        1, FieldTransfer.between(mesh, images, workers).apply(values, 1), values);
+                Vectors.addScaled(1, mirrored(values, mesh, mirror), values);
                 Vectors.scale(0.5, values);
             }
             return values;
         });
+    }
+
+    /**
+     * Interpolation overstates the distance to a pipe's wall, and would thin the pipe in every step. Mirroring there and back
+     * shows twice that error, so it can be taken off (Dupont and Liu, J. Comput. Phys. 190 (2003) 311).
+     */
+    private double[] mirrored(double[] levelSet, SimplexMesh mesh, Fabrication.Mirror mirror) {
+        var transfer = FieldTransfer.between(mesh, mirror.reflect(mesh.coordinates(), mesh.dim()), workers);
+        double[] image = transfer.apply(levelSet, 1);
+        if (mesh.dim() == 3) {
+            Vectors.addScaled(-0.5, transfer.apply(image, 1), image);
+            Vectors.addScaled(0.5, levelSet, image);
+        }
+        return image;
     }
 
     /** Kept fluid needs the fluid's cells, whatever the level set says there. */
