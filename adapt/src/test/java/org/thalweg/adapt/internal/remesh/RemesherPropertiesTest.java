@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.thalweg.adapt.internal.metric.MetricFunction;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.SimplexMesh;
@@ -44,6 +45,7 @@ class RemesherPropertiesTest {
     }
 
     @Property(seed = "11", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Tag("slow")
     void polygonsKeepTheirAreasLengthsPointsAndGroups(@ForAll long seed) {
         var random = new Random(seed);
         Placement placement = Placement.random(random);
@@ -80,6 +82,7 @@ class RemesherPropertiesTest {
     }
 
     @Property(seed = "13", tries = 20, shrinking = ShrinkingMode.OFF)
+    @Tag("slow")
     void curvedPartsKeepTheirArea(@ForAll long seed) {
         var random = new Random(seed);
         Placement placement = Placement.random(random);
