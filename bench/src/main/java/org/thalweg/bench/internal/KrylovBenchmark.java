@@ -16,7 +16,7 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** How a flow solve by multigrid grows from 20,000 to 200,000 nodes: a right-angled turn in a cube, at Re 100. */
 final class KrylovBenchmark {

@@ -17,7 +17,7 @@ import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * One problem on one mesh as a system of equations: the {@link CellTerms}, with the boundary conditions. The fluid is an

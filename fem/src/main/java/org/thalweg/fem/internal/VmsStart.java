@@ -8,7 +8,7 @@ import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.SolveFailedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * A velocity made free of divergence at time zero, with the pressure and the acceleration that it implies. Both come from

@@ -13,8 +13,8 @@ import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** The solver against exact and published flows. */
 class AccuracyTest {

@@ -26,8 +26,8 @@ import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 class BoundaryConditionsTest {
     private static final Condition SLIP = new Condition.Slip();

@@ -22,7 +22,7 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** The hand-written derivatives against finite differences. */
 class DerivativesTest {

@@ -21,7 +21,7 @@ import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Flow with drag against exact solutions, from shallow ducts to porous walls. */
 class DragTest {

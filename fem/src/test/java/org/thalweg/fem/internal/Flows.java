@@ -13,8 +13,8 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Meshes and problems that the tests share. */
 final class Flows {

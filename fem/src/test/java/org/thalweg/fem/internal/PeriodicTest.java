@@ -22,9 +22,9 @@ import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.ScalarField;
 import org.thalweg.physics.internal.SolveFailedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 class PeriodicTest {
     private static final ScalarField ZERO = ScalarField.constant(0);

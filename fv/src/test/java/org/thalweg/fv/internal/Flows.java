@@ -19,8 +19,8 @@ import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Exact steady flows in the unit square or cube, and meshes for them. */
 public final class Flows {

@@ -15,7 +15,7 @@ import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** Design problems for tests. Density and the flow rate of an inlet are 1, so the viscosity is one over Re. */
 public final class Channels {

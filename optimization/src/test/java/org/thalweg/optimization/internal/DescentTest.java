@@ -27,8 +27,8 @@ import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 class DescentTest {
     /** In units of rho q^3 / e^2, from a Taylor-Hood shape optimisation in FreeFEM. */

@@ -1,5 +1,8 @@
 package org.thalweg.physics.internal;
 
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
+
 /** What is prescribed on a part of the boundary. */
 public sealed interface Condition {
     Condition NO_SLIP = new Velocity(VectorField.ZERO);

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** The velocity of developed flow through a port that is straight in 2D, or flat in 3D. */
 public final class DevelopedProfile {

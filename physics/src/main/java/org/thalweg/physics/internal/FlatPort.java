@@ -9,6 +9,7 @@ import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Bodies;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Simplices;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A port of a 3D mesh, laid out in its own plane, where lengths are in units of the root of its area. */
 final class FlatPort {

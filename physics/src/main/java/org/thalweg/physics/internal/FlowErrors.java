@@ -2,6 +2,8 @@ package org.thalweg.physics.internal;
 
 import java.util.Arrays;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * L2 errors against an exact flow, relative to its norms, or absolute where these are zero. Pressures are compared up to

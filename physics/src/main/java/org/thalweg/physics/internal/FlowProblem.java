@@ -2,6 +2,8 @@ package org.thalweg.physics.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.physics.internal.field.VectorField;
+import org.thalweg.physics.internal.heat.Heat;
 
 /**
  * Incompressible flow, described without a mesh or a method.
@@ -10,6 +12,7 @@ import java.util.Optional;
  * @param force per unit volume
  * @param drag the fluid feels a further force {@code -drag * u} per unit volume
  * @param convects false for Stokes flow, which lacks the term {@code rho (u . grad) u}
+ * @param heat if there is any, a mesh for the problem holds its solids as well as the fluid
  */
 public record FlowProblem(
         Fluid fluid,
@@ -17,7 +20,8 @@ public record FlowProblem(
         Condition elsewhere,
         Optional<VectorField> force,
         double drag,
-        boolean convects) {
+        boolean convects,
+        Optional<Heat> heat) {
     public FlowProblem {
         boundaries = List.copyOf(boundaries);
         if (!(drag >= 0 && Double.isFinite(drag))) {
@@ -28,7 +32,7 @@ public record FlowProblem(
     /** Navier-Stokes flow. */
     public FlowProblem(
             Fluid fluid, List<Boundary> boundaries, Condition elsewhere, Optional<VectorField> force, double drag) {
-        this(fluid, boundaries, elsewhere, force, drag, true);
+        this(fluid, boundaries, elsewhere, force, drag, true, Optional.empty());
     }
 
     /** Navier-Stokes flow without drag. */
@@ -42,23 +46,35 @@ public record FlowProblem(
     }
 
     public FlowProblem withFluid(Fluid other) {
-        return new FlowProblem(other, boundaries, elsewhere, force, drag, convects);
+        return new FlowProblem(other, boundaries, elsewhere, force, drag, convects, heat);
     }
 
     public FlowProblem withBoundaries(List<Boundary> others) {
-        return new FlowProblem(fluid, others, elsewhere, force, drag, convects);
+        return new FlowProblem(fluid, others, elsewhere, force, drag, convects, heat);
     }
 
     public FlowProblem withDrag(double other) {
-        return new FlowProblem(fluid, boundaries, elsewhere, force, other, convects);
+        return new FlowProblem(fluid, boundaries, elsewhere, force, other, convects, heat);
     }
 
     public FlowProblem withElsewhere(Condition other) {
-        return new FlowProblem(fluid, boundaries, other, force, drag, convects);
+        return new FlowProblem(fluid, boundaries, other, force, drag, convects, heat);
     }
 
     public FlowProblem withForce(VectorField other) {
-        return new FlowProblem(fluid, boundaries, elsewhere, Optional.of(other), drag, convects);
+        return new FlowProblem(fluid, boundaries, elsewhere, Optional.of(other), drag, convects, heat);
+    }
+
+    public FlowProblem withHeat(Heat other) {
+        return new FlowProblem(fluid, boundaries, elsewhere, force, drag, convects, Optional.of(other));
+    }
+
+    public FlowProblem withoutHeat() {
+        return new FlowProblem(fluid, boundaries, elsewhere, force, drag, convects, Optional.empty());
+    }
+
+    public boolean isSolid(int cellLabel) {
+        return heat.isPresent() && heat.get().isSolid(cellLabel);
     }
 
     /** The same problem with all its data held at their values of time zero. */
@@ -66,25 +82,27 @@ public record FlowProblem(
         List<Boundary> still = boundaries.stream()
                 .map(side -> new Boundary(side.name(), side.role(), frozen(side.condition())))
                 .toList();
-        return new FlowProblem(fluid, still, frozen(elsewhere), force.map(FlowProblem::frozen), drag, convects);
+        return new FlowProblem(
+                fluid,
+                still,
+                frozen(elsewhere),
+                force.map(VectorField::frozen),
+                drag,
+                convects,
+                heat.map(Heat::frozen));
     }
 
     private static Condition frozen(Condition condition) {
         if (condition instanceof Condition.Pressure open && open.pressure().dependsOnTime()) {
-            return new Condition.Pressure(
-                    ScalarField.steady((point, time) -> open.pressure().at(point, 0)), open.opening());
+            return new Condition.Pressure(open.pressure().frozen(), open.opening());
         }
         return condition instanceof Condition.Velocity given && given.velocity().dependsOnTime()
-                ? new Condition.Velocity(frozen(given.velocity()))
+                ? new Condition.Velocity(given.velocity().frozen())
                 : condition;
     }
 
-    private static VectorField frozen(VectorField field) {
-        return VectorField.steady((point, time, out) -> field.fill(point, 0, out));
-    }
-
     public FlowProblem withoutConvection() {
-        return new FlowProblem(fluid, boundaries, elsewhere, force, drag, false);
+        return new FlowProblem(fluid, boundaries, elsewhere, force, drag, false, heat);
     }
 
     /**

@@ -3,6 +3,8 @@ package org.thalweg.physics.internal;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.mesh.internal.io.vtk.PointData;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A computed flow. The defaults suit a method whose unknowns are the values at the vertices of simplices. */
 public interface FlowSolution {
@@ -31,6 +33,11 @@ public interface FlowSolution {
     }
 
     FlowFigures figures();
+
+    /** Present if the problem has heat. Everything else here is of the fluid's cells alone. */
+    default Optional<HeatSolution> heat() {
+        return Optional.empty();
+    }
 
     /** Zero for a steady flow. */
     default double time() {

@@ -14,6 +14,7 @@ import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.generate.BoxMesher;
 import org.thalweg.mesh.internal.generate.cuboid.BoxPort;
 import org.thalweg.mesh.internal.generate.cuboid.CuboidMesher;
+import org.thalweg.physics.internal.field.VectorField;
 
 class DevelopedProfileTest {
     /** The peak speed of a square duct over its mean, from the classical series. */

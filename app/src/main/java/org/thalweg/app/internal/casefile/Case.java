@@ -14,7 +14,7 @@ import org.thalweg.mesh.internal.io.MeshFiles;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 
 /**

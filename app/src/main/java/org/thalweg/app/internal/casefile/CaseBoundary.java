@@ -11,8 +11,8 @@ import org.thalweg.app.internal.input.Section;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Boundary.Role;
 import org.thalweg.physics.internal.Condition;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * A {@code [boundary.NAME]} table.

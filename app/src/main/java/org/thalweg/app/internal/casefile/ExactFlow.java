@@ -16,8 +16,8 @@ import org.thalweg.app.internal.input.Section;
 import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * The {@code [exact]} table: a flow given by formulas, and the force that makes it a solution. A run without an end time

@@ -1,7 +1,7 @@
 package org.thalweg.app.internal.expression;
 
 import java.util.OptionalDouble;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** A formula in {@code x y z t}. Immutable, and evaluated without allocation. */
 public final class Expression implements ScalarField {

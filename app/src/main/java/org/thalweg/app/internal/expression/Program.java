@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * Formulas as a flat list of operations on registers: the variables, the constants, the terms in time alone, then the

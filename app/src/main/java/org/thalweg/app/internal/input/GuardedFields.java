@@ -6,8 +6,8 @@ import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.expression.Algebra;
 import org.thalweg.app.internal.expression.Expression;
 import org.thalweg.app.internal.expression.Program;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Formulas as fields that blame their line of the case wherever they have no finite value. */
 public final class GuardedFields {

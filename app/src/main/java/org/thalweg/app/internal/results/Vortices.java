@@ -12,7 +12,7 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolution;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** The strongest vortex of either sense in a closed 2D domain, by the extrema of the stream function. */
 final class Vortices {

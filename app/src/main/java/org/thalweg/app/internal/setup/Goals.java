@@ -23,7 +23,7 @@ import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Makes the objective and the constraints that a case names. */
 record Goals(SetUp setUp, Aim aim) {

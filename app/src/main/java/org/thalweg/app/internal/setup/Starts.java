@@ -22,7 +22,7 @@ import org.thalweg.mesh.internal.io.MeshFiles;
 import org.thalweg.mesh.internal.search.Nearest;
 import org.thalweg.mesh.internal.search.PointLocator;
 import org.thalweg.optimization.internal.search.Start;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** Turns {@code design.start} into a shape, and refuses one that puts no fluid in the domain. */
 final class Starts {

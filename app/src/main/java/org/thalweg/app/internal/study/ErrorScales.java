@@ -6,8 +6,8 @@ import org.thalweg.app.internal.casefile.ExactFlow;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * An error against a fluid at rest or a uniform pressure is absolute, and so has the case's units. Whether it is at

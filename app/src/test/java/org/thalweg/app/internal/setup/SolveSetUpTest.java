@@ -26,7 +26,7 @@ import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** The keys of a solve: the mesh that each method gets, periodic pairs, forces and the start of a transient run. */
 class SolveSetUpTest {

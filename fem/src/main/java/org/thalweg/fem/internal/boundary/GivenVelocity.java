@@ -4,7 +4,7 @@ import java.util.List;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** The velocity that a patch prescribes, before it is interpolated and reconciled with the neighbouring patches. */
 final class GivenVelocity {

@@ -9,7 +9,7 @@ import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * The discrete Navier-Stokes equations before any boundary condition. A <em>state</em> holds each vertex's velocity and

@@ -3,7 +3,7 @@ package org.thalweg.fem.internal.vms;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Converts between separate fields and the layout of a state, {@code [vertex * (dim + 1) + component]}. */
 public final class States {

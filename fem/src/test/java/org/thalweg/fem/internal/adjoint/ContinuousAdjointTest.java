@@ -17,7 +17,7 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** A bump grows on the upper wall of an S-shaped channel. The discrete adjoint knows what that saves. */
 class ContinuousAdjointTest {

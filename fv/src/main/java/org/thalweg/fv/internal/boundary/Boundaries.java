@@ -17,7 +17,7 @@ import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A problem's conditions on the faces and edges of a grid: all that does not change with time. */
 public final class Boundaries {

@@ -2,8 +2,8 @@ package org.thalweg.fv.internal.boundary;
 
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A boundary of the problem, with the faces that it has on one grid. */
 public final class Patch {

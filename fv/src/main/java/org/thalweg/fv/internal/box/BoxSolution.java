@@ -15,8 +15,8 @@ import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.NativeFields;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A flow in the cells of a grid, as users see it. It builds no unstructured mesh of the grid's size. Not thread-safe. */
 public final class BoxSolution implements FlowSolution {

@@ -7,7 +7,7 @@ import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** What a problem's boundaries say of the velocity on the sides of a box. For one thread. */
 public final class SideVelocities {

@@ -3,7 +3,7 @@ package org.thalweg.fv.internal.compressible;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /**
  * How an explicit method relaxes incompressibility. Its error is of the order of the squared Mach number.

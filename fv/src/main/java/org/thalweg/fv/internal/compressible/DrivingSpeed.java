@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.Stepper;
 
 /**

@@ -21,7 +21,7 @@ import org.thalweg.fv.internal.start.Corrector;
 import org.thalweg.fv.internal.start.IncompressibleStart;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.saddle.SaddleSolver;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.StateExchange;
 

@@ -6,7 +6,7 @@ import org.thalweg.fv.internal.boundary.BoundaryValues;
 import org.thalweg.fv.internal.operator.Load;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** What drives a flow at one time: the boundary values and the body force. What is steady is evaluated once. */
 public final class Drive {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.PointLocator;
 import org.thalweg.physics.internal.MeshPoint;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.Stepper;
 
 /** A stepper's solution, made at most once between two steps, and probes that read only the cells around them. */

@@ -9,8 +9,8 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.NativeFields;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A staggered state as users see it. It keeps copies, so its solver may go on. Not thread-safe. */
 public final class StaggeredSolution implements FlowSolution {

@@ -16,7 +16,7 @@ import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.FlowField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Takes values from the cells to the vertices of their simplices, exactly for linear fields. */
 final class VertexValues {

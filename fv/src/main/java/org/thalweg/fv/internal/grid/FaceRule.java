@@ -1,7 +1,7 @@
 package org.thalweg.fv.internal.grid;
 
 import java.util.Arrays;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Means of a field over faces, exact for quadratics. One instance per thread. */
 public final class FaceRule {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.mesh.internal.poly.Periodicity;
 import org.thalweg.mesh.internal.poly.PolyMesh;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /**
  * A mesh with planar faces, numbered as the unknowns are: periodic faces and edges are joined, and the faces on the

@@ -5,7 +5,7 @@ import org.thalweg.fv.internal.compressible.TimeTable;
 import org.thalweg.fv.internal.operator.Load;
 import org.thalweg.fv.internal.operator.Work;
 import org.thalweg.linalg.internal.Workers;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A body force's acceleration of every distinct face: its mean from centre to centre, as in {@link Load}. */
 final class FaceForces implements TimeTable.Source {

@@ -1,7 +1,7 @@
 package org.thalweg.fv.internal.mac;
 
 import java.util.Arrays;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Means of a field over the faces of a box, by Gauss's rule of two points along each tangent. For one thread. */
 final class FaceMean {

@@ -7,7 +7,7 @@ import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.TimeTable;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** The rates that are added to a state: the body force, and the source of the pressure equation. */

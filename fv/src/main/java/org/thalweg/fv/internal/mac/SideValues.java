@@ -15,8 +15,8 @@ import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Evaluates what the conditions give on the sides, by the rules of {@link BoundaryValues}, into arrays of slots. */
 final class SideValues implements TimeTable.Source {

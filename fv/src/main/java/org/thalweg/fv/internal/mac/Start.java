@@ -3,8 +3,8 @@ package org.thalweg.fv.internal.mac;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 
 /** Makes the state at time zero. Without an initial pressure it is that of an incompressible fluid, and makes no sound. */

@@ -5,8 +5,8 @@ import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
 import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.StateExchange;
 

@@ -10,7 +10,7 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.DevelopedProfile;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** The velocities on the sides that are not periodic. Where sides meet, each gives the component that crosses it. */
 final class Walls {

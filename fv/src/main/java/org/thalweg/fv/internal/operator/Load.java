@@ -2,7 +2,7 @@ package org.thalweg.fv.internal.operator;
 
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.linalg.internal.Workers;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * What a body force adds to each face: its area times the work of the force from centroid to centroid, by way of the

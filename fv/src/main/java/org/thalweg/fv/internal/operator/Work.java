@@ -1,7 +1,7 @@
 package org.thalweg.fv.internal.operator;
 
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Integrates the work of a body force along straight paths, to round-off. One instance per thread. */
 public final class Work {

@@ -12,8 +12,8 @@ import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.NativeFields;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A snapshot as users see it: at the vertices of a mesh, since means over cells would blur it. Not thread-safe. */
 public final class SnapshotSolution implements FlowSolution {

@@ -12,7 +12,7 @@ import org.thalweg.fv.internal.start.IncompressibleStart;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.SolveFailedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.BackwardStep;
 import org.thalweg.physics.internal.time.StateExchange;
 import org.thalweg.physics.internal.time.Stepper;

@@ -14,7 +14,7 @@ import org.thalweg.linalg.internal.multigrid.Multigrid;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** A velocity made free of divergence at time zero, with the friction, pressure and acceleration that it implies. */
 public final class IncompressibleStart {

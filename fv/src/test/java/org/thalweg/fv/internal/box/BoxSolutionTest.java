@@ -21,8 +21,8 @@ import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.NativeFields;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 class BoxSolutionTest {
     private static final double TIME = 2;

@@ -27,7 +27,7 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 class IterativeCoupledSolverTest {
     private static CoupledSystem system(Mesh mesh, FlowProblem problem, Workers workers) {

@@ -18,7 +18,7 @@ import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.Stepper;
 

@@ -21,8 +21,8 @@ import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.fv.internal.split.KnownFlow;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.Stepper;
 

@@ -13,7 +13,7 @@ import org.thalweg.fv.internal.compressible.BulkViscosity;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.mesh.internal.box.BoxGrid;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.Stepper;
 

@@ -36,7 +36,7 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.Schedule;
 import org.thalweg.physics.internal.time.Stepper;

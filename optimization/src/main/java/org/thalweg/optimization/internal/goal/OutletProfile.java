@@ -15,7 +15,7 @@ import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.shape.Shape;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * Half the integral of {@code |u - target|^2} over the outlets that have a target (Abdel Nour et al., Fluids 8, 2023,

@@ -1,7 +1,7 @@
 package org.thalweg.optimization.internal.search;
 
 import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** The shape from which a search sets out. Whatever it is, fluid that is not open to design stays fluid. */
 public sealed interface Start {

@@ -14,8 +14,8 @@ import org.thalweg.optimization.internal.shape.Region;
 import org.thalweg.optimization.internal.shape.Shape;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.ScalarField;
 import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** The first designs of a search's descents. */
 final class Starts {

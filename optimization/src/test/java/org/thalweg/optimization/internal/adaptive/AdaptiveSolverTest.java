@@ -21,7 +21,7 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 class AdaptiveSolverTest {
     private static final Condition OPEN = new Condition.Pressure(ScalarField.constant(0), Condition.Opening.DO_NOTHING);

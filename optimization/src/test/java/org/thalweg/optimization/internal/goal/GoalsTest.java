@@ -33,7 +33,7 @@ import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Every objective and constraint, in a box of 2 by 1 that a unit flow enters on the left and leaves right and on top. */
 class GoalsTest {

@@ -35,7 +35,7 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.SolveFailedException;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /** Each design here is its whole domain, in which the flow is known exactly. */
 class ReanalysisTest {

@@ -30,7 +30,7 @@ import org.thalweg.optimization.internal.Iteration;
 import org.thalweg.optimization.internal.Snapshot;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.IllPosedException;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** The double pipe. Its optima are those of an independent Taylor-Hood optimisation; two straight pipes are exact. */
 class SearchTest {

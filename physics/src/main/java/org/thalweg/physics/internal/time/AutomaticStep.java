@@ -3,7 +3,7 @@ package org.thalweg.physics.internal.time;
 import java.util.Arrays;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.physics.internal.FlowProblem;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * Chooses steps that resolve the flow in time as well as the mesh does in space. The flow's own time is {@code sqrt(|v| /

@@ -2,8 +2,8 @@ package org.thalweg.physics.internal.time;
 
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.FlowErrors;
-import org.thalweg.physics.internal.ScalarField;
-import org.thalweg.physics.internal.VectorField;
+import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.field.VectorField;
 
 /**
  * Relative L2 errors over space and time, as the FVCA8 benchmark asks of unsteady flows (Boyer and Omnes, 2016). The flow

@@ -2,12 +2,15 @@ package org.thalweg.physics.internal.time;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.PointLocator;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.MeshPoint;
+import org.thalweg.physics.internal.heat.HeatFigures;
 
 /** A flow on its way through time. It holds the present state; {@link TimeLoop} decides where each step ends. */
 public interface Stepper {
@@ -67,6 +70,11 @@ public interface Stepper {
     /** Those of {@link #solution}. A run asks at every look, so a method should give them more cheaply if it can. */
     default FlowFigures figures() {
         return solution().figures();
+    }
+
+    /** Likewise those of its heat, if the problem has any. */
+    default Optional<HeatFigures> heatFigures() {
+        return solution().heat().map(HeatSolution::figures);
     }
 
     /**

@@ -10,7 +10,7 @@ import org.thalweg.app.internal.input.Section;
 import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.optimization.internal.published.PublishedScheme;
 import org.thalweg.optimization.internal.search.Start;
-import org.thalweg.physics.internal.ScalarField;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** The keys that say how a design is looked for. */
 public record Strategy(

@@ -1,4 +1,4 @@
-package org.thalweg.physics.internal;
+package org.thalweg.physics.internal.field;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +14,11 @@ public interface VectorField {
     /** False only if the field is known to be the same at all times, so that its values may be kept. */
     default boolean dependsOnTime() {
         return true;
+    }
+
+    /** Held at its values of time zero. */
+    default VectorField frozen() {
+        return dependsOnTime() ? steady((point, time, out) -> fill(point, 0, out)) : this;
     }
 
     /** The same field, with the promise that it does not depend on time. */

@@ -1,4 +1,4 @@
-package org.thalweg.physics.internal;
+package org.thalweg.physics.internal.field;
 
 /** A number given everywhere in space and time. Implementations are safe to call from several threads. */
 @FunctionalInterface
@@ -8,6 +8,11 @@ public interface ScalarField {
     /** False only if the field is known to be the same at all times, so that its values may be kept. */
     default boolean dependsOnTime() {
         return true;
+    }
+
+    /** Held at its values of time zero. */
+    default ScalarField frozen() {
+        return dependsOnTime() ? steady((point, time) -> at(point, 0)) : this;
     }
 
     static ScalarField constant(double value) {

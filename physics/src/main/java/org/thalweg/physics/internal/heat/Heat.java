@@ -1,0 +1,106 @@
+package org.thalweg.physics.internal.heat;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.thalweg.physics.internal.field.ScalarField;
+
+/**
+ * The temperature of a flow and of the solid around it, described without a mesh or a method:
+ *
+ * <pre>  capacity (dT/dt + u . grad T) = div (conductivity grad T) + sources</pre>
+ *
+ * @param solids by the label of their cells; all other cells are fluid
+ * @param boundaries by the names of the flow's boundaries; those that are left out are insulated
+ * @param elsewhere on the outline that belongs to none of the flow's boundaries
+ */
+public record Heat(
+        Material fluid,
+        Map<Integer, Material> solids,
+        List<HeatSource> sources,
+        Map<String, HeatCondition> boundaries,
+        HeatCondition elsewhere,
+        Optional<Buoyancy> buoyancy,
+        Optional<BasePlate> base) {
+    public Heat {
+        solids = Map.copyOf(solids);
+        sources = List.copyOf(sources);
+        boundaries = Collections.unmodifiableMap(new LinkedHashMap<>(boundaries));
+    }
+
+    /** Forced convection, without solid or sources. */
+    public static Heat of(Material fluid, Map<String, HeatCondition> boundaries) {
+        return new Heat(
+                fluid,
+                Map.of(),
+                List.of(),
+                boundaries,
+                HeatCondition.Flux.INSULATED,
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    public Heat withSolids(Map<Integer, Material> others) {
+        return new Heat(fluid, others, sources, boundaries, elsewhere, buoyancy, base);
+    }
+
+    public Heat withSources(List<HeatSource> others) {
+        return new Heat(fluid, solids, others, boundaries, elsewhere, buoyancy, base);
+    }
+
+    public Heat withFluid(Material other) {
+        return new Heat(other, solids, sources, boundaries, elsewhere, buoyancy, base);
+    }
+
+    public Heat withElsewhere(HeatCondition other) {
+        return new Heat(fluid, solids, sources, boundaries, other, buoyancy, base);
+    }
+
+    public Heat withBuoyancy(Buoyancy other) {
+        return new Heat(fluid, solids, sources, boundaries, elsewhere, Optional.of(other), base);
+    }
+
+    public Heat withBase(BasePlate other) {
+        return new Heat(fluid, solids, sources, boundaries, elsewhere, buoyancy, Optional.of(other));
+    }
+
+    public boolean isSolid(int cellLabel) {
+        return solids.containsKey(cellLabel);
+    }
+
+    public Material materialOf(int cellLabel) {
+        return solids.getOrDefault(cellLabel, fluid);
+    }
+
+    public boolean dependsOnTime() {
+        return Stream.concat(
+                        sources.stream().map(HeatSource::density),
+                        Stream.concat(boundaries.values().stream(), Stream.of(elsewhere))
+                                .map(HeatCondition::data))
+                .anyMatch(ScalarField::dependsOnTime);
+    }
+
+    /** The same with all its data held at their values of time zero. */
+    public Heat frozen() {
+        Map<String, HeatCondition> still = new LinkedHashMap<>(boundaries);
+        still.replaceAll((name, condition) -> frozen(condition));
+        return new Heat(
+                fluid,
+                solids,
+                sources.stream()
+                        .map(source -> new HeatSource(
+                                source.name(), source.zone(), source.density().frozen()))
+                        .toList(),
+                still,
+                frozen(elsewhere),
+                buoyancy,
+                base);
+    }
+
+    private static HeatCondition frozen(HeatCondition condition) {
+        return condition.with(condition.data().frozen());
+    }
+}

@@ -1,0 +1,51 @@
+package org.thalweg.physics.internal.zone;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.thalweg.mesh.internal.SimplexMesh;
+
+/** Where something acts or is measured. {@link Loads} integrates over it. */
+public sealed interface Zone {
+    Zone EVERYWHERE = new Everywhere();
+
+    record Everywhere() implements Zone {}
+
+    /** The cells that carry any of these labels. */
+    record Cells(Set<Integer> labels) implements Zone {
+        public Cells {
+            labels = Set.copyOf(labels);
+        }
+    }
+
+    /** Pieces that do not overlap, and stay where they are when a mesh changes. */
+    record Pieces(List<Convex> pieces) implements Zone {
+        public Pieces {
+            pieces = List.copyOf(pieces);
+        }
+    }
+
+    static Zone box(double[] min, double[] max) {
+        return new Pieces(List.of(Convex.box(min, max)));
+    }
+
+    /** What a mesh covers. It should have few cells. */
+    static Zone coveredBy(SimplexMesh mesh) {
+        return piecesOf(mesh, IntStream.range(0, mesh.cellCount()));
+    }
+
+    /** The same part of space, for meshes that have lost the labels of this one. */
+    default Zone fixedIn(SimplexMesh mesh) {
+        return this instanceof Cells cells
+                ? piecesOf(
+                        mesh,
+                        IntStream.range(0, mesh.cellCount())
+                                .filter(cell ->
+                                        cells.labels().contains(mesh.cells().labels()[cell])))
+                : this;
+    }
+
+    private static Zone piecesOf(SimplexMesh mesh, IntStream cells) {
+        return new Pieces(cells.mapToObj(cell -> Convex.cell(mesh, cell)).toList());
+    }
+}
