@@ -29,6 +29,8 @@ public sealed interface Condition {
     enum Opening {
         /** {@code mu du/dn - p n = -p0 n}: developed flow passes undisturbed. */
         DO_NOTHING,
+        /** Do-nothing, except that plane waves of sound leave. An incompressible method has none, and sees no difference. */
+        NON_REFLECTING,
         /** The full stress, {@code mu (grad u + grad u^T) n - p n = -p0 n}. */
         TRACTION_FREE
     }

@@ -47,7 +47,8 @@ final class Outlets {
         double work = 0;
         for (Patch patch : Patch.allOf(flow.mesh(), problem)) {
             if (patch.condition() instanceof Condition.Pressure open
-                    && open.opening() == Condition.Opening.DO_NOTHING) {
+                    && (open.opening() == Condition.Opening.DO_NOTHING
+                            || open.opening() == Condition.Opening.NON_REFLECTING)) {
                 for (Facet facet : patch.facets()) {
                     double[] traction = facet.transposedTraction(flow.velocity());
                     for (int vertex : facet.vertices()) {
