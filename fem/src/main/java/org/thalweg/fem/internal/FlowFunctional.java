@@ -66,7 +66,8 @@ public interface FlowFunctional {
         private final double[] reactions;
         private final double[] coordinates;
 
-        private Partials(int dim, int vertices) {
+        Partials(DiscreteFlow flow) {
+            int dim = flow.mesh().dim(), vertices = flow.mesh().vertexCount();
             velocity = new double[vertices * dim];
             pressure = new double[vertices];
             reactions = new double[vertices * dim];
@@ -74,7 +75,7 @@ public interface FlowFunctional {
         }
 
         static Partials of(FlowFunctional functional, DiscreteFlow flow) {
-            var partials = new Partials(flow.mesh().dim(), flow.mesh().vertexCount());
+            var partials = new Partials(flow);
             functional.addPartials(flow, partials);
             return partials;
         }

@@ -1,7 +1,14 @@
 package org.thalweg.fem.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.fem.internal.FlowFunctional.Partials;
+import org.thalweg.fem.internal.heat.Carrier;
+import org.thalweg.fem.internal.heat.HeatAdjoint;
+import org.thalweg.fem.internal.heat.HeatEquations;
+import org.thalweg.fem.internal.heat.HeatFunctional;
+import org.thalweg.fem.internal.heat.NodalHeat;
+import org.thalweg.fem.internal.heat.Storage;
 import org.thalweg.fem.internal.vms.Drag;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Timings;
@@ -14,6 +21,7 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
 
@@ -29,6 +37,7 @@ public final class VmsSolution implements FlowSolution {
     private final Timings timings;
     private final DiscreteFlow flow;
     private final FlowField field;
+    private final Optional<NodalHeat> heat;
     private @Nullable FlowFigures figures;
     private @Nullable Jacobians jacobians;
 
@@ -43,6 +52,36 @@ public final class VmsSolution implements FlowSolution {
         this.timings = timings;
         flow = new DiscreteFlow(equations, state);
         field = flow.field();
+        heat = Optional.empty();
+    }
+
+    private VmsSolution(VmsSolution same, NodalHeat heat) {
+        equations = same.equations;
+        state = same.state;
+        linear = same.linear;
+        tolerance = same.tolerance;
+        timings = same.timings;
+        flow = same.flow;
+        field = same.field;
+        this.heat = Optional.of(heat);
+    }
+
+    /** This flow with the steady temperature that it leads to. Its mesh must be the fluid part of the heat's. */
+    public VmsSolution heated(HeatEquations heatEquations) {
+        var carrier = new Carrier(
+                heatEquations.part(), flow.velocity(), equations.cellTerms().drift(equations.medium(), state));
+        return new VmsSolution(
+                this, heatEquations.system(carrier, 0, Storage.STEADY).solve());
+    }
+
+    @Override
+    public Optional<HeatSolution> heat() {
+        return heat.map(HeatSolution.class::cast);
+    }
+
+    /** What functionals of the temperature are computed from. */
+    public NodalHeat nodalHeat() {
+        return heat.orElseThrow(() -> new IllegalStateException("this flow carries no heat"));
     }
 
     @Override
@@ -88,6 +127,7 @@ public final class VmsSolution implements FlowSolution {
     /** Hands the factors' memory, which is most of a solution's, to the solver's next solve. A later derivative has to compute them again. */
     public void releaseFactors() {
         linear.release();
+        heat.ifPresent(NodalHeat::releaseFactors);
         jacobians = null;
     }
 
@@ -106,7 +146,29 @@ public final class VmsSolution implements FlowSolution {
      * @throws SolveFailedException if the flow lies at a bifurcation, where it has no derivative
      */
     public double[] shapeDerivative(FlowFunctional functional) {
-        return timings.measure("adjoint", () -> differentiate(functional));
+        return timings.measure("adjoint", () -> differentiate(Partials.of(functional, flow), new double[state.length]));
+    }
+
+    /**
+     * The same for a figure of the temperature in a flow without buoyancy, with respect to the coordinates of fluid and solid.
+     * The adjoint of the heat gives the load for that of the flow. It is exact at all vertices inside the outline.
+     */
+    public double[] shapeDerivative(HeatFunctional functional) {
+        return timings.measure("adjoint", () -> {
+            var ofHeat = new HeatAdjoint(nodalHeat(), functional);
+            var partials = new Partials(flow);
+            Vectors.addScaled(1, ofHeat.byVelocity(), partials.velocity());
+            double[] byState = new double[state.length];
+            equations
+                    .cellTerms()
+                    .addDriftDerivatives(equations.medium(), state, ofHeat.byDrift(), byState, partials.coordinates());
+            double[] derivative = nodalHeat()
+                    .equations()
+                    .part()
+                    .spread(differentiate(partials, byState), equations.mesh().dim());
+            Vectors.addScaled(1, ofHeat.byCoordinates(), derivative);
+            return derivative;
+        });
     }
 
     /** The total derivative of the functional with respect to the drag in each cell. Throws as {@link #shapeDerivative}. */
@@ -127,20 +189,24 @@ public final class VmsSolution implements FlowSolution {
                 "adjoint", () -> States.vectors(equations.mesh().dim(), adjoint(Partials.of(functional, flow))));
     }
 
-    private double[] differentiate(FlowFunctional functional) {
+    private double[] differentiate(Partials partials, double[] moreByState) {
         if (equations.seams().exist()) {
             throw new IllPosedException(
                     "a periodic flow has no derivative with respect to its shape here, since its sides"
                             + " must move as one; use slip boundaries or ports instead");
         }
-        Partials partials = Partials.of(functional, flow);
-        double[] derivative = equations.cellTerms().shapeDerivative(equations.medium(), state, adjoint(partials));
+        double[] derivative =
+                equations.cellTerms().shapeDerivative(equations.medium(), state, adjoint(partials, moreByState));
         Vectors.addScaled(1, partials.coordinates(), derivative);
         return derivative;
     }
 
-    /** The weights with which a change of the cells' residual changes the functional, laid out like the state. */
     private double[] adjoint(Partials partials) {
+        return adjoint(partials, new double[state.length]);
+    }
+
+    /** The weights with which a change of the cells' residual changes the functional, laid out like the state. */
+    private double[] adjoint(Partials partials, double[] moreByState) {
         int dim = equations.mesh().dim();
         Jacobians kept = jacobians();
 
@@ -150,6 +216,7 @@ public final class VmsSolution implements FlowSolution {
         double[] byState = new double[state.length];
         kept.ofCells().transposed().apply(weights, byState);
         Vectors.addScaled(1, States.of(dim, partials.velocity(), partials.pressure()), byState);
+        Vectors.addScaled(1, moreByState, byState);
         keepMeanPressureZero(byState, partials.coordinates());
 
         double[] adjoint = linear.solve(

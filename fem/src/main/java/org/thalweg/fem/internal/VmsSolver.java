@@ -1,6 +1,7 @@
 package org.thalweg.fem.internal;
 
 import java.util.function.Function;
+import org.thalweg.fem.internal.heat.HeatEquations;
 import org.thalweg.fem.internal.vms.Drag;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -10,6 +11,9 @@ import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
+import org.thalweg.physics.internal.FluidPart;
+import org.thalweg.physics.internal.IllPosedException;
+import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.steady.Newton;
 
 /** Steady incompressible flow on linear elements, with variational multiscale stabilisation. Not thread-safe. */
@@ -47,12 +51,26 @@ public final class VmsSolver implements FlowSolver {
 
     @Override
     public VmsSolution solve(Mesh cells, FlowProblem problem, Listener listener) {
-        SimplexMesh mesh = cells.simplices();
-        FlowEquations equations = equations(mesh, problem, new Drag(mesh, problem.drag(), new double[0]));
-        return run(equations, newLinearSolver(equations), listener, Newton::solveFromRest);
+        FluidPart<SimplexMesh> part = FluidPart.of(cells.simplices(), problem);
+        var drag = new Drag(part.fluid(), problem.drag(), new double[0]);
+        FlowEquations equations = equations(part.fluid(), part.restrict(problem), drag);
+        return heated(run(equations, newLinearSolver(equations), listener, Newton::solveFromRest), part, problem);
     }
 
-    /** Solves on the mesh of the guess, which need not satisfy the boundary conditions. Throws as {@link #solve} does. */
+    /** Adds the problem's heat, if it has any, to a flow on the fluid part. */
+    public VmsSolution heated(VmsSolution flow, FluidPart<SimplexMesh> part, FlowProblem problem) {
+        if (problem.heat().flatMap(Heat::buoyancy).isPresent()) {
+            throw new IllPosedException("a flow that is solved before its heat feels no buoyancy; remove the gravity");
+        }
+        return problem.heat().isEmpty()
+                ? flow
+                : timings.measure("heat", () -> flow.heated(new HeatEquations(part, problem, workers)));
+    }
+
+    /**
+     * Solves for the flow alone on the mesh of the guess, which need not satisfy the boundary conditions. Throws as {@link
+     * #solve} does.
+     */
     public VmsSolution solveFrom(FlowField guess, FlowProblem problem, Listener listener) {
         var drag = new Drag(guess.mesh(), problem.drag(), new double[0]);
         return solveFrom(guess, problem, drag, this::newLinearSolver, listener);

@@ -80,6 +80,11 @@ public final class FluidPart<M extends Mesh> {
         return spread(field, components, vertexToWhole, whole.vertexCount());
     }
 
+    /** The same for a field in the fluid's cells. */
+    public double[] spreadOverCells(double[] field, int components) {
+        return spread(field, components, cellToWhole, whole.cellCount());
+    }
+
     /** Joins fields on the whole mesh and fields on the fluid. */
     public NativeFields join(NativeFields onWhole, NativeFields onFluid) {
         return onWhole.with(

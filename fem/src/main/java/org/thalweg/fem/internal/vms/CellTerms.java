@@ -141,6 +141,39 @@ public final class CellTerms {
         return derivative;
     }
 
+    /** The velocity of the unresolved scales, {@code [cell * dim + axis]}: with it, the flow is free of divergence. */
+    public double[] drift(Medium fluid, double[] state) {
+        CellFlow flow = newCellFlow(fluid, state, new Stabilisation(dim, sizes, fluid, drag, state));
+        double[] drift = new double[mesh.cellCount() * dim];
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            flow.load(cell);
+            for (int axis = 0; axis < dim; axis++) {
+                drift[cell * dim + axis] = -flow.flux[axis];
+            }
+        }
+        return drift;
+    }
+
+    /** Adds the derivatives of {@code weights . drift} in a steady flow, with respect to the state and to the coordinates. */
+    public void addDriftDerivatives(
+            Medium fluid, double[] state, double[] weights, double[] byState, double[] byCoordinates) {
+        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        int block = dim + 1;
+        double[] ofFlux = assembler.vector(
+                2 * block, () -> new SubscaleKernel(newCellFlow(fluid, state, stabilisation), weights));
+        double[] byTau = new double[mesh.vertexCount()];
+        for (int vertex = 0, at = 0; vertex < byTau.length; vertex++, at += 2 * block) {
+            byTau[vertex] = -ofFlux[at + block + dim];
+            byState[vertex * block + dim] -= ofFlux[at + dim];
+            for (int axis = 0; axis < dim; axis++) {
+                byState[vertex * block + axis] +=
+                        byTau[vertex] * stabilisation.velocityDerivative(vertex, axis) - ofFlux[at + axis];
+                byCoordinates[vertex * dim + axis] -= ofFlux[at + block + axis];
+            }
+        }
+        Vectors.addScaled(1, stabilisation.shapeDerivative(byTau), byCoordinates);
+    }
+
     private CellFlow newCellFlow(Medium fluid, double[] state, Stabilisation stabilisation) {
         return new CellFlow(mesh, seams, fluid, force, drag, inertia, state, stabilisation);
     }
