@@ -9,6 +9,12 @@ import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
 import org.thalweg.fv.internal.compressible.ExplicitStepper;
 import org.thalweg.fv.internal.compressible.StepLimit;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.scheme.Gauges;
+import org.thalweg.fv.internal.mac.scheme.Scheme;
+import org.thalweg.fv.internal.mac.scheme.SideFigures;
+import org.thalweg.fv.internal.mac.scheme.Spectra;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
@@ -81,13 +87,11 @@ final class BoxStepper implements ExplicitStepper {
 
     @Override
     public void advanceTo(double next) {
-        Stage stage = scheme.stage();
-        stage.step = next - time;
-        stage.soundSpeed = acoustics.soundSpeed();
-        stage.bulkSpeed = acoustics.bulkSpeed();
+        double step = next - time;
+        scheme.stage().pace(step, acoustics.soundSpeed(), acoustics.bulkSpeed());
         scheme.beginStep(time, next, state);
         runStage(state, first, 1, next);
-        runStage(first, second, 0.25, time + stage.step / 2);
+        runStage(first, second, 0.25, time + step / 2);
         runStage(second, state, 2.0 / 3, next);
         time = next;
         level = Double.NaN;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.ExplicitStepper;
+import org.thalweg.fv.internal.mac.scheme.Scheme;
+import org.thalweg.fv.internal.mac.start.Start;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Mesh;

@@ -1,15 +1,15 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.layout;
 
 /**
  * One axis of a box, with a ghost cell at each end. The real cells are 1 to {@link #cells}, and face i is the low one of
  * cell i. A ghost is as wide as its mirror image, or as the cell that it repeats if the axis is periodic.
  */
-final class Axis {
+public final class Axis {
     private final double[] lines;
     private final boolean isPeriodic;
     private final double[] widths;
 
-    Axis(double[] lines, boolean isPeriodic) {
+    public Axis(double[] lines, boolean isPeriodic) {
         this.lines = lines;
         this.isPeriodic = isPeriodic;
         int cells = lines.length - 1;
@@ -21,42 +21,42 @@ final class Axis {
         widths[cells + 1] = widths[isPeriodic ? 1 : cells];
     }
 
-    int cells() {
+    public int cells() {
         return lines.length - 1;
     }
 
-    boolean isPeriodic() {
+    public boolean isPeriodic() {
         return isPeriodic;
     }
 
     /** The faces from 1 to this one are all distinct. */
-    int lastFace() {
+    public int lastFace() {
         return isPeriodic ? cells() : cells() + 1;
     }
 
-    boolean isOnBoundary(int face) {
+    public boolean isOnBoundary(int face) {
         return !isPeriodic && (face == 1 || face == cells() + 1);
     }
 
-    double line(int face) {
+    public double line(int face) {
         return lines[face - 1];
     }
 
-    double centre(int cell) {
+    public double centre(int cell) {
         return (lines[cell - 1] + lines[cell]) / 2;
     }
 
-    double width(int cell) {
+    public double width(int cell) {
         return widths[cell];
     }
 
     /** Between the centres on either side of a face, be they ghosts or not. */
-    double spacing(int face) {
+    public double spacing(int face) {
         return (widths[Math.max(0, face - 1)] + widths[face]) / 2;
     }
 
     /** The part of the spacing that lies in the fluid. */
-    double extent(int face) {
+    public double extent(int face) {
         return isOnBoundary(face) ? spacing(face) / 2 : spacing(face);
     }
 }

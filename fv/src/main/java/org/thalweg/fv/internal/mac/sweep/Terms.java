@@ -1,17 +1,19 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.sweep;
 
 import org.thalweg.fv.internal.compressible.BulkViscosity;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.physics.internal.FlowProblem;
 
 /** The constant coefficients of the equations, per unit density. */
-final class Terms {
+public final class Terms {
     private final PressureEquation equation;
     private final FlowProblem problem;
     private final double[][] bulkLengths;
 
-    Terms(Layout layout, FlowProblem problem, CompressibleModel model) {
+    public Terms(Layout layout, FlowProblem problem, CompressibleModel model) {
         this.problem = problem;
         equation = model.equationFor(problem);
         bulkLengths = findBulkLengths(layout, model.bulk().length());
@@ -44,38 +46,38 @@ final class Terms {
         return Layout.shareEqualBlocks(lengths);
     }
 
-    PressureEquation equation() {
+    public PressureEquation equation() {
         return equation;
     }
 
-    boolean convects() {
+    public boolean convects() {
         return problem.convects();
     }
 
-    double viscosity() {
+    public double viscosity() {
         return problem.fluid().viscosity() / problem.fluid().density();
     }
 
-    double drag() {
+    public double drag() {
         return problem.drag() / problem.fluid().density();
     }
 
     /** Of an isotropic bulk viscosity; without blocks for any other. */
-    double[][] bulkLengths() {
+    public double[][] bulkLengths() {
         return bulkLengths;
     }
 
-    boolean hasIsotropicBulk() {
+    public boolean hasIsotropicBulk() {
         return bulkLengths.length > 0;
     }
 
     /** The pressure less the scalar, in the cursor's cell. */
-    double excess(double[][][] state, Cursor cell) {
+    public double excess(double[][][] state, Cursor cell) {
         return equation.holdsPotential() ? cell.kineticEnergy(state) : 0;
     }
 
     /** Over the density, and less the ambient. */
-    double pressure(double[][][] state, Cursor cell) {
+    public double pressure(double[][][] state, Cursor cell) {
         return cell.get(state[state.length - 1]) + excess(state, cell);
     }
 }

@@ -1,7 +1,12 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.start;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.fv.internal.mac.layout.Axis;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.scheme.Scheme;
+import org.thalweg.fv.internal.mac.side.Side;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 

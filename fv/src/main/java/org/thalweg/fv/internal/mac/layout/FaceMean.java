@@ -1,22 +1,22 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.layout;
 
 import java.util.Arrays;
 import org.thalweg.physics.internal.field.VectorField;
 
 /** Means of a field over the faces of a box, by Gauss's rule of two points along each tangent. For one thread. */
-final class FaceMean {
+public final class FaceMean {
     private static final double GAUSS = 0.5 / Math.sqrt(3);
 
     private final double[] point;
     private final double[] value;
 
-    FaceMean(int dim) {
+    public FaceMean(int dim) {
         point = new double[dim];
         value = new double[dim];
     }
 
     /** Takes the centre of a face across an axis, and a cursor that has the face's widths. */
-    void fill(VectorField field, double time, double[] centre, int across, Cursor at, double[] mean) {
+    public void fill(VectorField field, double time, double[] centre, int across, Cursor at, double[] mean) {
         int dim = point.length, points = 1 << (dim - 1);
         Arrays.fill(mean, 0);
         point[across] = centre[across];

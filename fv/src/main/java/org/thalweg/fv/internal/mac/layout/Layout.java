@@ -1,4 +1,4 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.layout;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * <p>An address holds a block in its high bits and a place in it in the low ones, and is a sum over the axes.
  */
-final class Layout {
+public final class Layout {
     /** Long enough to hide the start and end of a loop, and short enough for a block's work to stay in the cache. */
     private static final int BLOCK_LENGTH = 512;
 
@@ -27,7 +27,7 @@ final class Layout {
     private final int bits;
     private final int[][] addresses;
 
-    Layout(Axis... axes) {
+    public Layout(Axis... axes) {
         this.axes = axes;
         rowLength = axes[0].cells() + 2;
         int rows = axes[1].cells() + 2;
@@ -51,74 +51,74 @@ final class Layout {
         return (dividend + divisor - 1) / divisor;
     }
 
-    int dim() {
+    public int dim() {
         return axes.length;
     }
 
-    Axis axis(int axis) {
+    public Axis axis(int axis) {
         return axes[axis];
     }
 
-    int cellCount() {
+    public int cellCount() {
         return Arrays.stream(axes).mapToInt(Axis::cells).reduce(1, (a, b) -> a * b);
     }
 
-    int blockCount() {
+    public int blockCount() {
         return blockCount;
     }
 
-    int blockLength() {
+    public int blockLength() {
         return blockLength;
     }
 
     /** How many blocks away the neighbours along an axis may lie. */
-    int reach(int axis) {
+    public int reach(int axis) {
         return axis == 2 ? blocksPerPlane : axis;
     }
 
     /** One axis's part of an address. */
-    int address(int axis, int index) {
+    public int address(int axis, int index) {
         return addresses[axis][index];
     }
 
-    int blockOf(int address) {
+    public int blockOf(int address) {
         return address >>> bits;
     }
 
-    int placeOf(int address) {
+    public int placeOf(int address) {
         return address & ((1 << bits) - 1);
     }
 
-    double get(double[][] field, int address) {
+    public double get(double[][] field, int address) {
         return field[blockOf(address)][placeOf(address)];
     }
 
-    void set(double[][] field, int address, double value) {
+    public void set(double[][] field, int address, double value) {
         field[blockOf(address)][placeOf(address)] = value;
     }
 
-    void add(double[][] field, int address, double value) {
+    public void add(double[][] field, int address, double value) {
         field[blockOf(address)][placeOf(address)] += value;
     }
 
-    double[][] newField() {
+    public double[][] newField() {
         return new double[blockCount][blockLength];
     }
 
     /** A field that remembers only as many blocks as a difference along this axis needs. */
-    double[][] newRing(int axis) {
+    public double[][] newRing(int axis) {
         double[][] kept = new double[reach(axis) + 1][blockLength];
         double[][] field = new double[blockCount][];
         Arrays.setAll(field, block -> kept[block % kept.length]);
         return field;
     }
 
-    double[][][] newState() {
+    public double[][][] newState() {
         return new double[dim() + 1][blockCount][blockLength];
     }
 
     /** The next value along an axis for each place of a block, in the spare array if need be. The last ones mean nothing. */
-    double[] above(double[][] field, int block, int axis, double[] spare) {
+    public double[] above(double[][] field, int block, int axis, double[] spare) {
         double[] next = field[Math.min(block + reach(axis), blockCount - 1)];
         if (isWholeBlockAway(axis)) {
             return next;
@@ -132,7 +132,7 @@ final class Layout {
     }
 
     /** The counterpart of {@link #above}. */
-    double[] below(double[][] field, int block, int axis, double[] spare) {
+    public double[] below(double[][] field, int block, int axis, double[] spare) {
         double[] previous = field[Math.max(block - reach(axis), 0)];
         if (isWholeBlockAway(axis)) {
             return previous;
@@ -150,7 +150,7 @@ final class Layout {
     }
 
     /** A field that depends on the index along one axis alone. It must not be changed. */
-    double[][] along(int axis, IntToDoubleFunction ofIndex) {
+    public double[][] along(int axis, IntToDoubleFunction ofIndex) {
         double[][] field = new double[blockCount][];
         int last = axes[axis].cells() + 1, rowsPerBlock = blockLength / rowLength;
         for (int block = 0; block < blockCount; block++) {
@@ -166,7 +166,7 @@ final class Layout {
     }
 
     /** Makes equal blocks one array, which then stays in the cache. The field must not be changed afterwards. */
-    static double[][] shareEqualBlocks(double[][] field) {
+    public static double[][] shareEqualBlocks(double[][] field) {
         Map<DoubleBuffer, double[]> distinct = new HashMap<>();
         Arrays.setAll(field, block -> distinct.computeIfAbsent(DoubleBuffer.wrap(field[block]), DoubleBuffer::array));
         return field;

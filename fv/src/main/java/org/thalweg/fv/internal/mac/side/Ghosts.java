@@ -1,13 +1,16 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.side;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntConsumer;
 import org.thalweg.fv.internal.boundary.FaceKind;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.sweep.Terms;
 import org.thalweg.linalg.internal.Workers;
 
 /** Fills the ghosts of a state, so that the stencils of the inner faces and cells meet the boundary conditions. */
-final class Ghosts {
+public final class Ghosts {
     /** Sets each target to a factor times its source, plus twice the value in its slot if there are values. */
     private static final class Rule {
         final int[] targets;
@@ -45,7 +48,7 @@ final class Ghosts {
     private double[][][] filling = {};
     private final IntConsumer task = this::fillComponent;
 
-    Ghosts(Layout layout, Terms terms, Side[] sides, SideData data, Workers workers) {
+    public Ghosts(Layout layout, Terms terms, Side[] sides, SideData data, Workers workers) {
         this.workers = workers;
         this.layout = layout;
         this.terms = terms;
@@ -94,7 +97,7 @@ final class Ghosts {
     }
 
     /** The faces on the boundary must be set. */
-    void fill(double[][][] state) {
+    public void fill(double[][][] state) {
         if (openings.length > 0) {
             // The cells at an opening may have a periodic ghost for a face.
             for (int axis = 0; axis < dim; axis++) {

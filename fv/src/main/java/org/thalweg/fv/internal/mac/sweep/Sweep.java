@@ -1,13 +1,14 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.sweep;
 
 import org.jspecify.annotations.Nullable;
+import org.thalweg.fv.internal.mac.layout.Layout;
 
 /**
  * Takes a range of blocks through a stage in one pass over memory. Each flux is computed once, shortly before its first
  * use, into a ring of blocks that stays in the cache. A value does not depend on where the range begins. Ghosts and the
  * faces on the boundary are left with values that mean nothing. For one thread.
  */
-final class Sweep {
+public final class Sweep {
     private final Layout layout;
     private final int dim;
     private final Terms terms;
@@ -26,7 +27,7 @@ final class Sweep {
     private final double[] rate;
     private final double[][] spares;
 
-    Sweep(Layout layout, Terms terms, Metric[] metrics, Forcing forcing) {
+    public Sweep(Layout layout, Terms terms, Metric[] metrics, Forcing forcing) {
         this.layout = layout;
         this.terms = terms;
         this.metrics = metrics;
@@ -46,7 +47,7 @@ final class Sweep {
         spares = new double[2][layout.blockLength()];
     }
 
-    void run(Stage stage, int from, int to) {
+    public void run(Stage stage, int from, int to) {
         for (int block = from - layout.reach(dim - 1); block < to; block++) {
             if (block >= 0) {
                 fillCentres(stage, block);
@@ -54,7 +55,7 @@ final class Sweep {
             for (int axis = 0; axis < dim; axis++) {
                 int ahead = block + layout.reach(axis);
                 if (ahead >= from && ahead < layout.blockCount()) {
-                    fillFacesAndEdges(stage.now, ahead, axis);
+                    fillFacesAndEdges(stage.now(), ahead, axis);
                 }
             }
             for (int component = 0; block >= from && component <= dim; component++) {
@@ -64,7 +65,7 @@ final class Sweep {
     }
 
     private void fillCentres(Stage stage, int block) {
-        double[][][] now = stage.now;
+        double[][][] now = stage.now();
         double[] swelling = divergence[block], furtherStress = zero;
         for (int axis = 0; axis < dim; axis++) {
             double[] low = now[axis][block], high = layout.above(now[axis], block, axis, spares[0]);
@@ -84,7 +85,7 @@ final class Sweep {
             }
         }
         if (terms.hasIsotropicBulk()) {
-            Loops.addProduct(-stage.bulkSpeed, terms.bulkLengths()[block], swelling, furtherStress, rate);
+            Loops.addProduct(-stage.bulkSpeed(), terms.bulkLengths()[block], swelling, furtherStress, rate);
             furtherStress = rate;
         }
         for (int axis = 0; furtherStress != zero && axis < dim; axis++) {
@@ -141,10 +142,10 @@ final class Sweep {
             if (turn < dim - 1) {
                 Loops.addBalance(flux[block], outflow, perWidth, rate);
             } else {
-                double kept = component < dim ? 1 - stage.step * terms.drag() : 1;
-                double[] now = stage.now[component][block], old = stage.old[component][block];
-                double[] out = stage.out[component][block];
-                Loops.finish(flux[block], outflow, perWidth, rate, stage.step, now, kept, old, stage.share, out);
+                double kept = component < dim ? 1 - stage.step() * terms.drag() : 1;
+                double[] now = stage.now()[component][block], old = stage.old()[component][block];
+                double[] out = stage.out()[component][block];
+                Loops.finish(flux[block], outflow, perWidth, rate, stage.step(), now, kept, old, stage.share(), out);
             }
         }
     }
@@ -156,7 +157,7 @@ final class Sweep {
                 metrics[axis].perSpacing[block],
                 layout.below(divergence, block, axis, spares[1]),
                 divergence[block],
-                terms.hasIsotropicBulk() ? 0 : stage.bulkSpeed,
+                terms.hasIsotropicBulk() ? 0 : stage.bulkSpeed(),
                 rate);
     }
 
@@ -165,13 +166,13 @@ final class Sweep {
                 fluxes[dim][0][block],
                 layout.above(fluxes[dim][0], block, 0, spares[0]),
                 metrics[0].perWidth[block],
-                stage.now[dim][block],
+                stage.now()[dim][block],
                 divergence[block],
                 terms.equation().advects() ? 1 : 0,
-                stage.soundSpeed * stage.soundSpeed,
+                stage.soundSpeed() * stage.soundSpeed(),
                 rate);
         if (dissipation != null) {
-            dissipation.addTo(stage.now, block, rate);
+            dissipation.addTo(stage.now(), block, rate);
         }
     }
 }

@@ -1,9 +1,21 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.scheme;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.mac.layout.Axis;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.side.Ghosts;
+import org.thalweg.fv.internal.mac.side.Side;
+import org.thalweg.fv.internal.mac.side.SideData;
+import org.thalweg.fv.internal.mac.side.SideFaces;
+import org.thalweg.fv.internal.mac.side.SideValues;
+import org.thalweg.fv.internal.mac.sweep.Forcing;
+import org.thalweg.fv.internal.mac.sweep.Metric;
+import org.thalweg.fv.internal.mac.sweep.Stage;
+import org.thalweg.fv.internal.mac.sweep.Sweep;
+import org.thalweg.fv.internal.mac.sweep.Terms;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.Boundary;
@@ -12,7 +24,7 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** The staggered equations of a problem on a box: everything that takes a state through one stage. Allocates nothing. */
-final class Scheme {
+public final class Scheme {
     /** Less work than this is not worth handing to another thread. */
     private static final int CELLS_PER_THREAD = 4096;
 
@@ -34,7 +46,7 @@ final class Scheme {
     private final IntConsumer sweepTask = this::sweep;
 
     /** Takes the boundary of each side. */
-    Scheme(BoxGrid grid, List<Boundary> bySide, FlowProblem problem, CompressibleModel model, Workers workers) {
+    public Scheme(BoxGrid grid, List<Boundary> bySide, FlowProblem problem, CompressibleModel model, Workers workers) {
         this.workers = workers;
         Axis[] axes = new Axis[grid.dim()];
         Arrays.setAll(
@@ -58,19 +70,19 @@ final class Scheme {
         Arrays.setAll(sweeps, range -> new Sweep(layout, terms, metrics, forcing));
     }
 
-    Layout layout() {
+    public Layout layout() {
         return layout;
     }
 
-    Terms terms() {
+    public Terms terms() {
         return terms;
     }
 
-    Side[] sides() {
+    public Side[] sides() {
         return sides;
     }
 
-    SideData data() {
+    public SideData data() {
         return data;
     }
 
@@ -79,12 +91,12 @@ final class Scheme {
     }
 
     /** What {@link #runStage} will do. */
-    Stage stage() {
+    public Stage stage() {
         return stage;
     }
 
     /** Readies the data of a step, and sets the state's boundary to those of its start. */
-    void beginStep(double from, double to, double[][][] state) {
+    public void beginStep(double from, double to, double[][][] state) {
         data.cover(from, to);
         forcing.cover(from, to);
         moveTo(from);
@@ -93,23 +105,23 @@ final class Scheme {
         }
     }
 
-    void moveTo(double time) {
+    public void moveTo(double time) {
         data.moveTo(time);
         forcing.moveTo(time);
     }
 
     /** Sets the faces whose velocity is given, and the ghosts. */
-    void impose(double[][][] state) {
+    public void impose(double[][][] state) {
         sideFaces.impose(state);
         fillGhosts(state);
     }
 
-    void fillGhosts(double[][][] state) {
+    public void fillGhosts(double[][][] state) {
         ghosts.fill(state);
     }
 
     /** Needs the ghosts of the present state, and leaves those of the result unset. */
-    void runStage() {
+    public void runStage() {
         sideFaces.prepare(stage);
         workers.forEach(sweeps.length, sweepTask);
         sideFaces.complete(stage);
@@ -122,7 +134,7 @@ final class Scheme {
                 stage, skipped + blocks * range / sweeps.length, skipped + blocks * (range + 1) / sweeps.length);
     }
 
-    void exchange(StateExchange checkpoint) {
+    public void exchange(StateExchange checkpoint) {
         data.exchange(checkpoint);
         forcing.exchange(checkpoint);
     }

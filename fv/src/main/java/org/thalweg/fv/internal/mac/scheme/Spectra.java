@@ -1,12 +1,16 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.scheme;
 
 import org.thalweg.fv.internal.compressible.Stiffness;
+import org.thalweg.fv.internal.mac.layout.Axis;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.sweep.Terms;
 
 /** Finds the {@link Stiffness} of a box. Its operators are sums over the axes, and so are their spectral radii. */
-final class Spectra {
+public final class Spectra {
     private Spectra() {}
 
-    static Stiffness of(Scheme scheme) {
+    public static Stiffness of(Scheme scheme) {
         Layout layout = scheme.layout();
         Terms terms = scheme.terms();
         double sound = 0, shear = 0, bulk = 0;

@@ -1,9 +1,13 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.start;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.scheme.Scheme;
+import org.thalweg.fv.internal.mac.scheme.SecondDifference;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.dense.SymmetricEigen;

@@ -1,5 +1,10 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.start;
 
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.FaceMean;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.scheme.Scheme;
+import org.thalweg.fv.internal.mac.sweep.Stage;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
@@ -8,7 +13,7 @@ import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 
 /** Makes the state at time zero. Without an initial pressure it is that of an incompressible fluid, and makes no sound. */
-final class Start {
+public final class Start {
     /** Of the time in which a cell's momentum is renewed: the boundary's first acceleration is measured over this. */
     private static final double INSTANT = 1e-5;
 
@@ -30,7 +35,7 @@ final class Start {
         state = layout.newState();
     }
 
-    static double[][][] of(Scheme scheme, FlowProblem problem, InitialState initial, Workers workers) {
+    public static double[][][] of(Scheme scheme, FlowProblem problem, InitialState initial, Workers workers) {
         var start = new Start(scheme, problem, workers);
         workers.forEach(start.dim, axis -> start.fillVelocity(axis, initial.velocity()));
         scheme.impose(start.state);
@@ -94,7 +99,7 @@ final class Start {
         double[][][] later = layout.newState();
         Stage stage = scheme.stage();
         stage.connect(state, state, later, 1);
-        stage.step = step;
+        stage.pace(step, 0, 0);
         scheme.data().accelerateOver(INSTANT * step);
         scheme.runStage();
         scheme.fillGhosts(later);

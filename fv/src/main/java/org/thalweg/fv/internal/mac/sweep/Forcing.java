@@ -1,17 +1,19 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.TimeTable;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** The rates that are added to a state: the body force, and the source of the pressure equation. */
-final class Forcing {
+public final class Forcing {
     /** A table that holds the distinct places of some components, one component after the other. */
     private static final class Varying {
         final String name;
@@ -38,7 +40,7 @@ final class Forcing {
     /** By component, and without blocks where nothing is given. */
     private final double[][][] given;
 
-    Forcing(Layout layout, FlowProblem problem, CompressibleModel model, Workers workers) {
+    public Forcing(Layout layout, FlowProblem problem, CompressibleModel model, Workers workers) {
         this.layout = layout;
         dim = layout.dim();
         density = problem.fluid().density();
@@ -88,22 +90,22 @@ final class Forcing {
         }
     }
 
-    boolean actsOn(int component) {
+    public boolean actsOn(int component) {
         return field(component).length > 0;
     }
 
-    double[][] field(int component) {
+    public double[][] field(int component) {
         return given[component];
     }
 
-    void cover(double from, double to) {
+    public void cover(double from, double to) {
         for (int at = 0; at < varying.size(); at++) {
             varying.get(at).table.cover(from, to);
         }
     }
 
     /** Takes a time within the step that was last covered. */
-    void moveTo(double time) {
+    public void moveTo(double time) {
         for (int at = 0; at < varying.size(); at++) {
             Varying data = varying.get(at);
             data.table.fill(0, 0, time, data.values);
@@ -111,7 +113,7 @@ final class Forcing {
         }
     }
 
-    void exchange(StateExchange checkpoint) {
+    public void exchange(StateExchange checkpoint) {
         varying.forEach(data -> data.table.exchange(data.name, checkpoint));
     }
 }

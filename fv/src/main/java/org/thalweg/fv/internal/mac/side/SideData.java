@@ -1,4 +1,4 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.side;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +9,14 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** The {@link SideValues} at the present time. Those that are steady are evaluated once. */
-final class SideData {
+public final class SideData {
     private final FlowProblem problem;
     private final SideValues values;
     private final double[][] blocks;
     private final double[] accelerations;
     private final @Nullable TimeTable table;
 
-    SideData(FlowProblem problem, SideValues values, double duration) {
+    public SideData(FlowProblem problem, SideValues values, double duration) {
         this.problem = problem;
         this.values = values;
         blocks = values.newBlocks();
@@ -25,11 +25,11 @@ final class SideData {
         table = values.dependOnTime() ? new TimeTable(values, duration, values.sizes()) : null;
     }
 
-    SideValues values() {
+    public SideValues values() {
         return values;
     }
 
-    boolean varies() {
+    public boolean varies() {
         return table != null;
     }
 
@@ -42,7 +42,7 @@ final class SideData {
         return accelerations;
     }
 
-    double[] vectors() {
+    public double[] vectors() {
         return blocks[SideValues.VECTORS];
     }
 
@@ -54,14 +54,14 @@ final class SideData {
         return blocks[SideValues.TANGENTS];
     }
 
-    void cover(double from, double to) {
+    public void cover(double from, double to) {
         if (table != null) {
             table.cover(from, to);
         }
     }
 
     /** Takes a time within the step that was last covered. */
-    void moveTo(double time) {
+    public void moveTo(double time) {
         if (table != null) {
             for (int block = 0; block < blocks.length; block++) {
                 table.fill(block, 0, time, blocks[block]);
@@ -71,7 +71,7 @@ final class SideData {
     }
 
     /** Before the first step, sets the accelerations to their means over a short time. */
-    void accelerateOver(double instant) {
+    public void accelerateOver(double instant) {
         double[] soon = at(instant)[SideValues.NORMALS];
         Arrays.setAll(accelerations, slot -> (soon[slot] - normals()[slot]) / instant);
     }
@@ -86,7 +86,7 @@ final class SideData {
     }
 
     /** The largest given speed, or that which a given pressure could drive. */
-    double speed(double time) {
+    public double speed(double time) {
         double[][] then = at(time);
         double[] vectors = then[SideValues.VECTORS];
         int dim = vectors.length / accelerations.length;
@@ -97,7 +97,7 @@ final class SideData {
         return Math.max(Math.sqrt(squared), DrivingSpeed.ofPressure(problem, pressure));
     }
 
-    void exchange(StateExchange checkpoint) {
+    public void exchange(StateExchange checkpoint) {
         if (table != null) {
             table.exchange("boundary window", checkpoint);
         }

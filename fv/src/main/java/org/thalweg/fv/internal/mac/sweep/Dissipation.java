@@ -1,7 +1,8 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.sweep;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.thalweg.fv.internal.mac.layout.Layout;
 
 /**
  * Clausen's source {@code nu grad u : grad u}, as a part of one {@link Sweep}. It is made of the very differences that

@@ -1,4 +1,4 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.sweep;
 
 /**
  * The inner loops, each over one block. The compiler vectorises them only while they stay this small, free of branches and

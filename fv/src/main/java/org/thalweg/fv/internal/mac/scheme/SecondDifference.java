@@ -1,9 +1,10 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.scheme;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.boundary.FaceKind;
+import org.thalweg.fv.internal.mac.layout.Axis;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.dense.Dense;
 import org.thalweg.linalg.internal.dense.SymmetricEigen;
@@ -14,7 +15,7 @@ import org.thalweg.linalg.internal.sparse.SparseMatrix;
  * The operator {@code W^-1 T} on the cells along one axis, which are numbered from zero here. W holds their widths, and T
  * gives each cell's outflow through faces that conduct. Beyond the boundary the value is zero.
  */
-final class SecondDifference {
+public final class SecondDifference {
     private static final int PROBES = 40;
 
     /** An estimate lies a little below the spectral radius. */
@@ -36,7 +37,7 @@ final class SecondDifference {
     }
 
     /** Minus {@code div grad} along an axis: no slope where the velocity is given, and no value on an open side. */
-    static SecondDifference ofPressure(Scheme scheme, int axis) {
+    public static SecondDifference ofPressure(Scheme scheme, int axis) {
         Axis along = scheme.layout().axis(axis);
         return new SecondDifference(along, face -> {
             FaceKind kind = scheme.sides()[2 * axis + (face == 1 ? 0 : 1)].kind();
@@ -44,11 +45,11 @@ final class SecondDifference {
         });
     }
 
-    int cells() {
+    public int cells() {
         return cells;
     }
 
-    double width(int cell) {
+    public double width(int cell) {
         return axis.width(cell + 1);
     }
 
@@ -77,7 +78,7 @@ final class SecondDifference {
     }
 
     /** The vectors are those of {@code W^-1 T} times the root of W. */
-    SymmetricEigen modes() {
+    public SymmetricEigen modes() {
         SparseMatrix matrix = symmetric();
         double[][] dense = new double[cells][];
         Arrays.setAll(dense, column -> {
@@ -92,7 +93,7 @@ final class SecondDifference {
      * Overwrites r with the x of {@code (W^-1 T + shift) x = r}. Without the last cell the system is tridiagonal, even on a
      * periodic axis, so that cell is eliminated last. If the system is singular, it is given zero.
      */
-    void solve(double shift, boolean isSingular, double[] r) {
+    public void solve(double shift, boolean isSingular, double[] r) {
         int last = cells - 1;
         double[] pivots = new double[cells], border = new double[cells];
         for (int cell = 0; cell < cells; cell++) {

@@ -1,11 +1,14 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.side;
 
 import java.util.List;
 import org.thalweg.fv.internal.boundary.FaceKind;
+import org.thalweg.fv.internal.mac.layout.Axis;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.physics.internal.Boundary;
 
 /** One side of a box. Its data lie in slots, which number the places of the side, ghosts included. For one thread. */
-final class Side {
+public final class Side {
     private final Layout layout;
     private final int axis;
     private final int end;
@@ -19,7 +22,7 @@ final class Side {
     private final int endSlot;
     private final Cursor cells;
 
-    Side(Layout layout, int number, List<Boundary> bySide, int firstSlot) {
+    public Side(Layout layout, int number, List<Boundary> bySide, int firstSlot) {
         this.layout = layout;
         boundary = bySide.get(number);
         kinds = bySide.stream().map(FaceKind::of).toArray(FaceKind[]::new);
@@ -45,29 +48,29 @@ final class Side {
     }
 
     /** Over the cells along the side. The cursor is shared. */
-    Cursor cells() {
+    public Cursor cells() {
         return cells;
     }
 
-    int axis() {
+    public int axis() {
         return axis;
     }
 
     /** 0 for the low side, and 1 for the high one. */
-    int end() {
+    public int end() {
         return end;
     }
 
     /** The direction along the axis that leaves the box. */
-    int outward() {
+    public int outward() {
         return 2 * end - 1;
     }
 
-    Boundary boundary() {
+    public Boundary boundary() {
         return boundary;
     }
 
-    FaceKind kind() {
+    public FaceKind kind() {
         return kinds[2 * axis + end];
     }
 
@@ -75,11 +78,11 @@ final class Side {
         return firstSlot;
     }
 
-    int endSlot() {
+    public int endSlot() {
         return endSlot;
     }
 
-    int slot(Cursor at) {
+    public int slot(Cursor at) {
         int slot = firstSlot;
         for (int other = 0; other < slotStrides.length; other++) {
             slot += slotStrides[other] * at.index(other);
@@ -106,11 +109,11 @@ final class Side {
     }
 
     /** The address of a cell's face on the side. */
-    int face(Cursor cell) {
+    public int face(Cursor cell) {
         return cell.address() + cell.offset(axis, end);
     }
 
-    double area(Cursor cell) {
+    public double area(Cursor cell) {
         return cell.volume() / cell.width(axis);
     }
 
@@ -120,7 +123,7 @@ final class Side {
     }
 
     /** The slope of the normal velocity along a tangent, less that of the tangential one along the normal, on an edge. */
-    double vorticity(double[][][] state, Cursor cell, int tangent, int edge) {
+    public double vorticity(double[][][] state, Cursor cell, int tangent, int edge) {
         return cell.shear(state, axis, end, tangent, edge) - cell.shear(state, tangent, edge, axis, end);
     }
 }

@@ -1,11 +1,14 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.scheme;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.compressible.Motion;
+import org.thalweg.fv.internal.mac.layout.Axis;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
 
 /** The sums and extremes of a state that a run asks for again and again. They are taken row by row, and allocate nothing. */
-final class Gauges {
+public final class Gauges {
     private final Layout layout;
     private final int dim;
     private final boolean convects;
@@ -21,7 +24,7 @@ final class Gauges {
     // Scratch, for one row.
     private final double[] crossings;
 
-    Gauges(Layout layout, boolean convects, double[][][] state) {
+    public Gauges(Layout layout, boolean convects, double[][][] state) {
         this.layout = layout;
         this.convects = convects;
         this.state = state;
@@ -35,7 +38,7 @@ final class Gauges {
     }
 
     /** Over the density. */
-    double kineticEnergy() {
+    public double kineticEnergy() {
         double sum = 0;
         for (int axis = 0; axis < dim; axis++) {
             Cursor row = rows[axis];
@@ -59,7 +62,7 @@ final class Gauges {
         return even + odd + (i < weights.length ? weights[i] * values[first + i] * values[first + i] : 0);
     }
 
-    void measure(Motion motion) {
+    public void measure(Motion motion) {
         Cursor row = rows[dim];
         double speed = 0, crossing = 0;
         for (row.start(); row.next(); ) {

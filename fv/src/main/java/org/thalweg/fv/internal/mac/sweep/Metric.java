@@ -1,7 +1,10 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.sweep;
+
+import org.thalweg.fv.internal.mac.layout.Axis;
+import org.thalweg.fv.internal.mac.layout.Layout;
 
 /** The lengths along one axis, as fields for the {@link Loops}. */
-final class Metric {
+public final class Metric {
     final double[][] perWidth;
     final double[][] perSpacing;
 
@@ -11,7 +14,7 @@ final class Metric {
     /** Of the cell above a face, in the width of both its cells. */
     final double[][] highShare;
 
-    Metric(Layout layout, int axis, double viscosity) {
+    public Metric(Layout layout, int axis, double viscosity) {
         Axis along = layout.axis(axis);
         perWidth = layout.along(axis, cell -> 1 / along.width(cell));
         perSpacing = layout.along(axis, face -> 1 / along.spacing(face));

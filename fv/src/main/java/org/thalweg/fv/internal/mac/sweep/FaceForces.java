@@ -1,7 +1,10 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.sweep;
 
 import java.util.function.IntConsumer;
 import org.thalweg.fv.internal.compressible.TimeTable;
+import org.thalweg.fv.internal.mac.layout.Axis;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.fv.internal.operator.Load;
 import org.thalweg.fv.internal.operator.Work;
 import org.thalweg.linalg.internal.Workers;

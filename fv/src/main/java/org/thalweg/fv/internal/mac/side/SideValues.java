@@ -1,4 +1,4 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.side;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +9,8 @@ import org.thalweg.fv.internal.boundary.BoundaryValues;
 import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.box.SideVelocities;
 import org.thalweg.fv.internal.compressible.TimeTable;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.FaceMean;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.Boundary;
@@ -19,7 +21,7 @@ import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
 
 /** Evaluates what the conditions give on the sides, by the rules of {@link BoundaryValues}, into arrays of slots. */
-final class SideValues implements TimeTable.Source {
+public final class SideValues implements TimeTable.Source {
     /** The velocity along the side's axis. */
     static final int NORMALS = 0;
 
@@ -45,7 +47,7 @@ final class SideValues implements TimeTable.Source {
     private final double[] value;
     private double slack;
 
-    SideValues(BoxGrid grid, FlowProblem problem, Side[] sides) {
+    public SideValues(BoxGrid grid, FlowProblem problem, Side[] sides) {
         this.sides = sides;
         dim = grid.dim();
         density = problem.fluid().density();
@@ -72,11 +74,11 @@ final class SideValues implements TimeTable.Source {
     }
 
     /** One of the given pressures, which is taken off all so that it costs no digits. */
-    double ambient() {
+    public double ambient() {
         return ambient;
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return isOpen;
     }
 

@@ -1,22 +1,24 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.scheme;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.flow.BoundarySums;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.side.Side;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 
 /** Computes the {@link FlowFigures} of a state from the cells along its sides, by the rules of any other mesh. */
-final class SideFigures {
+public final class SideFigures {
     private final Scheme scheme;
     private final FlowProblem problem;
     private final double[][][] state;
     private final int dim;
 
-    SideFigures(Scheme scheme, FlowProblem problem, double[][][] state) {
+    public SideFigures(Scheme scheme, FlowProblem problem, double[][][] state) {
         this.scheme = scheme;
         this.problem = problem;
         this.state = state;
@@ -24,7 +26,7 @@ final class SideFigures {
     }
 
     /** Takes the mean pressure, over the density, that a closed box is to lose. */
-    FlowFigures all(double level, double kineticEnergy) {
+    public FlowFigures all(double level, double kineticEnergy) {
         Map<Boundary, BoundarySums> sums = new LinkedHashMap<>();
         problem.boundaries().forEach(boundary -> sums.put(boundary, new BoundarySums(problem, boundary, dim)));
         for (Side side : scheme.sides()) {

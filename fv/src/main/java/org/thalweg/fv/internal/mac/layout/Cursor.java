@@ -1,7 +1,7 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.layout;
 
 /** Walks over a range of cells or faces, with x running fastest: {@code for (at.start(); at.next(); )}. For one thread. */
-final class Cursor {
+public final class Cursor {
     private final Layout layout;
 
     /** The axis that the places are faces across; the dimension, if they are cells. */
@@ -13,7 +13,7 @@ final class Cursor {
     private int address;
 
     /** Over all the distinct places of one component of a state. */
-    Cursor(Layout layout, int component) {
+    public Cursor(Layout layout, int component) {
         this.layout = layout;
         this.component = component;
         first = new int[layout.dim()];
@@ -25,18 +25,18 @@ final class Cursor {
         }
     }
 
-    static Cursor overCells(Layout layout) {
+    public static Cursor overCells(Layout layout) {
         return new Cursor(layout, layout.dim());
     }
 
     /** Changes the range along one axis. Both ends belong to it. */
-    Cursor within(int axis, int from, int to) {
+    public Cursor within(int axis, int from, int to) {
         first[axis] = from;
         last[axis] = to;
         return this;
     }
 
-    int count() {
+    public int count() {
         int count = 1;
         for (int axis = 0; axis < index.length; axis++) {
             count *= last[axis] - first[axis] + 1;
@@ -44,14 +44,14 @@ final class Cursor {
         return count;
     }
 
-    void start() {
+    public void start() {
         System.arraycopy(first, 0, index, 0, index.length);
         locate();
         index[0]--;
         address--;
     }
 
-    boolean next() {
+    public boolean next() {
         if (index[0] < last[0]) {
             index[0]++;
             address++;
@@ -69,7 +69,7 @@ final class Cursor {
     }
 
     /** Goes to one place. In 2D, k is ignored. */
-    void moveTo(int i, int j, int k) {
+    public void moveTo(int i, int j, int k) {
         for (int axis = 0; axis < index.length; axis++) {
             index[axis] = axis == 0 ? i : axis == 1 ? j : k;
         }
@@ -83,33 +83,33 @@ final class Cursor {
         }
     }
 
-    int index(int axis) {
+    public int index(int axis) {
         return index[axis];
     }
 
-    int address() {
+    public int address() {
         return address;
     }
 
     /** What to add to an address to go this many places along an axis. Offsets along different axes add up. */
-    int offset(int axis, int places) {
+    public int offset(int axis, int places) {
         return layout.address(axis, index[axis] + places) - layout.address(axis, index[axis]);
     }
 
-    double get(double[][] field) {
+    public double get(double[][] field) {
         return layout.get(field, address);
     }
 
-    double get(double[][] field, int offset) {
+    public double get(double[][] field, int offset) {
         return layout.get(field, address + offset);
     }
 
-    void set(double[][] field, double value) {
+    public void set(double[][] field, double value) {
         layout.set(field, address, value);
     }
 
     /** The values of all the places, in their order. */
-    double[] gather(double[][] field) {
+    public double[] gather(double[][] field) {
         double[] values = new double[count()];
         start();
         for (int place = 0; next(); place++) {
@@ -119,7 +119,7 @@ final class Cursor {
     }
 
     /** Sets all the places to the values from an index on, and returns the index after them. */
-    int scatter(double[] values, int from, double[][] field) {
+    public int scatter(double[] values, int from, double[][] field) {
         int place = from;
         for (start(); next(); place++) {
             set(field, values[place]);
@@ -128,12 +128,12 @@ final class Cursor {
     }
 
     /** Of the cell. */
-    double width(int axis) {
+    public double width(int axis) {
         return layout.axis(axis).width(index[axis]);
     }
 
     /** Of the fluid that belongs to the place. */
-    double volume() {
+    public double volume() {
         double volume = 1;
         for (int axis = 0; axis < index.length; axis++) {
             volume *= axis == component ? layout.axis(axis).extent(index[axis]) : width(axis);
@@ -141,7 +141,7 @@ final class Cursor {
         return volume;
     }
 
-    void fillPosition(double[] point) {
+    public void fillPosition(double[] point) {
         for (int axis = 0; axis < index.length; axis++) {
             Axis along = layout.axis(axis);
             point[axis] = axis == component ? along.line(index[axis]) : along.centre(index[axis]);
@@ -149,12 +149,12 @@ final class Cursor {
     }
 
     /** A component of the velocity at the cell's centre. */
-    double velocity(double[][][] state, int axis) {
+    public double velocity(double[][][] state, int axis) {
         return (get(state[axis]) + get(state[axis], offset(axis, 1))) / 2;
     }
 
     /** In the cell, per unit mass. */
-    double kineticEnergy(double[][][] state) {
+    public double kineticEnergy(double[][][] state) {
         double squares = 0;
         for (int axis = 0; axis < index.length; axis++) {
             double part = velocity(state, axis);
@@ -168,7 +168,7 @@ final class Cursor {
         return (get(state[axis], offset(axis, 1)) - get(state[axis])) / width(axis);
     }
 
-    double divergence(double[][][] state) {
+    public double divergence(double[][][] state) {
         double sum = 0;
         for (int axis = 0; axis < index.length; axis++) {
             sum += stretching(state, axis);
@@ -177,7 +177,7 @@ final class Cursor {
     }
 
     /** The slope of one component along another axis, on an edge of the cell. An end is 0 for low and 1 for high. */
-    double shear(double[][][] state, int of, int endOf, int along, int endAlong) {
+    public double shear(double[][][] state, int of, int endOf, int along, int endAlong) {
         int face = offset(of, endOf);
         return (get(state[of], face + offset(along, endAlong)) - get(state[of], face + offset(along, endAlong - 1)))
                 / layout.axis(along).spacing(index[along] + endAlong);

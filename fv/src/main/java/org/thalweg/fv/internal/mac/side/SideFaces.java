@@ -1,10 +1,15 @@
-package org.thalweg.fv.internal.mac;
+package org.thalweg.fv.internal.mac.side;
 
 import java.util.Arrays;
 import org.thalweg.fv.internal.boundary.FaceKind;
+import org.thalweg.fv.internal.mac.layout.Cursor;
+import org.thalweg.fv.internal.mac.layout.Layout;
+import org.thalweg.fv.internal.mac.sweep.Forcing;
+import org.thalweg.fv.internal.mac.sweep.Stage;
+import org.thalweg.fv.internal.mac.sweep.Terms;
 
 /** Advances the faces on the boundary, each with the half cell inside it, which a {@link Sweep} cannot. */
-final class SideFaces {
+public final class SideFaces {
     private final Layout layout;
     private final int dim;
     private final Terms terms;
@@ -20,7 +25,7 @@ final class SideFaces {
     /** By slot: the velocities that the stage ends with. */
     private final double[] next;
 
-    SideFaces(Layout layout, Terms terms, Side[] all, SideData data, Forcing forcing) {
+    public SideFaces(Layout layout, Terms terms, Side[] all, SideData data, Forcing forcing) {
         this.layout = layout;
         this.terms = terms;
         this.data = data;
@@ -43,7 +48,7 @@ final class SideFaces {
     }
 
     /** Sets the faces whose velocity is given. */
-    void impose(double[][][] state) {
+    public void impose(double[][][] state) {
         for (int number = 0; number < sides.length; number++) {
             if (!sides[number].kind().isOpen()) {
                 write(number, data.normals(), state);
@@ -59,41 +64,41 @@ final class SideFaces {
     }
 
     /** Comes before the sweep, which may overwrite the old state. */
-    void prepare(Stage stage) {
+    public void prepare(Stage stage) {
         for (Side side : sides) {
             Cursor cell = side.cells();
             boolean isOpen = side.kind().isOpen();
             for (cell.start(); (isOpen || data.varies()) && cell.next(); ) {
                 int face = side.face(cell), slot = side.slot(cell);
                 next[slot] = stage.blend(
-                        layout.get(stage.old[side.axis()], face),
-                        layout.get(stage.now[side.axis()], face),
+                        layout.get(stage.old()[side.axis()], face),
+                        layout.get(stage.now()[side.axis()], face),
                         isOpen ? openRate(stage, side, cell) : data.accelerations()[slot]);
             }
         }
     }
 
     /** Comes after the sweep. */
-    void complete(Stage stage) {
+    public void complete(Stage stage) {
         for (Side side : sides) {
             if (terms.convects() && side.kind().isOpen()) {
                 correctCarriedTangents(stage, side);
             }
         }
         for (int number = 0; number < sides.length; number++) {
-            write(number, next, stage.out);
+            write(number, next, stage.out());
         }
     }
 
     private double openRate(Stage stage, Side side, Cursor cell) {
-        double bulk = terms.hasIsotropicBulk() ? stage.bulkSpeed * cell.get(terms.bulkLengths()) : 0;
-        double stress = terms.pressure(stage.now, cell) - (terms.viscosity() + bulk) * cell.divergence(stage.now);
+        double bulk = terms.hasIsotropicBulk() ? stage.bulkSpeed() * cell.get(terms.bulkLengths()) : 0;
+        double stress = terms.pressure(stage.now(), cell) - (terms.viscosity() + bulk) * cell.divergence(stage.now());
         double rise = data.pressures()[side.slot(cell)] - stress;
-        return rateWithoutPressure(stage.now, side, cell) - side.outward() * rise / (cell.width(side.axis()) / 2);
+        return rateWithoutPressure(stage.now(), side, cell) - side.outward() * rise / (cell.width(side.axis()) / 2);
     }
 
     /** Over the density and less the ambient. Where the velocity is given, it is the one that gives its acceleration. */
-    double pressure(double[][][] state, Side side, Cursor cell) {
+    public double pressure(double[][][] state, Side side, Cursor cell) {
         if (side.kind().isOpen()) {
             return data.pressures()[side.slot(cell)];
         }
@@ -134,17 +139,17 @@ final class SideFaces {
         Cursor cell = side.cells();
         int axis = side.axis();
         for (cell.start(); cell.next(); ) {
-            double normal = layout.get(stage.now[axis], side.face(cell));
-            double leaving = stage.share * stage.step * side.outward() * normal / cell.width(axis);
+            double normal = layout.get(stage.now()[axis], side.face(cell));
+            double leaving = stage.share() * stage.step() * side.outward() * normal / cell.width(axis);
             for (int turn = 1; turn < dim; turn++) {
                 int tangent = (axis + turn) % dim;
                 for (int edge = 0; edge < 2; edge++) {
                     int toEdge = cell.offset(tangent, side.placesToEdge(cell, tangent, edge));
-                    double own = cell.get(stage.now[tangent], toEdge);
-                    double ghost = cell.get(stage.now[tangent], toEdge + cell.offset(axis, side.outward()));
+                    double own = cell.get(stage.now()[tangent], toEdge);
+                    double ghost = cell.get(stage.now()[tangent], toEdge + cell.offset(axis, side.outward()));
                     double excess = (own + ghost) / 2 - carriedShare(side, normal) * own;
                     layout.add(
-                            stage.out[tangent],
+                            stage.out()[tangent],
                             cell.address() + toEdge,
                             side.edgeShare(cell, tangent, edge) * leaving * excess);
                 }
