@@ -103,6 +103,11 @@ public final class BoundaryValues {
         return pressures[face - first];
     }
 
+    /** Holds in place of the given one until the values are next evaluated. */
+    public void setPressure(int face, double pressure) {
+        pressures[face - first] = pressure;
+    }
+
     /** Sets the velocity of the faces that are not free. */
     public void impose(double[] faceVelocity) {
         for (int face = first; face < grid.faceCount(); face++) {

@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.compressible;
 
+import java.util.List;
 import org.thalweg.physics.internal.FlowProblem;
 
 /**
@@ -22,9 +23,16 @@ public final class StepLimit {
     private final double viscosity;
     private final double pressureDiffusivity;
     private final double drag;
+    private final Decay[] others;
 
     public StepLimit(int order, Stiffness stiffness, PressureEquation equation, FlowProblem problem) {
+        this(order, stiffness, equation, problem, List.of());
+    }
+
+    public StepLimit(
+            int order, Stiffness stiffness, PressureEquation equation, FlowProblem problem, List<Decay> others) {
         this.order = order;
+        this.others = others.toArray(Decay[]::new);
         this.stiffness = stiffness;
         viscosity = problem.fluid().viscosity() / problem.fluid().density();
         pressureDiffusivity = equation.diffuses() ? viscosity : 0;
@@ -53,6 +61,12 @@ public final class StepLimit {
             double decay = (momentum + pressure) / 2 + Math.sqrt(Math.max(0, discriminant));
             step = within(step, decay, Math.sqrt(Math.max(0, -discriminant)) + carried);
             step = within(step, viscosity * share * stiffness.shear() + drag, carried);
+            for (Decay other : others) {
+                step = within(
+                        step,
+                        share * (other.rate() + other.perSoundSpeed() * soundSpeed + other.bulkShare() * bulk),
+                        carried);
+            }
         }
         return step;
     }

@@ -29,6 +29,9 @@ final class Block {
     /** In each cell; empty without a source. */
     static final int SOURCE = 8;
 
+    /** For each part of the boundary: the lagged speed of an opening that absorbs sound. It is constant within a step. */
+    static final int LAGGED = 9;
+
     private Block() {}
 
     /** New arrays of the same lengths as the first so many blocks. */

@@ -40,7 +40,8 @@ final class Givens {
             new double[outer],
             new double[grid.edgeCount()],
             new double[flow.problem().force().isPresent() ? grid.faceCount() : 0],
-            new double[model.source().isPresent() ? grid.cellCount() : 0]
+            new double[model.source().isPresent() ? grid.cellCount() : 0],
+            new double[flow.boundaries().patches().size()]
         };
         int[] ofBoundary = {Block.NORMALS, Block.VECTORS, Block.PRESSURES, Block.CIRCULATIONS};
         add(this::fillBoundary, flow.boundaries().dependOnTime(), model, ofBoundary);

@@ -1,11 +1,13 @@
 package org.thalweg.fv.internal.explicit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.compressible.Acoustics;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.Decay;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
 import org.thalweg.fv.internal.compressible.ExplicitStepper;
 import org.thalweg.fv.internal.compressible.Motion;
@@ -34,6 +36,7 @@ final class MeshStepper implements ExplicitStepper {
     private final Givens givens;
     private final double[][] state;
     private final CellValues cells;
+    private final OpenPressures openings;
     private final MomentumRates momentum;
     private final PressureRates pressure;
     private final Acoustics acoustics;
@@ -50,15 +53,20 @@ final class MeshStepper implements ExplicitStepper {
         PressureEquation equation = model.equationFor(flow.problem());
         var waves = new Waves(flow, model);
         cells = new CellValues(flow, equation, waves.inverseVolumes());
+        openings = new OpenPressures(flow);
         momentum = new MomentumRates(flow, waves);
         pressure = new PressureRates(flow, equation, waves);
         integrator = taylorOrder.isPresent()
                 ? new TaylorSeries(givens, this::fillRates, taylorOrder.getAsInt())
                 : new RungeKutta(givens, this::fillRates);
         start(initial);
+        List<Decay> decays = openings.perDepths(waves.faces())
+                .mapToObj(perDepth -> Decay.ofAbsorber(perDepth, flow.problem(), model.bulk()))
+                .toList();
         acoustics = new Acoustics(
                 model,
-                new StepLimit(taylorOrder.orElse(RungeKutta.ORDER), waves.stiffness(), equation, flow.problem()),
+                new StepLimit(
+                        taylorOrder.orElse(RungeKutta.ORDER), waves.stiffness(), equation, flow.problem(), decays),
                 DrivingSpeed.of(flow.problem(), model.duration(), wallArea(), this::sample, givens::boundarySpeed),
                 this::measure);
     }
@@ -71,6 +79,7 @@ final class MeshStepper implements ExplicitStepper {
                         .state());
         System.arraycopy(first.velocity(), 0, state[Block.VELOCITY], 0, grid.faceCount());
         givens.imposeNormals();
+        openings.begin(state);
         cells.update(state);
         Arrays.setAll(state[Block.SCALAR], cell -> first.pressure()[cell] - cells.excess(cell));
     }
@@ -92,8 +101,9 @@ final class MeshStepper implements ExplicitStepper {
 
     private void fillRates(double[][] of, double[][] out) {
         cells.update(of);
-        momentum.fill(of, cells, acoustics.bulkSpeed(), out[Block.VELOCITY]);
-        pressure.fill(of, cells, acoustics.soundSpeed(), out[Block.SCALAR]);
+        double[] open = openings.of(of, acoustics.soundSpeed());
+        momentum.fill(of, cells, open, acoustics.bulkSpeed(), out[Block.VELOCITY]);
+        pressure.fill(of, cells, open, acoustics.soundSpeed(), out[Block.SCALAR]);
     }
 
     private void measure(Motion motion) {
@@ -129,6 +139,7 @@ final class MeshStepper implements ExplicitStepper {
     public void advanceTo(double next) {
         present.expire();
         givens.beginStep(time, next);
+        openings.beginStep(state, acoustics.soundSpeed(), next - time);
         integrator.advance(time, next);
         givens.fill(0, next, state);
         time = next;
@@ -164,10 +175,11 @@ final class MeshStepper implements ExplicitStepper {
     private StaggeredSolution newSolution() {
         double[] acceleration = new double[grid.faceCount()];
         cells.update(state);
-        momentum.fill(state, cells, acoustics.bulkSpeed(), acceleration);
+        momentum.fill(state, cells, openings.of(state, acoustics.soundSpeed()), acoustics.bulkSpeed(), acceleration);
         double[] friction = momentum.vorticity().clone();
         Vectors.scale(flow.problem().fluid().viscosity(), friction);
         drive.moveTo(time);
+        openings.replaceIn(drive.values(), state, acoustics.soundSpeed());
         var now = new StaggeredState(state[Block.VELOCITY], friction, cells.pressure());
         return new StaggeredSolution(flow, now, acceleration, drive, 0);
     }
@@ -179,6 +191,7 @@ final class MeshStepper implements ExplicitStepper {
         checkpoint.array("velocity", state[Block.VELOCITY]);
         checkpoint.array("scalar", state[Block.SCALAR]);
         givens.exchange(time, checkpoint);
+        openings.exchange(state, checkpoint);
         acoustics.exchange(checkpoint);
     }
 }

@@ -46,7 +46,7 @@ final class MomentumRates {
     }
 
     /** Overwrites {@code dv/dt} on all faces. The cell values must be those of this state. */
-    void fill(double[][] state, CellValues cells, double bulkSpeed, double[] out) {
+    void fill(double[][] state, CellValues cells, double[] openPressures, double bulkSpeed, double[] out) {
         double[] velocity = state[Block.VELOCITY], divergence = cells.divergence();
         System.arraycopy(state[Block.CIRCULATIONS], 0, onEdges, 0, onEdges.length);
         circulation.addProduct(1, velocity, onEdges);
@@ -59,7 +59,7 @@ final class MomentumRates {
             flow.convection().fillOutflow(velocity, cells.velocity(), state[Block.VECTORS], outflow);
         }
         fillBraking(state);
-        fillRows(state);
+        fillRows(state, openPressures);
         waves.faces().apply(rows, out);
         waves.jumps().addProduct(bulkSpeed, divergence, out);
         for (int face = grid.innerFaceCount(), at = 0; face < out.length; face++, at++) {
@@ -82,7 +82,7 @@ final class MomentumRates {
     }
 
     /** The net force on each face, per unit density. */
-    private void fillRows(double[][] state) {
+    private void fillRows(double[][] state, double[] openPressures) {
         double[] load = state[Block.LOAD];
         double perDensity = 1 / density;
         flow.workers().forRanges(rows.length, GRAIN, (from, to) -> {
@@ -94,7 +94,7 @@ final class MomentumRates {
             }
         });
         for (int face = grid.innerFaceCount(), at = 0; face < rows.length; face++, at++) {
-            rows[face] -= perDensity * grid.area(face) * state[Block.PRESSURES][at];
+            rows[face] -= perDensity * grid.area(face) * openPressures[at];
         }
     }
 

@@ -30,11 +30,11 @@ final class PressureRates {
     }
 
     /** Overwrites the rate in every cell. The cell values must be those of this state. */
-    void fill(double[][] state, CellValues cells, double soundSpeed, double[] out) {
+    void fill(double[][] state, CellValues cells, double[] openPressures, double soundSpeed, double[] out) {
         double density = flow.problem().fluid().density();
         double stiffness = density * soundSpeed * soundSpeed;
         if (equation.diffuses()) {
-            fillJumps(state, cells);
+            fillJumps(state, cells, openPressures);
             waves.faces().apply(jumps, slopes);
             Vectors.scale(flow.problem().fluid().viscosity() / density, slopes);
             flow.operators().divergence().apply(slopes, inCells);
@@ -55,10 +55,10 @@ final class PressureRates {
     }
 
     /** The area of each face times the scalar's rise across it. */
-    private void fillJumps(double[][] state, CellValues cells) {
+    private void fillJumps(double[][] state, CellValues cells, double[] openPressures) {
         flow.operators().gradient().apply(state[Block.SCALAR], jumps);
         for (int face = grid.innerFaceCount(), at = 0; face < jumps.length; face++, at++) {
-            double given = state[Block.PRESSURES][at] - cells.excess(grid.cell(grid.ownerSide(face)));
+            double given = openPressures[at] - cells.excess(grid.cell(grid.ownerSide(face)));
             jumps[face] = flow.boundaries().kind(face).isOpen() ? jumps[face] + grid.area(face) * given : 0;
         }
     }

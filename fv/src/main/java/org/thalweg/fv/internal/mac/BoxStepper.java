@@ -1,11 +1,13 @@
 package org.thalweg.fv.internal.mac;
 
 import java.util.Arrays;
+import java.util.List;
 import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.box.BoxInterpolation;
 import org.thalweg.fv.internal.box.BoxSolution;
 import org.thalweg.fv.internal.compressible.Acoustics;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.Decay;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
 import org.thalweg.fv.internal.compressible.ExplicitStepper;
 import org.thalweg.fv.internal.compressible.StepLimit;
@@ -55,9 +57,13 @@ final class BoxStepper implements ExplicitStepper {
         first = layout.newState();
         second = layout.newState();
         gauges = new Gauges(layout, problem.convects(), state);
+        List<Decay> decays = scheme.openSides()
+                .perDepths()
+                .mapToObj(perDepth -> Decay.ofAbsorber(perDepth, problem, model.bulk()))
+                .toList();
         acoustics = new Acoustics(
                 model,
-                new StepLimit(ORDER, Spectra.of(scheme), scheme.terms().equation(), problem),
+                new StepLimit(ORDER, Spectra.of(scheme), scheme.terms().equation(), problem, decays),
                 DrivingSpeed.of(problem, model.duration(), wallArea(), this::sample, scheme.data()::speed),
                 gauges::measure);
     }
@@ -189,6 +195,7 @@ final class BoxStepper implements ExplicitStepper {
         }
         scheme.exchange(checkpoint);
         acoustics.exchange(checkpoint);
+        scheme.stage().pace(0, acoustics.soundSpeed(), acoustics.bulkSpeed());
         if (time > 0) {
             scheme.moveTo(time);
         }

@@ -41,7 +41,7 @@ final class Boxes {
 
     /**
      * Takes a letter for each side: periodic, wall, moving wall, slip, given velocity, flow rate, and inlet or outlet at a
-     * given pressure.
+     * given pressure, which may be non-reflecting.
      */
     static FlowProblem problem(double nu, String letters) {
         List<Boundary> boundaries = new ArrayList<>();
@@ -63,6 +63,11 @@ final class Boxes {
                         case 'v' -> new Boundary(name, Boundary.Role.INLET, new Condition.Velocity(SWIRL));
                         case 'f' -> new Boundary(name, Boundary.Role.INLET, new Condition.FlowRate(-0.5));
                         case 'i' -> new Boundary(name, Boundary.Role.INLET, open);
+                        case 'n' ->
+                            new Boundary(
+                                    name,
+                                    Boundary.Role.OUTLET,
+                                    new Condition.Pressure(pressure, Condition.Opening.NON_REFLECTING));
                         default -> new Boundary(name, Boundary.Role.OUTLET, open);
                     });
         }

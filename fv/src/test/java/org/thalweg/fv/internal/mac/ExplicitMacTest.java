@@ -166,7 +166,7 @@ class ExplicitMacTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"vopp", "ppmsvo"})
+    @ValueSource(strings = {"vnpp", "ppmsvo"})
     void neitherThreadsNorAResumeChangeABit(String sides) {
         Stepper unbroken = large(sides, Workers.SERIAL);
         Boxes.advance(unbroken, 3, 1e-5);
@@ -186,7 +186,7 @@ class ExplicitMacTest {
     void aStepAllocatesNothing() {
         var counters = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Workers two = Workers.of(2)) {
-            Stepper stepper = large("voms", two);
+            Stepper stepper = large("vnms", two);
             long least = Long.MAX_VALUE;
             for (int round = 0; round < 5; round++) {
                 long before = counters.getCurrentThreadAllocatedBytes();

@@ -37,7 +37,9 @@ class GeneralPathTest {
         "ppppmw, GPE, ISOTROPIC",
         "mwssoi, CHORIN, ANISOTROPIC",
         "ovmopp, GPE, ANISOTROPIC",
-        "wmppvo, GPE, UNIFORM"
+        "wmppvo, GPE, UNIFORM",
+        "vnww, GPE, ANISOTROPIC",
+        "nimnpp, CHORIN, ISOTROPIC"
     })
     void stepsAgreeToRoundOff(String sides, PressureEquation equation, BulkViscosity.Length bulk) {
         // With drag, a developed profile is no parabola, and the two rules of quadrature differ on it.

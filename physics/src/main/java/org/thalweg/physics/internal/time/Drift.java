@@ -1,11 +1,13 @@
 package org.thalweg.physics.internal.time;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.heat.Heat;
 
-/** Measures how much a velocity has changed between two looks, in the L2 norm and relative to the flow. */
+/** Measures how much a velocity and any temperature have changed between two looks, in the L2 norm and relative to them. */
 final class Drift {
-    /** Of the speed that the pressure's differences could drive: a slower flow is at rest under a force. */
+    /** Of the speed that the pressure's differences or buoyancy could drive: a slower flow is at rest under a force. */
     private static final double STILL = 1e-4;
 
     private final Stepper stepper;
@@ -13,6 +15,7 @@ final class Drift {
     private final FlowProblem problem;
     private final double width;
     private final double[] velocities;
+    private final Optional<Warming> warming;
     private int at;
     private double measure;
     private double changes;
@@ -30,6 +33,7 @@ final class Drift {
         stepper.sample(
                 (point, weight, velocity, pressure) -> DoubleStream.of(velocity).forEach(all));
         velocities = all.build().toArray();
+        warming = problem.heat().map(heat -> new Warming(stepper));
         sinceLastLook();
     }
 
@@ -41,16 +45,25 @@ final class Drift {
         meanPressure = 0;
         pressureSpread = 0;
         stepper.sample((point, weight, velocity, pressure) -> add(weight, velocity, pressure));
-        return changes == 0 ? 0 : Math.sqrt(changes / measure) / speed();
+        double warmed = warming.map(Warming::sinceLastLook).orElse(0.0);
+        return Math.max(warmed, changes == 0 ? 0 : Math.sqrt(changes / measure) / speed());
     }
 
-    /** The time in which momentum crosses the domain, at the last look. */
+    /** The time in which momentum and any heat cross the domain, at the last look. */
     double passageTime() {
-        return 1 / problem.fluid().passageRate(speed(), width);
+        double ofHeat = problem.heat()
+                .map(heat -> width / (speed() + heat.fluid().diffusivity() / width))
+                .orElse(0.0);
+        return Math.max(ofHeat, 1 / problem.fluid().passageRate(speed(), width));
     }
 
     private double speed() {
-        double difference = Math.sqrt(pressureSpread / measure);
+        double falling = problem.heat()
+                .flatMap(Heat::buoyancy)
+                .map(buoyancy -> buoyancy.freeFallSpeed(warming.orElseThrow().range(), width))
+                .orElse(0.0);
+        double difference =
+                Math.max(Math.sqrt(pressureSpread / measure), problem.fluid().density() * falling * falling);
         double driven = Math.min(
                 Math.sqrt(difference / problem.fluid().density()),
                 difference * width / problem.fluid().viscosity());

@@ -8,8 +8,9 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.field.ScalarField;
 
-/** Finds a steady flow by following it from rest until it stops changing. */
+/** Finds a steady flow by following it from rest until it stops changing, and its temperature too. */
 public final class SteadyMarch implements FlowSolver {
     /** Of the flow itself: its change in the time that momentum takes to cross the domain. */
     private static final double TOLERANCE = 1e-10;
@@ -25,23 +26,33 @@ public final class SteadyMarch implements FlowSolver {
 
     private static final int FEWEST_LOOKS = 400;
 
+    /** A solid may take thousands of passages to warm up. Its change then falls at every look, as no oscillation's does. */
+    private static final int EVER_FALLING = 100;
+
     private final TransientSolver solver;
+    private final InitialState start;
 
     public SteadyMarch(TransientSolver solver) {
+        this(solver, Optional.empty());
+    }
+
+    /** Where there are several steady states, as in a layer heated from below, the first temperature chooses among them. */
+    public SteadyMarch(TransientSolver solver, Optional<ScalarField> temperature) {
         this.solver = solver;
+        start = temperature.map(InitialState.REST::withTemperature).orElse(InitialState.REST);
     }
 
     @Override
     public FlowSolution solve(Mesh mesh, FlowProblem problem, Listener listener) {
-        Stepper stepper = solver.start(mesh, problem.frozen(), InitialState.REST);
+        Stepper stepper = solver.start(mesh, problem.frozen(), start);
         Bounds bounds = mesh.bounds();
         double width =
                 IntStream.range(0, mesh.dim()).mapToDouble(bounds::extent).min().orElseThrow();
         var drift = new Drift(stepper, mesh.dim(), problem, width);
         var watch = new Watch(stepper);
         double best = Double.POSITIVE_INFINITY, change = best;
-        for (int look = 1, bestLook = 0; change > TOLERANCE; look++) {
-            double passage = drift.passageTime(), from = stepper.time();
+        for (int look = 1, bestLook = 0, falling = 0; change > TOLERANCE; look++) {
+            double passage = drift.passageTime(), from = stepper.time(), before = change;
             // From rest the speed is not known yet, so the first stretches are short.
             double until = from + Math.min(passage / LOOKS_PER_PASSAGE, from);
             for (int step = 0; step < FEWEST_STEPS_PER_LOOK || stepper.time() < until; step++) {
@@ -53,12 +64,13 @@ public final class SteadyMarch implements FlowSolver {
                 throw watch.blowUp();
             }
             listener.onStep(mesh.vertexCount(), change);
+            falling = problem.heat().isPresent() && change < before ? falling + 1 : 0;
             if (change < PROGRESS * best) {
                 best = change;
                 bestLook = look;
             } else if (change < ROUNDING && look > bestLook * 3 / 2 + LOOKS_PER_PASSAGE) {
                 break;
-            } else if (look > Math.max(FEWEST_LOOKS, 2 * bestLook)) {
+            } else if (look > Math.max(FEWEST_LOOKS, 2 * bestLook) && falling < EVER_FALLING) {
                 throw new SolveFailedException("the flow does not settle: at t = " + (float) stepper.time()
                         + " it still changes by " + (float) change + " of itself per passage. It may be unsteady:"
                         + " give solver.end_time to follow it, or choose polymac or vms for the steady solution");

@@ -7,6 +7,7 @@ import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.mac.layout.Axis;
 import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.fv.internal.mac.side.Ghosts;
+import org.thalweg.fv.internal.mac.side.OpenSides;
 import org.thalweg.fv.internal.mac.side.Side;
 import org.thalweg.fv.internal.mac.side.SideData;
 import org.thalweg.fv.internal.mac.side.SideFaces;
@@ -38,6 +39,7 @@ public final class Scheme {
     private final Workers workers;
     private final Side[] sides;
     private final SideData data;
+    private final OpenSides open;
     private final Forcing forcing;
     private final SideFaces sideFaces;
     private final Ghosts ghosts;
@@ -58,9 +60,15 @@ public final class Scheme {
         Arrays.setAll(sides, side -> new Side(layout, side, bySide, side == 0 ? 0 : sides[side - 1].endSlot()));
         data = new SideData(problem, new SideValues(grid, problem, sides), model.duration());
         forcing = new Forcing(layout, problem, model, workers);
-        sideFaces = new SideFaces(layout, terms, sides, data, forcing);
+        open = new OpenSides(layout, sides, data, grid.measure());
+        sideFaces = new SideFaces(layout, terms, sides, data, open, forcing);
         ghosts = new Ghosts(
-                layout, terms, sides, data, layout.cellCount() < CELLS_FOR_SHARED_GHOSTS ? Workers.SERIAL : workers);
+                layout,
+                terms,
+                sides,
+                data,
+                open,
+                layout.cellCount() < CELLS_FOR_SHARED_GHOSTS ? Workers.SERIAL : workers);
         Metric[] metrics = new Metric[axes.length];
         Arrays.setAll(metrics, axis -> new Metric(layout, axis, terms.viscosity()));
         int most = Math.min(
@@ -90,18 +98,24 @@ public final class Scheme {
         return sideFaces;
     }
 
+    public OpenSides openSides() {
+        return open;
+    }
+
     /** What {@link #runStage} will do. */
     public Stage stage() {
         return stage;
     }
 
-    /** Readies the data of a step, and sets the state's boundary to those of its start. */
+    /** Readies the data of a step, and sets the state's boundary to those of its start. The stage must be paced. */
     public void beginStep(double from, double to, double[][][] state) {
         data.cover(from, to);
         forcing.cover(from, to);
         moveTo(from);
-        if (data.varies()) {
-            impose(state);
+        if (data.varies() || open.absorb()) {
+            sideFaces.impose(state);
+            open.beginStep(state, stage);
+            fillGhosts(state);
         }
     }
 
@@ -117,6 +131,7 @@ public final class Scheme {
     }
 
     public void fillGhosts(double[][][] state) {
+        open.follow(state, stage.soundSpeed());
         ghosts.fill(state);
     }
 
@@ -137,5 +152,6 @@ public final class Scheme {
     public void exchange(StateExchange checkpoint) {
         data.exchange(checkpoint);
         forcing.exchange(checkpoint);
+        open.exchange(checkpoint);
     }
 }

@@ -34,6 +34,7 @@ public final class Ghosts {
     private final int dim;
     private final Terms terms;
     private final SideData data;
+    private final OpenSides open;
     private final Side[] openings;
 
     /** By component. Periodic ones come last, since they copy the others' ghosts too. */
@@ -48,11 +49,12 @@ public final class Ghosts {
     private double[][][] filling = {};
     private final IntConsumer task = this::fillComponent;
 
-    public Ghosts(Layout layout, Terms terms, Side[] sides, SideData data, Workers workers) {
+    public Ghosts(Layout layout, Terms terms, Side[] sides, SideData data, OpenSides open, Workers workers) {
         this.workers = workers;
         this.layout = layout;
         this.terms = terms;
         this.data = data;
+        this.open = open;
         dim = layout.dim();
         openings = Arrays.stream(sides).filter(side -> side.kind().isOpen()).toArray(Side[]::new);
         scalars = new double[data.pressures().length];
@@ -131,7 +133,7 @@ public final class Ghosts {
             Arrays.fill(outletTangents, side.firstSlot() * dim, side.endSlot() * dim, 0);
             Cursor cell = side.cells();
             for (cell.start(); cell.next(); ) {
-                scalars[side.slot(cell)] = data.pressures()[side.slot(cell)] - terms.excess(state, cell);
+                scalars[side.slot(cell)] = open.pressure(side, cell) - terms.excess(state, cell);
                 for (int turn = 1; turn < dim; turn++) {
                     int tangent = (side.axis() + turn) % dim;
                     for (int edge = 0; edge < 2; edge++) {

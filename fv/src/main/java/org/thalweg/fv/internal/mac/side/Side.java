@@ -56,6 +56,11 @@ public final class Side {
         return axis;
     }
 
+    /** As the grid numbers its sides. */
+    public int number() {
+        return 2 * axis + end;
+    }
+
     /** 0 for the low side, and 1 for the high one. */
     public int end() {
         return end;
@@ -71,7 +76,7 @@ public final class Side {
     }
 
     public FaceKind kind() {
-        return kinds[2 * axis + end];
+        return kinds[number()];
     }
 
     int firstSlot() {
@@ -111,6 +116,16 @@ public final class Side {
     /** The address of a cell's face on the side. */
     public int face(Cursor cell) {
         return cell.address() + cell.offset(axis, end);
+    }
+
+    /** Those of all its faces, in the order of its {@link #cells}. */
+    int[] faces() {
+        int[] faces = new int[cells.count()];
+        cells.start();
+        for (int place = 0; cells.next(); place++) {
+            faces[place] = face(cells);
+        }
+        return faces;
     }
 
     public double area(Cursor cell) {

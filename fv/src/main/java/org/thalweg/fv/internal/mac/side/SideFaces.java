@@ -14,6 +14,7 @@ public final class SideFaces {
     private final int dim;
     private final Terms terms;
     private final SideData data;
+    private final OpenSides open;
     private final Forcing forcing;
     private final Side[] sides;
 
@@ -25,10 +26,11 @@ public final class SideFaces {
     /** By slot: the velocities that the stage ends with. */
     private final double[] next;
 
-    public SideFaces(Layout layout, Terms terms, Side[] all, SideData data, Forcing forcing) {
+    public SideFaces(Layout layout, Terms terms, Side[] all, SideData data, OpenSides open, Forcing forcing) {
         this.layout = layout;
         this.terms = terms;
         this.data = data;
+        this.open = open;
         this.forcing = forcing;
         dim = layout.dim();
         sides = Arrays.stream(all).filter(side -> side.kind() != FaceKind.INNER).toArray(Side[]::new);
@@ -37,11 +39,11 @@ public final class SideFaces {
         slots = new int[sides.length][];
         for (int number = 0; number < sides.length; number++) {
             Cursor cell = sides[number].cells();
-            faces[number] = new int[cell.count()];
+            faces[number] = sides[number].faces();
             slots[number] = new int[cell.count()];
             cell.start();
             for (int place = 0; cell.next(); place++) {
-                faces[number][place] = sides[number].face(cell);
+
                 slots[number][place] = sides[number].slot(cell);
             }
         }
@@ -93,14 +95,14 @@ public final class SideFaces {
     private double openRate(Stage stage, Side side, Cursor cell) {
         double bulk = terms.hasIsotropicBulk() ? stage.bulkSpeed() * cell.get(terms.bulkLengths()) : 0;
         double stress = terms.pressure(stage.now(), cell) - (terms.viscosity() + bulk) * cell.divergence(stage.now());
-        double rise = data.pressures()[side.slot(cell)] - stress;
+        double rise = open.pressure(side, cell) - stress;
         return rateWithoutPressure(stage.now(), side, cell) - side.outward() * rise / (cell.width(side.axis()) / 2);
     }
 
     /** Over the density and less the ambient. Where the velocity is given, it is the one that gives its acceleration. */
     public double pressure(double[][][] state, Side side, Cursor cell) {
         if (side.kind().isOpen()) {
-            return data.pressures()[side.slot(cell)];
+            return open.pressure(side, cell);
         }
         double surplus = rateWithoutPressure(state, side, cell) - data.accelerations()[side.slot(cell)];
         return terms.pressure(state, cell) + side.outward() * surplus * cell.width(side.axis()) / 2;

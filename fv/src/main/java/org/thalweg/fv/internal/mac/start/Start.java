@@ -40,6 +40,7 @@ public final class Start {
         workers.forEach(start.dim, axis -> start.fillVelocity(axis, initial.velocity()));
         scheme.impose(start.state);
         initial.pressure().ifPresentOrElse(start::fillPressure, start::makeQuiet);
+        scheme.openSides().begin(start.state);
         scheme.fillGhosts(start.state);
         return start.state;
     }
