@@ -9,6 +9,8 @@ import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Submesh;
 import org.thalweg.mesh.internal.io.vtk.PointData;
+import org.thalweg.mesh.internal.poly.PolyMesh;
+import org.thalweg.mesh.internal.poly.PolySubmesh;
 
 /** The fluid cells of a mesh that may hold solid too, as a mesh of their own. Its arrays are shared and never changed. */
 public final class FluidPart<M extends Mesh> {
@@ -40,6 +42,23 @@ public final class FluidPart<M extends Mesh> {
         }
         int exposedLabel = Arrays.stream(whole.facets().labels()).max().orElse(0) + 1;
         return of(whole, new Submesh(whole, cell -> !problem.isSolid(labels[cell]), exposedLabel));
+    }
+
+    /** Of any mesh. Where there is solid, the fluid of a mesh that is not of simplices is a {@link PolyMesh} with planar faces. */
+    public static FluidPart<Mesh> ofAny(Mesh whole, FlowProblem problem) {
+        if (problem.heat().map(heat -> heat.solids().isEmpty()).orElse(true)) {
+            return allOf(whole);
+        }
+        if (whole instanceof SimplexMesh simplices) {
+            FluidPart<SimplexMesh> part = of(simplices, problem);
+            return new FluidPart<>(whole, part.fluid, part.vertexToWhole, part.cellToWhole);
+        }
+        PolyMesh planar = PolyMesh.of(whole).withPlanarFaces();
+        if (Arrays.stream(planar.cellLabels()).noneMatch(problem::isSolid)) {
+            return allOf(whole);
+        }
+        var fluid = new PolySubmesh(planar, cell -> !problem.isSolid(planar.cellLabels()[cell]));
+        return new FluidPart<>(whole, fluid.mesh(), fluid.vertexToParent(), fluid.cellToParent());
     }
 
     public static FluidPart<SimplexMesh> of(SimplexMesh whole, Submesh fluid) {

@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.flow;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.boundary.Boundaries;
 import org.thalweg.fv.internal.boundary.BoundaryValues;
 import org.thalweg.fv.internal.operator.Load;
@@ -16,6 +17,7 @@ public final class Drive {
     private final BoundaryValues values;
     private final double[] load;
     private final boolean boundariesVary;
+    private double @Nullable [] lift;
     private double time;
 
     Drive(Boundaries boundaries, Optional<VectorField> force, double time, Workers workers) {
@@ -51,11 +53,22 @@ public final class Drive {
         return values;
     }
 
+    /** A further load on each face, zero at first, for whoever knows the temperature to overwrite with that of buoyancy. */
+    public double[] lift() {
+        if (lift == null) {
+            lift = new double[boundaries.grid().faceCount()];
+        }
+        return lift;
+    }
+
     /** Adds the given pressures, less the load, to the momentum rows of all faces. */
     public void addTo(double[] momentum) {
         values.addPressures(momentum);
         if (force.isPresent()) {
             Vectors.addScaled(-1, load, momentum);
+        }
+        if (lift != null) {
+            Vectors.addScaled(-1, lift, momentum);
         }
     }
 }

@@ -45,17 +45,18 @@ public final class FlowSystem {
         this.mesh = mesh;
         this.problem = problem;
         this.workers = workers;
-        PolyMesh planar = PolyMesh.of(mesh).withPlanarFaces();
-        grid = new Grid(planar, periodicity(planar, problem));
+        grid = gridOf(mesh, problem);
         boundaries = new Boundaries(mesh, grid, problem);
         operators = new Operators(grid, workers);
         convection = new Convection(grid, boundaries, upwind, workers);
         closure = boundaries.contourClosure(workers).times(operators.reconstruction());
     }
 
-    private static Periodicity periodicity(PolyMesh mesh, FlowProblem problem) {
-        List<Periodicity.Pair> pairs = BoundaryParts.periodicPairs(mesh, problem);
-        return pairs.isEmpty() ? Periodicity.none(mesh) : Periodicity.of(mesh, pairs);
+    /** With the problem's periodic sides joined. */
+    public static Grid gridOf(Mesh mesh, FlowProblem problem) {
+        PolyMesh planar = PolyMesh.of(mesh).withPlanarFaces();
+        List<Periodicity.Pair> pairs = BoundaryParts.periodicPairs(planar, problem);
+        return new Grid(planar, pairs.isEmpty() ? Periodicity.none(planar) : Periodicity.of(planar, pairs));
     }
 
     /** As it was given, before any warped face was cut. */

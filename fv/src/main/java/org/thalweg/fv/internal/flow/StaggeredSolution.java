@@ -2,12 +2,14 @@ package org.thalweg.fv.internal.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.io.vtk.PointData;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.NativeFields;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
@@ -21,12 +23,25 @@ public final class StaggeredSolution implements FlowSolution {
     private final double[] cellVelocity;
     private final double[] cellPressure;
     private final FlowFigures figures;
+    private final Optional<HeatSolution> heat;
     private @Nullable FlowField field;
 
     /** The acceleration is {@code dv/dt} on all faces: it counts in the pressure on walls. */
     public StaggeredSolution(
             FlowSystem system, StaggeredState state, double[] acceleration, Drive drive, long linearIterations) {
+        this(system, state, acceleration, drive, linearIterations, Optional.empty());
+    }
+
+    /** Under buoyancy, the drive must hold its {@linkplain Drive#lift load}. */
+    public StaggeredSolution(
+            FlowSystem system,
+            StaggeredState state,
+            double[] acceleration,
+            Drive drive,
+            long linearIterations,
+            Optional<HeatSolution> heat) {
         this.system = system;
+        this.heat = heat;
         this.state = state.copy();
         this.linearIterations = linearIterations;
         time = drive.time();
@@ -67,6 +82,11 @@ public final class StaggeredSolution implements FlowSolution {
     @Override
     public FlowFigures figures() {
         return figures;
+    }
+
+    @Override
+    public Optional<HeatSolution> heat() {
+        return heat;
     }
 
     @Override
