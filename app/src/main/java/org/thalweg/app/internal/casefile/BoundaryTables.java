@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.thalweg.app.internal.Spelling;
+import org.thalweg.app.internal.casefile.heat.ThermalKeys;
 import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.heat.HeatCondition;
 
 /** The {@code [boundary]} table as a whole. A periodic pair may be named from either side, or from both. */
 final class BoundaryTables {
@@ -44,6 +47,23 @@ final class BoundaryTables {
             }
         });
         return boundaries;
+    }
+
+    static Map<String, Located<HeatCondition>> heatConditions(List<CaseBoundary> boundaries) {
+        Map<String, Located<HeatCondition>> conditions = new LinkedHashMap<>();
+        boundaries.forEach(side -> side.heat().ifPresent(condition -> conditions.put(side.name(), condition)));
+        return conditions;
+    }
+
+    /** For a case with heat. */
+    static void requireInletTemperatures(Section table, List<CaseBoundary> boundaries) {
+        boundaries.stream()
+                .filter(side -> side.boundary().role() == Boundary.Role.INLET
+                        && side.heat().isEmpty())
+                .forEach(
+                        inlet -> table.refuse(
+                                inlet.name(),
+                                "the case has heat, so it must say how warm the fluid is that enters here. Add a line like temperature = 20."));
     }
 
     private static boolean isPlain(String name) {
@@ -94,6 +114,7 @@ final class BoundaryTables {
                 "diameter",
                 "size",
                 "lead");
+        ThermalKeys.refuseOnPeriodic(keys);
         String partner = partners.get(name);
         if (partner == null) {
             if (!keys.has("partner")) {
@@ -116,6 +137,6 @@ final class BoundaryTables {
 
     private static CaseBoundary side(String name, String partner, Origin origin) {
         var boundary = new Boundary(name, Boundary.Role.WALL, new Condition.Periodic(partner));
-        return new CaseBoundary(boundary, Optional.empty(), Optional.empty(), origin);
+        return new CaseBoundary(boundary, Optional.empty(), Optional.empty(), Optional.empty(), origin);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Kept;
+import org.thalweg.app.internal.casefile.heat.CaseHeat;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.io.MeshFiles;
@@ -15,6 +16,8 @@ import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.field.VectorField;
+import org.thalweg.physics.internal.heat.Heat;
+import org.thalweg.physics.internal.heat.Material;
 import org.thalweg.physics.internal.time.InitialState;
 
 /**
@@ -23,6 +26,8 @@ import org.thalweg.physics.internal.time.InitialState;
  * @param depthGiven of a shallow channel. The boundaries' flow rates are already divided by it
  * @param force per unit volume, besides that which {@code exact} needs
  * @param design present if the channel is to be designed, and absent for a plain solve
+ * @param heat as it was given; absent if nothing warms or cools
+ * @param placedHeat the same on a mesh, which only the case of a set-up has
  * @param initial where a transient run starts
  * @param study the {@code [converge]} table, if there is one
  * @param vectorLengths of every point and vector given, which the mesh's dimension must match
@@ -41,6 +46,8 @@ public record Case(
         Kept kept,
         Resolution resolution,
         SolverOptions solver,
+        Optional<CaseHeat> heat,
+        Optional<Heat> placedHeat,
         InitialState initial,
         Formulas formulas,
         Optional<ExactFlow> exact,
@@ -68,6 +75,14 @@ public record Case(
 
     /** The same on a mesh that is quick to make, and on which its set-up can still be checked. */
     public Case coarsened() {
+        return with(resolution.coarsened(domain.value()), Optional.empty());
+    }
+
+    public Case withPlacedHeat(Heat placed) {
+        return with(resolution, Optional.of(placed));
+    }
+
+    private Case with(Resolution fineness, Optional<Heat> placed) {
         return new Case(
                 file,
                 domain,
@@ -77,8 +92,10 @@ public record Case(
                 boundaries,
                 design,
                 kept,
-                resolution.coarsened(domain.value()),
+                fineness,
                 solver,
+                heat,
+                placed,
                 initial,
                 formulas,
                 exact,
@@ -111,6 +128,17 @@ public record Case(
                 && boundaries.stream().allMatch(boundary -> boundary.placement().isEmpty());
     }
 
+    /** The material of {@code [solid]} in a case with heat, even if no cell is solid yet. */
+    public Optional<Material> solidMaterial() {
+        return heat.flatMap(given -> given.substances().solid());
+    }
+
+    /** Whether there is solid that takes part in the heat, or will be once it is designed. */
+    public boolean conductsInSolid() {
+        return solidMaterial().isPresent()
+                && (design.isPresent() || !kept.solid().isEmpty());
+    }
+
     public Optional<Double> depth() {
         return depthGiven.map(Located::value);
     }
@@ -118,6 +146,12 @@ public record Case(
     /** What the user should know about parts of the case that the run has no use for. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(solver.options().notes());
+        if (heat.isEmpty() && resolvedKeys.containsKey("fluid.conductivity")) {
+            notes.add("No boundary or source warms or cools the fluid, so no temperature is computed.");
+        }
+        if (heat.isPresent() && solidMaterial().isEmpty() && !kept.solid().isEmpty()) {
+            notes.add("Without solid.conductivity, the kept solid is an insulator and has no temperature.");
+        }
         if (solver.isTransient()) {
             if (output.averageFrom().orElse(0) >= solver.endTime().orElseThrow()) {
                 notes.add("Nothing is averaged, since output.average_from is not before solver.end_time.");
@@ -131,7 +165,8 @@ public record Case(
                         "output.history_every",
                         "output.average_from",
                         "initial.velocity",
-                        "initial.pressure")
+                        "initial.pressure",
+                        "initial.temperature")
                 .filter(resolvedKeys::containsKey)
                 .toList();
         if (!idle.isEmpty()) {
@@ -141,13 +176,14 @@ public record Case(
                 || exact.filter(known -> known.velocity().dependsOnTime()
                                 || known.pressure().dependsOnTime())
                         .isPresent()
+                || heat.filter(CaseHeat::dependsOnTime).isPresent()
                 || boundaries.stream().anyMatch(CaseBoundary::dependsOnTime)) {
             notes.add(steady + "formulas are taken at t = 0.");
         }
         return notes;
     }
 
-    /** Per unit depth. */
+    /** Per unit depth. Heat needs a mesh, so it is there only in the case of a set-up. */
     public FlowProblem flow() {
         return flow(Optional.empty());
     }
@@ -167,10 +203,16 @@ public record Case(
         Optional<VectorField> manufactured = exact.filter(
                         known -> box.isEmpty() || !known.needsNoForce(unforced, solver.endTime(), box.get()))
                 .map(known -> known.force(unforced, solver.endTime()));
-        return Stream.concat(manufactured.stream(), force.stream())
+        Optional<VectorField> againstBuoyancy = placedHeat
+                .flatMap(Heat::buoyancy)
+                .flatMap(lift ->
+                        exact.flatMap(ExactFlow::temperature).map(known -> known.against(lift, fluid.density())));
+        FlowProblem forced = Stream.of(manufactured, againstBuoyancy, force)
+                .flatMap(Optional::stream)
                 .reduce(Case::sum)
                 .map(bounded::withForce)
                 .orElse(bounded);
+        return placedHeat.map(forced::withHeat).orElse(forced);
     }
 
     private static VectorField sum(VectorField first, VectorField second) {

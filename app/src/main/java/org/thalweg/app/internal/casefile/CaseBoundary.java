@@ -3,9 +3,11 @@ package org.thalweg.app.internal.casefile;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Shares;
+import org.thalweg.app.internal.casefile.heat.ThermalKeys;
 import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
+import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.physics.internal.Boundary;
@@ -13,6 +15,7 @@ import org.thalweg.physics.internal.Boundary.Role;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
+import org.thalweg.physics.internal.heat.HeatCondition;
 
 /**
  * A {@code [boundary.NAME]} table.
@@ -21,7 +24,11 @@ import org.thalweg.physics.internal.field.VectorField;
  * @param targetVelocity of an outlet, for the objective {@code outlet_profile}
  */
 public record CaseBoundary(
-        Boundary boundary, Optional<Placement> placement, Optional<VectorField> targetVelocity, Origin origin) {
+        Boundary boundary,
+        Optional<Placement> placement,
+        Optional<VectorField> targetVelocity,
+        Optional<Located<HeatCondition>> heat,
+        Origin origin) {
     private static final Kind<Double> FLOW_RATE = Kinds.NUMBER.where(
             rate -> rate > 0,
             rate -> "must be positive. Give its size alone: the type of boundary sets the direction.");
@@ -45,6 +52,12 @@ public record CaseBoundary(
         return boundary.condition() instanceof Condition.Periodic;
     }
 
+    /** Whether it has a condition for heat other than insulation. */
+    public boolean exchangesHeat() {
+        return heat.filter(given -> !given.value().equals(HeatCondition.Flux.INSULATED))
+                .isPresent();
+    }
+
     public boolean dependsOnTime() {
         Condition condition = boundary.condition();
         return (condition instanceof Condition.Velocity moving
@@ -60,13 +73,13 @@ public record CaseBoundary(
                         new Boundary(name(), boundary.role(), new Condition.FlowRate(rate.outward() / depth)),
                         placement,
                         targetVelocity,
+                        heat,
                         origin)
                 : this;
     }
 
     /** Empty after a mistake. Periodic boundaries are read in pairs, by {@link BoundaryTables}. */
     static Optional<CaseBoundary> read(String name, Section table, SpatialKeys spatial, Optional<ExactFlow> exact) {
-        table.notAvailable("temperature", "heat_flux");
         if (!table.has("type")) {
             table.refuse("type", "missing. Add type = \"inlet\", \"outlet\", \"wall\", \"slip\" or \"periodic\".");
         }
@@ -87,7 +100,12 @@ public record CaseBoundary(
             case SLIP -> new Boundary(name, Role.WALL, new Condition.Slip());
             case PERIODIC -> throw new IllegalArgumentException("'" + name + "' is one of a pair");
         };
-        return Optional.of(new CaseBoundary(boundary, placement, readTarget(boundary, table, spatial), table.origin()));
+        return Optional.of(new CaseBoundary(
+                boundary,
+                placement,
+                readTarget(boundary, table, spatial),
+                ThermalKeys.read(table, boundary, exact.flatMap(ExactFlow::temperature)),
+                table.origin()));
     }
 
     private static Optional<VectorField> readTarget(Boundary boundary, Section table, SpatialKeys spatial) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.app.internal.casefile.design.Kept;
+import org.thalweg.app.internal.casefile.heat.CaseHeat;
+import org.thalweg.app.internal.casefile.heat.Substances;
 import org.thalweg.app.internal.expression.Expression;
 import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kinds;
@@ -39,7 +41,6 @@ public final class CaseReader {
     /** Reads a case from the opened root of this file. */
     public static Case read(Path file, Section root, Task asked) {
         root.requireFormat("case", FORMAT);
-        root.notAvailable("solid");
         boolean designs = asked == Task.OPTIMIZE || (asked == Task.AS_WRITTEN && root.has("design"));
 
         Section space = root.section("domain");
@@ -52,18 +53,51 @@ public final class CaseReader {
         Optional<Located<List<Expression>>> force = readForce(material, spatial, designs);
         Optional<ExactFlow> exact =
                 root.has("exact") ? Optional.of(ExactFlow.read(root.section("exact"), spatial)) : Optional.empty();
-        List<CaseBoundary> boundaries = BoundaryTables.read(root.section("boundary"), spatial, exact, designs).stream()
+        var substances = new Substances.Tables(material, ifGiven(root, "solid"), ifGiven(root, "base"));
+        Section sources = root.section("source"), sides = root.section("boundary");
+        List<CaseBoundary> boundaries = BoundaryTables.read(sides, spatial, exact, designs).stream()
                 .map(boundary -> boundary.perUnitOf(depth.map(Located::value).orElse(1.0)))
                 .toList();
         Optional<Section> table =
                 designs || root.has("design") ? Optional.of(root.section("design")) : Optional.empty();
         Optional<DesignGoal> design = table.map(keys -> DesignGoal.read(keys, file, boundaries, designs));
-        Kept kept = table.map(Kept::read).orElse(Kept.NOTHING);
+        Kept ofDesign = table.map(Kept::read).orElse(Kept.NOTHING);
+        Kept kept = substances.solid().map(ofDesign::withRegionOf).orElse(ofDesign);
+        if (table.isEmpty() && substances.base().isEmpty()) {
+            substances
+                    .solid()
+                    .filter(solid -> solid.items("region").isEmpty())
+                    .ifPresent(
+                            solid -> solid.refuse(
+                                    "region",
+                                    "missing, so nothing is solid. Add a line like region = { box = [[0, 0], [1, 0.1]] }, or remove [solid]."));
+        }
         Resolution resolution =
                 Resolution.read(root.section("mesh"), designs ? Task.OPTIMIZE : Task.SOLVE, domain, spatial);
         Section solving = root.section("solver");
         SolverOptions solver = SolverOptions.read(solving, designs);
-        Formulas formulas = readInitial(root.section("initial"), spatial, force);
+        Section start = root.section("initial");
+        Formulas formulas = readInitial(start, spatial, force);
+        Optional<CaseHeat> heat = CaseHeat.read(
+                substances,
+                sources,
+                new CaseHeat.Setting(
+                        fluid.density(),
+                        depth.map(Located::value),
+                        solver.isTransient(),
+                        BoundaryTables.heatConditions(boundaries),
+                        start.located("temperature", Kinds.FORMULA)
+                                .map(given -> GuardedFields.of(given.value(), given.origin())),
+                        exact.flatMap(ExactFlow::temperature)));
+        if (heat.isPresent()) {
+            BoundaryTables.requireInletTemperatures(sides, boundaries);
+        }
+        if (heat.isPresent()
+                && exact.isPresent()
+                && exact.get().temperature().isEmpty()
+                && heat.get().substances().lift().isPresent()) {
+            root.refuse("exact", "with buoyancy, the flow depends on the temperature. Add exact.temperature.");
+        }
         if (designs) {
             root.refuseAny("an exact flow does not hold in a shape that changes. Remove it, or use solve.", "exact");
         }
@@ -85,7 +119,11 @@ public final class CaseReader {
                 designs ? kept : kept.onlySolid(),
                 resolution,
                 solver,
-                formulas.initial(exact),
+                heat,
+                Optional.empty(),
+                heat.flatMap(CaseHeat::initial)
+                        .map(formulas.initial(exact)::withTemperature)
+                        .orElse(formulas.initial(exact)),
                 formulas,
                 exact,
                 output,
@@ -97,8 +135,11 @@ public final class CaseReader {
                 root.keysAtDefault());
     }
 
+    private static Optional<Section> ifGiven(Section root, String key) {
+        return root.has(key) ? Optional.of(root.section(key)) : Optional.empty();
+    }
+
     private static Fluid readFluid(Section table) {
-        table.notAvailable("conductivity", "heat_capacity", "expansion", "gravity");
         return new Fluid(
                 table.get("density", Kinds.POSITIVE, 1.0), table.required("viscosity", Kinds.POSITIVE.like(0.01)));
     }
@@ -111,7 +152,6 @@ public final class CaseReader {
     }
 
     private static Formulas readInitial(Section table, SpatialKeys spatial, Optional<Located<List<Expression>>> force) {
-        table.notAvailable("temperature");
         return new Formulas(
                 table.has("velocity") ? Optional.of(spatial.vector(table, "velocity")) : Optional.empty(),
                 table.located("pressure", Kinds.FORMULA),

@@ -2,9 +2,11 @@ package org.thalweg.app.internal.casefile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.thalweg.app.internal.casefile.heat.ExactTemperature;
 import org.thalweg.app.internal.expression.Algebra;
 import org.thalweg.app.internal.expression.Expression;
 import org.thalweg.app.internal.expression.Program;
@@ -31,11 +33,17 @@ public final class ExactFlow {
 
     private final Located<List<Expression>> velocity;
     private final Located<Expression> pressure;
+    private final Optional<ExactTemperature> temperature;
     private final Origin origin;
 
-    private ExactFlow(Located<List<Expression>> velocity, Located<Expression> pressure, Origin origin) {
+    private ExactFlow(
+            Located<List<Expression>> velocity,
+            Located<Expression> pressure,
+            Optional<Located<Expression>> temperature,
+            Origin origin) {
         this.velocity = velocity;
         this.pressure = pressure;
+        this.temperature = temperature.map(formula -> new ExactTemperature(formula, velocity.value()));
         this.origin = origin;
     }
 
@@ -43,6 +51,7 @@ public final class ExactFlow {
         return new ExactFlow(
                 spatial.vector(table, "velocity"),
                 new Located<>(table.required("pressure", Kinds.FORMULA), table.origin("pressure")),
+                table.located("temperature", Kinds.FORMULA),
                 table.origin());
     }
 
@@ -61,6 +70,10 @@ public final class ExactFlow {
 
     public ScalarField pressure() {
         return GuardedFields.of(pressure.value(), pressure.origin());
+    }
+
+    public Optional<ExactTemperature> temperature() {
+        return temperature;
     }
 
     /** {@code rho du/dt + rho (u . grad) u - mu laplace u + drag u + grad p}, less the terms that the equations lack. */
@@ -97,13 +110,8 @@ public final class ExactFlow {
                 sum = algebra.plus(sum, algebra.times(dissipation, algebra.times(shear, shear)));
             }
         }
-        VectorField field = GuardedFields.of(algebra.compile(sum), origin);
-        ScalarField source = (point, time) -> {
-            double[] value = new double[1];
-            field.fill(point, endTime.isPresent() ? time : 0, value);
-            return value[0];
-        };
-        return endTime.isPresent() && field.dependsOnTime() ? source : ScalarField.steady(source);
+        ScalarField source = GuardedFields.scalarOf(algebra.compile(sum), origin);
+        return endTime.isPresent() ? source : source.frozen();
     }
 
     /**

@@ -36,7 +36,8 @@ public record Output(
         OptionalDouble every,
         Optional<Integer> historyEvery,
         OptionalDouble averageFrom,
-        Optional<Reference> reference) {
+        Optional<Reference> reference,
+        Nusselt nusselt) {
     private static final Kind<Unit> UNIT = Kinds.choice(Unit.class);
 
     public record Probe(String name, Located<List<Double>> point) {}
@@ -52,6 +53,14 @@ public record Output(
                     table.required("length", Kinds.POSITIVE.like(0.1)),
                     table.required("speed", Kinds.POSITIVE),
                     table.number("area", Kinds.POSITIVE));
+        }
+    }
+
+    /** The scales of Nusselt numbers, as far as they are not left to the run. */
+    public record Nusselt(OptionalDouble length, OptionalDouble difference) {
+        private static Nusselt read(Section table) {
+            return new Nusselt(
+                    table.number("length", Kinds.POSITIVE), table.number("temperature_difference", Kinds.POSITIVE));
         }
     }
 
@@ -79,7 +88,8 @@ public record Output(
                 table.number("every", Kinds.POSITIVE.like(0.1)),
                 table.optional("history_every", Kinds.whole(1, Integer.MAX_VALUE)),
                 table.number("average_from", Kinds.NOT_NEGATIVE),
-                table.has("reference") ? Optional.of(Reference.read(table.section("reference"))) : Optional.empty());
+                table.has("reference") ? Optional.of(Reference.read(table.section("reference"))) : Optional.empty(),
+                Nusselt.read(table.section("nusselt")));
     }
 
     private static OptionalDouble readCasing(Section table, Optional<Domain> domain) {

@@ -3,8 +3,10 @@ package org.thalweg.app.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Task;
@@ -17,6 +19,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code optimize} and {@code solve}: run one case, and print its main figures under their paths in the summary. */
 abstract class RunCommand extends Subcommand {
+    /** A star stands for any name. */
     private static final List<String> HEADLINES = List.of(
             "design.objective",
             "design.gain",
@@ -25,8 +28,12 @@ abstract class RunCommand extends Subcommand {
             "flow.dissipation",
             "flow.pressure_drop",
             "flow.kinetic_energy",
+            "heat.max_temperature",
+            "heat.imbalance",
+            "boundaries.*.nusselt",
             "errors.velocity_l2",
             "errors.pressure_l2",
+            "errors.temperature_l2",
             "mesh.nodes",
             "seconds");
 
@@ -62,8 +69,14 @@ abstract class RunCommand extends Subcommand {
         Outcome outcome = options.run(given, options.folderFor(given), err, interruption());
         var table = new TextTable().add("status", outcome.status().word());
         withError(outcome.summary(), "reanalysis.objective").ifPresent(text -> table.add("reanalysis.objective", text));
-        for (String path : HEADLINES) {
-            outcome.summary().find(path).ifPresent(value -> table.add(path, Numbers.brief(value)));
+        Map<String, Double> numbers = outcome.summary().numbers();
+        for (String headline : HEADLINES) {
+            Pattern paths = Pattern.compile(headline.replace(".", "\\.").replace("*", ".+"));
+            numbers.forEach((path, value) -> {
+                if (paths.matcher(path).matches() && Double.isFinite(value)) {
+                    table.add(path, Numbers.brief(value));
+                }
+            });
         }
         table.add("report", outcome.folder().resolve(Results.REPORT_FILE).toString())
                 .print(out);

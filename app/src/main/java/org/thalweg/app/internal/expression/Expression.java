@@ -37,6 +37,10 @@ public final class Expression implements ScalarField {
         return program.dependsOnTime();
     }
 
+    public boolean dependsOnPosition() {
+        return program.dependsOnPosition();
+    }
+
     /** The value, if the formula names no variable. */
     public OptionalDouble constantValue() {
         return program.firstIfConstant();

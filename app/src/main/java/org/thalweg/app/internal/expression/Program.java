@@ -28,6 +28,7 @@ public final class Program implements VectorField {
     private final int firstInSpace;
     private final int[] outputs;
     private final boolean dependsOnTime;
+    private final boolean dependsOnPosition;
     private final ThreadLocal<double[]> registers;
 
     Program(List<Term> terms, int[] formulas) {
@@ -62,6 +63,7 @@ public final class Program implements VectorField {
         firstInSpace = order.length - inSpace;
         outputs = Arrays.stream(formulas).map(formula -> registerOf[formula]).toArray();
         dependsOnTime = needed[Algebra.TIME];
+        dependsOnPosition = needed[0] || needed[1] || needed[2];
         run(initial, firstInTime, firstInSpace);
         registers = ThreadLocal.withInitial(initial::clone);
     }
@@ -78,6 +80,10 @@ public final class Program implements VectorField {
     @Override
     public boolean dependsOnTime() {
         return dependsOnTime;
+    }
+
+    boolean dependsOnPosition() {
+        return dependsOnPosition;
     }
 
     /**
@@ -100,7 +106,7 @@ public final class Program implements VectorField {
         });
     }
 
-    double firstAt(double[] point, double time) {
+    public double firstAt(double[] point, double time) {
         return evaluate(point, time)[outputs[0]];
     }
 

@@ -37,6 +37,12 @@ public final class GuardedFields {
         return components.dependsOnTime() ? guarded : VectorField.steady(guarded);
     }
 
+    /** Of a program with one formula. */
+    public static ScalarField scalarOf(Program formula, Origin origin) {
+        ScalarField guarded = (point, time) -> finite(formula.firstAt(point, time), point, time, origin);
+        return formula.dependsOnTime() ? guarded : ScalarField.steady(guarded);
+    }
+
     private static double finite(double value, double[] point, double time, Origin origin) {
         if (!Double.isFinite(value)) {
             throw origin.refusal("no finite value at "

@@ -13,6 +13,7 @@ import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.Output;
 import org.thalweg.app.internal.report.Scene;
+import org.thalweg.app.internal.results.heat.Thermometer;
 import org.thalweg.app.internal.setup.Sampler;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.mesh.internal.Mesh;
@@ -22,6 +23,7 @@ import org.thalweg.mesh.internal.io.vtk.VtuWriter;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
+import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.FlowSolution;
@@ -42,6 +44,7 @@ public final class FlowResults {
     private final Results results;
     private final int dim;
     private final double reach;
+    private final Optional<Thermometer> thermometer;
 
     /** Made for the first point, since on a large mesh it is dear. */
     private @Nullable FlowSampler sampler;
@@ -52,6 +55,13 @@ public final class FlowResults {
         this.results = results;
         dim = setUp.mesh().dim();
         reach = Sampler.reachIn(solution.field().mesh());
+        thermometer = solution.heat().map(heat -> new Thermometer(heat.field()));
+    }
+
+    /** With the temperature, if there is one, and then on fluid and solid. */
+    public static NativeFields fieldsOf(FlowSolution solution) {
+        NativeFields flow = solution.fields();
+        return solution.heat().map(heat -> heat.fieldsWith(flow)).orElse(flow);
     }
 
     /** Adds the size of the mesh that the run worked on. */
@@ -71,7 +81,7 @@ public final class FlowResults {
      */
     public static void addSolved(
             SetUp setUp, FlowSolution solution, int iterations, long linearIterations, Results results) {
-        NativeFields fields = solution.fields();
+        NativeFields fields = fieldsOf(solution);
         Mesh cells = fields.mesh();
         addMesh(cells, results);
         Summary solver = results.summary()
@@ -82,20 +92,22 @@ public final class FlowResults {
             solver.put("linear_iterations", linearIterations);
         }
         SimplexMesh drawn = solution.field().mesh();
-        add(setUp, new Scene(drawn, drawn, setUp.given().flow().boundaries()), solution, fields, results);
+        SimplexMesh whole = solution.heat().map(heat -> heat.field().mesh()).orElse(drawn);
+        FlowProblem problem = setUp.given().flow();
+        add(setUp, new Scene(whole, drawn, setUp.fluidFlow().boundaries()), solution, fields, results);
         Vortices.addTo(results, setUp, solution);
-        boolean isSplit = cells instanceof BoxGrid || drawn.cellCount() > cells.cellCount();
+        boolean isSplit = cells instanceof BoxGrid || whole.cellCount() > cells.cellCount();
         results.show(report -> {
             if (isSplit) {
                 report.cells(cells);
             } else {
-                report.mesh(drawn, cell -> true);
+                report.mesh(whole, cell -> !problem.isSolid(whole.cells().labels()[cell]));
             }
         });
     }
 
     public static void add(SetUp setUp, Scene scene, FlowSolution computed, Results results) {
-        add(setUp, scene, computed, computed.fields(), results);
+        add(setUp, scene, computed, fieldsOf(computed), results);
     }
 
     private static void add(SetUp setUp, Scene scene, FlowSolution computed, NativeFields fields, Results results) {
@@ -109,6 +121,7 @@ public final class FlowResults {
         setUp.given()
                 .exact()
                 .ifPresent(exact -> flow.addErrors(computed.errorsAgainst(exact.velocity(), exact.pressure())));
+        flow.thermometer.ifPresent(reader -> HeatResults.add(setUp, computed, reader, results));
         results.file(FIELDS_FILE, out -> VtuWriter.write(fields.mesh(), fields.atVertices(), fields.inCells(), out));
         results.show(report -> report.flow(scene, solution));
     }
@@ -197,10 +210,10 @@ public final class FlowResults {
         });
     }
 
-    /** The set-up has found the probe in the domain, so only a design's solid can hold no value. */
+    /** The set-up has found the probe in the domain, so only solid can hold no flow. */
     private void addProbe(Output.Probe probe) {
-        Optional<List<Double>> flow =
-                flowAt(probe.point().value(), setUp.designLabels().isEmpty() ? Double.POSITIVE_INFINITY : reach);
+        boolean hasSolid = !setUp.designLabels().isEmpty() || setUp.given().conductsInSolid();
+        Optional<List<Double>> flow = flowAt(probe.point().value(), hasSolid ? reach : Double.POSITIVE_INFINITY);
         results.summary()
                 .table("probes")
                 .table(probe.name())
@@ -225,10 +238,12 @@ public final class FlowResults {
         List<String> columns = new ArrayList<>(axes);
         columns.addAll(components);
         columns.add("pressure");
+        thermometer.ifPresent(reader -> columns.addAll(reader.names()));
         var table = new NumberTable(columns);
         for (int index = 0; index < line.points(); index++) {
             List<Double> point = line.point(index), row = new ArrayList<>(point);
             row.addAll(flowAt(point, reach).orElse(Collections.nCopies(dim + 1, Double.NaN)));
+            thermometer.ifPresent(reader -> row.addAll(reader.at(point, reach)));
             table.add(row);
         }
         results.table("line-" + line.name() + ".csv", table);

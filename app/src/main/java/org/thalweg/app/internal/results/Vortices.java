@@ -26,7 +26,7 @@ final class Vortices {
 
     /** Adds nothing for another kind of domain. */
     static void addTo(Results results, SetUp setUp, FlowSolution solution) {
-        FlowProblem problem = setUp.given().flow();
+        FlowProblem problem = setUp.fluidFlow();
         if (setUp.mesh().dim() != 2
                 || !problem.boundaries().stream().allMatch(Vortices::mayBeWall)
                 || leaks(solution.field(), problem, solution.time())) {

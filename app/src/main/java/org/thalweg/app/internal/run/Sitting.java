@@ -130,9 +130,7 @@ final class Sitting {
     private void addToSeries() {
         if (loop.schedule().every().isPresent() && checkpoint.isKept()) {
             Stepper stepper = loop.stepper();
-            timings.run(
-                    "output",
-                    () -> series.add(stepper.time(), stepper.solution().fields()));
+            timings.run("output", () -> series.add(stepper.time(), FlowResults.fieldsOf(stepper.solution())));
         }
     }
 

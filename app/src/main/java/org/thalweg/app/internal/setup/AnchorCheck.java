@@ -16,13 +16,15 @@ final class AnchorCheck {
 
     private AnchorCheck() {}
 
-    static void run(Case given, SimplexMesh mesh, Mistakes mistakes) {
+    static void run(SetUp setUp, Mistakes mistakes) {
+        Case given = setUp.given();
+        SimplexMesh mesh = setUp.mesh();
         // The floor and the lid of a shallow channel hold the fluid too.
         if (!given.solver().isTransient() && given.depth().isEmpty()) {
             given.boundaries().stream()
                     .filter(CaseBoundary::isPeriodic)
                     .findFirst()
-                    .filter(side -> canSlide(mesh, new BoundaryParts(mesh, given.flow())))
+                    .filter(side -> canSlide(mesh, new BoundaryParts(mesh, setUp.fluidFlow())))
                     .ifPresent(side -> mistakes.add(
                             side.origin(),
                             "a steady flow between periodic and slip sides alone has no unique solution: nothing holds"

@@ -25,7 +25,7 @@ import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
 
-/** Readies the mesh of the fluid's space for the case's method. */
+/** Readies the mesh of the space that is solved in for the case's method. */
 final class Cells {
     private Cells() {}
 

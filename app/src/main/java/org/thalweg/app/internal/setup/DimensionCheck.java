@@ -19,8 +19,12 @@ record DimensionCheck(Case given, int dim, Mistakes mistakes) {
         given.design().ifPresent(check::design);
         given.depthGiven()
                 .filter(depth -> dim == 3)
-                .ifPresent(
-                        depth -> mistakes.add(depth.origin(), "is for a plane domain, and this one is 3D. Remove it."));
+                .ifPresent(depth -> mistakes.add(
+                        depth.origin(),
+                        "is for a plane domain, and this one is 3D. Remove it"
+                                + (given.resolvedKeys().containsKey("base.thickness")
+                                        ? ", and make the base a part of solid.region."
+                                        : ".")));
     }
 
     private void vectors() {
@@ -32,6 +36,10 @@ record DimensionCheck(Case given, int dim, Mistakes mistakes) {
                 .stretch()
                 .filter(stretch -> stretch.value().size() > 1)
                 .ifPresent(stretch -> lengths.add(new Located<>(stretch.value().size(), stretch.origin())));
+        given.heat()
+                .flatMap(heat -> heat.substances().lift())
+                .ifPresent(lift -> lengths.add(new Located<>(
+                        lift.gravity().value().size(), lift.gravity().origin())));
         for (Located<Integer> length : lengths) {
             if (length.value() != dim) {
                 mistakes.add(
@@ -63,21 +71,10 @@ record DimensionCheck(Case given, int dim, Mistakes mistakes) {
     }
 
     private void regions() {
-        if (dim == 2) {
-            given.kept()
-                    .placed()
-                    .forEach(
-                            shape -> mistakes.add(
-                                    shape.origin(),
-                                    "this shape is 3D, and the domain is plane. Give a box, a disc or a polygon, with two values to a point."));
-        } else {
-            given.kept()
-                    .drawn()
-                    .forEach(
-                            shape -> mistakes.add(
-                                    shape.origin(),
-                                    "this shape is plane, and the domain is 3D. Give a box, a ball or a cylinder, with three values to a point."));
-        }
+        given.kept()
+                .all()
+                .forEach(place ->
+                        place.value().misfitIn(dim).ifPresent(mistake -> mistakes.add(place.origin(), mistake)));
     }
 
     private void design(DesignGoal goal) {

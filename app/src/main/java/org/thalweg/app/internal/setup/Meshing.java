@@ -12,6 +12,7 @@ import org.thalweg.app.internal.casefile.Method;
 import org.thalweg.app.internal.casefile.Resolution;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
+import org.thalweg.app.internal.setup.heat.Inlay;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.MeshException;
 import org.thalweg.mesh.internal.box.BoxGrid;
@@ -102,9 +103,13 @@ final class Meshing {
         if (isGrid(given)) {
             String key = given.resolution().family().isPresent() ? "mesh.family" : "mesh.cells";
             refusePlacements(key + " has no room for a port. Use a whole side of the box, or mesh.nodes.");
-            refuseShapes(key + " has no room for a region. Use mesh.nodes.");
+            if (!given.conductsInSolid()) {
+                refuseShapes(key + " has no room for a region. Use mesh.nodes.");
+            }
             requireDimension(box.dim());
-            return grid(box);
+            return given.kept().shapeOrigins().isEmpty()
+                    ? grid(box)
+                    : Inlay.into(grid(box), given.kept(), mistakes, notes);
         }
         requireDimension(box.dim());
         return new PortedDomain(given).box(box);

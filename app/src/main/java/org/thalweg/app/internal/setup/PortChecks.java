@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseBoundary;
-import org.thalweg.app.internal.casefile.design.Kept;
+import org.thalweg.app.internal.casefile.place.Place;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
 import org.thalweg.app.internal.input.Origin;
@@ -100,14 +99,14 @@ final class PortChecks {
                 refuse(boundary.origin(), "fluid.msh has a group of its own by this name. Rename the port.");
             }
         }
-        Optional<Located<Kept.Part>> kept = Stream.concat(given.kept().fluid().stream(), given.kept().solid().stream())
-                .findFirst();
+        Optional<Located<Place>> kept = given.kept().all().stream().findFirst();
         if (kept.isPresent() && setUp.designLabels().isEmpty()) {
             refuse(kept.get().origin(), "the kept regions leave nothing to design. Make them smaller, or use solve.");
             return;
         }
         try {
-            new DesignSpace(setUp.mesh(), setUp.designLabels(), given.flow().boundaries());
+            new DesignSpace(
+                    setUp.mesh(), setUp.designLabels(), setUp.fluidFlow().boundaries());
         } catch (IllPosedException refusal) {
             refuse(firstPort(any -> true), String.valueOf(refusal.getMessage()));
             return;

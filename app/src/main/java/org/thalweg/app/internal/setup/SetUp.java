@@ -3,6 +3,7 @@ package org.thalweg.app.internal.setup;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,7 +14,12 @@ import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Output;
+import org.thalweg.app.internal.casefile.place.Place;
+import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Mistakes;
+import org.thalweg.app.internal.setup.heat.HeatSetUp;
+import org.thalweg.app.internal.setup.heat.HeatSinks;
+import org.thalweg.app.internal.setup.heat.Zones;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Group;
@@ -22,14 +28,17 @@ import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.optimization.internal.search.Start;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.heat.Heat;
+import org.thalweg.physics.internal.zone.Zone;
 
 /**
  * A case and its mesh, known to fit each other.
  *
+ * @param given with its heat, if it has any, placed on the mesh
  * @param plate the whole space, kept solid included
  * @param mesh without the kept solid, in the case's units, with a facet group under each boundary's name
  * @param cells the same as the method takes it: simplices; polygons or polyhedra, of which {@code mesh} is the split; or
- *     a {@link BoxGrid}, for which {@code plate} and {@code mesh} are only a sketch
+ *     a {@link BoxGrid}, for which {@code plate} and {@code mesh} are only a sketch. Solid that conducts heat is in it too
  * @param designLabels of the cells open to design; none for a plain solve
  * @param start with an earlier result already read, since the run may replace it
  * @param notes sentences on what is not used as it was given
@@ -62,12 +71,14 @@ public record SetUp(
             checkSamplePoints(given.output(), plate, mistakes);
             mistakes.throwIfAny();
         }
-        Mesh cells = Cells.of(
-                given, layout.mesh().cellCount() < plate.cellCount() ? layout.mesh() : whole, workers, notes::add);
+        Mesh cells = Cells.of(given, layout.solvedIn(whole, plate), workers, notes::add);
         Cells.checkPairs(given, cells, mistakes);
-        SimplexMesh mesh = cells instanceof BoxGrid ? plate : cells.simplices();
+        SimplexMesh solved = simplicesOf(cells, plate), mesh = layout.fluidOf(solved);
+        var zones = new Zones(given, solved, layout.conducting(), new GroupNames(solved, mistakes)::region, mistakes);
         var setUp = new SetUp(
-                given,
+                given.heat().isPresent()
+                        ? given.withPlacedHeat(new HeatSetUp(given, solved, layout.conducting(), zones).heat())
+                        : given,
                 plate,
                 mesh,
                 cells,
@@ -83,7 +94,10 @@ public record SetUp(
         given.exact()
                 .ifPresent(
                         exact -> DivergenceCheck.run(exact, mesh, given.solver().endTime(), mistakes));
-        AnchorCheck.run(given, mesh, mistakes);
+        AnchorCheck.run(setUp, mistakes);
+        if (given.heat().isPresent() && mistakes.isEmpty()) {
+            HeatSinks.check(setUp.given(), solved, setUp.isDriven(), mistakes);
+        }
         if (PortChecks.pass(setUp, mistakes)) {
             given.design().ifPresent(goal -> Feasibility.run(setUp, goal, mistakes));
         }
@@ -101,6 +115,23 @@ public record SetUp(
         }
     }
 
+    /** The {@link #cells} in simplices, or their sketch. */
+    public SimplexMesh solvedSimplices() {
+        return simplicesOf(cells, plate);
+    }
+
+    private static SimplexMesh simplicesOf(Mesh cells, SimplexMesh plate) {
+        return cells instanceof BoxGrid ? plate : cells.simplices();
+    }
+
+    /** Of a shape, a source, a group of cells or, in a solve, "solid" or "fluid". Empty after a mistake. */
+    public Optional<Zone> zoneOf(Located<Place> place, Mistakes mistakes) {
+        Set<Integer> solid =
+                given.placedHeat().map(heat -> heat.solids().keySet()).orElse(Set.of());
+        return new Zones(given, solvedSimplices(), solid, new GroupNames(solvedSimplices(), mistakes)::region, mistakes)
+                .of(place);
+    }
+
     /** The boundaries that fluid crosses, in sets between which it cannot pass. */
     public List<List<BoundarySurvey>> circuits() {
         return Circuits.of(mesh, boundaries);
@@ -113,6 +144,7 @@ public record SetUp(
         return pressures.getMax() > pressures.getMin()
                 || boundaries.stream().anyMatch(survey -> survey.meanSpeed().isPresent())
                 || given.force().isPresent()
+                || given.placedHeat().flatMap(Heat::buoyancy).isPresent()
                 || given.exact().isPresent()
                 || (given.solver().isTransient()
                         && (given.formulas().velocity().isPresent()
@@ -120,9 +152,19 @@ public record SetUp(
                                 || given.boundaries().stream().anyMatch(CaseBoundary::dependsOnTime)));
     }
 
-    /** The problem to solve on this mesh. */
+    /** The problem to solve on the {@link #cells}. */
     public FlowProblem flow() {
         return given.flowWithin(mesh.bounds());
+    }
+
+    /** The problem on {@link #mesh} alone: without heat, and without the boundaries that only solid touches. */
+    public FlowProblem fluidFlow() {
+        return given.flow()
+                .withoutHeat()
+                .withBoundaries(boundaries.stream()
+                        .filter(survey -> survey.size() > 0)
+                        .map(BoundarySurvey::boundary)
+                        .toList());
     }
 
     /** The largest over the boundaries whose speed is prescribed. */

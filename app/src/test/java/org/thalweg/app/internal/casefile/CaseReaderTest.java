@@ -130,8 +130,7 @@ class CaseReaderTest {
             fluid.force=[0,1]         | its ports drive
             mesh.family=kershaw       | mesh.nodes instead
             design.flow_split.a=1     | there is no boundary 'a'
-            fluid.conductivity=1      | not available in this version
-            initial.temperature=1     | not available in this version
+            fluid.conductivity=0      | must be positive
             output.lines."a/b".to=1   | becomes a file's
             """)
     void aWrongOverrideIsQuoted(String override, String advice) {

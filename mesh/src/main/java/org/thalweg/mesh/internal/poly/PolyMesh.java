@@ -255,6 +255,13 @@ public final class PolyMesh implements Mesh {
         return new PolyMesh(topology, geometry, cellLabels, labelPerFace, groups);
     }
 
+    public PolyMesh withCellLabels(int[] labelPerCell) {
+        if (labelPerCell.length != cellCount()) {
+            throw new IllegalArgumentException(labelPerCell.length + " labels for " + cellCount() + " cells");
+        }
+        return new PolyMesh(topology, geometry, labelPerCell, faceLabels, groups);
+    }
+
     @Override
     public PolyMesh withGroups(List<Group> newGroups) {
         return new PolyMesh(topology, geometry, cellLabels, faceLabels, newGroups);

@@ -20,6 +20,15 @@ public record HeatFigures(
         double stored,
         double imbalance,
         Map<Part, Range> temperatures) {
+    /** Of all parts. */
+    public double minTemperature() {
+        return temperatures.values().stream().mapToDouble(Range::min).min().orElseThrow();
+    }
+
+    public double maxTemperature() {
+        return temperatures.values().stream().mapToDouble(Range::max).max().orElseThrow();
+    }
+
     public enum Part {
         FLUID,
         SOLID,

@@ -14,7 +14,7 @@ public final class Convex {
 
     private final Bounds bounds;
 
-    private Convex(int dim, double[] sides, double[] corners) {
+    Convex(int dim, double[] sides, double[] corners) {
         this.dim = dim;
         this.sides = sides;
         bounds = Bounds.around(corners, dim);

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.generate.Region;
+import org.thalweg.mesh.internal.generate.cuboid.Primitive;
 
 /** Where something acts or is measured. {@link Loads} integrates over it. */
 public sealed interface Zone {
@@ -27,6 +29,14 @@ public sealed interface Zone {
 
     static Zone box(double[] min, double[] max) {
         return new Pieces(List.of(Convex.box(min, max)));
+    }
+
+    static Zone of(Region region) {
+        return Hulls.of(region);
+    }
+
+    static Zone of(Primitive shape) {
+        return Hulls.of(shape);
     }
 
     /** What a mesh covers. It should have few cells. */

@@ -3,6 +3,7 @@ package org.thalweg.app.internal.casefile.design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.app.internal.casefile.place.RegionKinds;
 import org.thalweg.app.internal.input.GuardedFields;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;

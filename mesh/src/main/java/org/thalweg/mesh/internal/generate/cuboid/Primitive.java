@@ -123,7 +123,11 @@ public final class Primitive {
         return widened(bounds, roundAxes, share * radius);
     }
 
-    double radius() {
+    public double extent(int axis) {
+        return bounds.extent(axis);
+    }
+
+    public double radius() {
         return radius;
     }
 
@@ -131,7 +135,7 @@ public final class Primitive {
         return !roundAxes.isEmpty();
     }
 
-    boolean isRoundAlong(int axis) {
+    public boolean isRoundAlong(int axis) {
         return roundAxes.contains(axis);
     }
 

@@ -1,4 +1,4 @@
-package org.thalweg.app.internal.casefile.design;
+package org.thalweg.app.internal.casefile.place;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,19 +10,19 @@ import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.mesh.internal.generate.cuboid.Primitive;
 
 /** Values that are shapes. Each takes the name of the cell group that the shape makes. */
-final class RegionKinds {
+public final class RegionKinds {
     private RegionKinds() {}
 
-    static Kind<Region> polygon(String group) {
+    public static Kind<Region> polygon(String group) {
         return Kinds.POLYGON.map(corners -> checked(() -> Region.polygon(
                 group,
                 corners.stream().flatMap(List::stream).mapToDouble(x -> x).toArray())));
     }
 
-    static Kind<Kept.Part> box(String group) {
+    static Kind<Place> box(String group) {
         return Kinds.BOX.map(ends -> checked(() -> ends.get(0).size() == 3
-                ? new Kept.Placed(Primitive.box(group, ends.get(0), ends.get(1)))
-                : new Kept.Drawn(rectangle(group, ends.get(0), ends.get(1)))));
+                ? new Place.Placed(Primitive.box(group, ends.get(0), ends.get(1)))
+                : new Place.Drawn(rectangle(group, ends.get(0), ends.get(1)))));
     }
 
     private static Region rectangle(String group, List<Double> min, List<Double> max) {
@@ -31,20 +31,20 @@ final class RegionKinds {
     }
 
     /** The value is the centre. In the plane, the shape is a disc. */
-    static Kind<Kept.Part> ball(String group, double radius) {
+    static Kind<Place> ball(String group, double radius) {
         return Kinds.POINT.map(center -> checked(() -> center.size() == 3
-                ? new Kept.Placed(Primitive.ball(group, center, radius))
-                : new Kept.Drawn(Region.disc(group, center.get(0), center.get(1), radius))));
+                ? new Place.Placed(Primitive.ball(group, center, radius))
+                : new Place.Drawn(Region.disc(group, center.get(0), center.get(1), radius))));
     }
 
     /** The value is the centres of the two ends. */
-    static Kind<Kept.Part> cylinder(String group, double radius) {
+    static Kind<Place> cylinder(String group, double radius) {
         List<Double> oneEnd = List.of(0.5, 0.5, 0.0), otherEnd = List.of(0.5, 0.5, 1.0);
         return Kinds.COORDINATE
                 .list(3, 3, oneEnd)
                 .list(2, 2, List.of(oneEnd, otherEnd))
                 .map(ends ->
-                        checked(() -> new Kept.Placed(Primitive.cylinder(group, ends.get(0), ends.get(1), radius))));
+                        checked(() -> new Place.Placed(Primitive.cylinder(group, ends.get(0), ends.get(1), radius))));
     }
 
     private static <T> T checked(Supplier<T> shape) {
