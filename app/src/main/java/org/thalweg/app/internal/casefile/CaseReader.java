@@ -89,6 +89,9 @@ public final class CaseReader {
                         start.located("temperature", Kinds.FORMULA)
                                 .map(given -> GuardedFields.of(given.value(), given.origin())),
                         exact.flatMap(ExactFlow::temperature)));
+        if (heat.flatMap(known -> known.substances().gas()).isPresent()) {
+            solver.requireVariableDensity(substances.fluid(), exact.isPresent());
+        }
         if (heat.isPresent()) {
             BoundaryTables.requireInletTemperatures(sides, boundaries);
         }

@@ -5,7 +5,9 @@ import org.thalweg.app.internal.casefile.method.ExplicitOptions;
 import org.thalweg.app.internal.casefile.method.HelmholtzOptions;
 import org.thalweg.app.internal.casefile.method.MethodOptions;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
+import org.thalweg.app.internal.casefile.method.SimpleOptions;
 import org.thalweg.app.internal.casefile.method.VmsOptions;
+import org.thalweg.app.internal.casefile.method.WeakOptions;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Section;
@@ -16,13 +18,15 @@ public enum Method {
     VMS(Cells.SIMPLICES),
     POLYMAC(Cells.ANY),
     HELMHOLTZ(Cells.ANY),
+    SIMPLE(Cells.ANY),
+    WEAK_COMPRESSIBILITY(Cells.ANY),
     CHORIN(Cells.ANY),
     EDAC(Cells.ANY),
     GPE(Cells.ANY),
     KRLNS(Cells.ANY);
 
     /** Reads a method's name. */
-    public static final Kind<Method> KIND = Kinds.choice(Method.class, "simple", "weak-compressibility", "lbm");
+    public static final Kind<Method> KIND = Kinds.choice(Method.class, "lbm");
 
     /** What a method solves on. */
     public enum Cells {
@@ -47,9 +51,9 @@ public enum Method {
         return cells;
     }
 
-    /** Whether it finds a steady flow by following it through time, rather than by Newton's method. */
+    /** Whether it finds a steady flow by following it through time, rather than by iterating. */
     public boolean marches() {
-        return this != VMS && this != POLYMAC;
+        return this != VMS && this != POLYMAC && this != SIMPLE && this != WEAK_COMPRESSIBILITY;
     }
 
     /** A design needs the method's adjoint. */
@@ -62,6 +66,8 @@ public enum Method {
             case VMS -> VmsOptions.read(table);
             case POLYMAC -> PolyMacOptions.read(table);
             case HELMHOLTZ -> HelmholtzOptions.read(table);
+            case SIMPLE -> SimpleOptions.read(table);
+            case WEAK_COMPRESSIBILITY -> WeakOptions.read(table);
             case CHORIN -> ExplicitOptions.read(table, PressureEquation.CHORIN);
             case EDAC -> ExplicitOptions.read(table, PressureEquation.EDAC);
             case GPE -> ExplicitOptions.read(table, PressureEquation.GPE);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.thalweg.app.internal.casefile.heat.DensityLaw;
 import org.thalweg.app.internal.casefile.method.MethodOptions;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Origin;
@@ -49,10 +50,29 @@ public record SolverOptions(
                 method.readOptions(table));
         // Changing the method alone must be enough to switch.
         Arrays.stream(Method.values()).forEach(other -> table.tolerate(other::readOptions));
+        if (method == Method.WEAK_COMPRESSIBILITY && solver.isTransient()) {
+            table.refuse(
+                    "end_time",
+                    "weak-compressibility finds only steady flows: its iterates do not follow time. Remove it, or choose simple or polymac.");
+        }
         if (designs) {
             solver.requireDesignable(table);
         }
         return solver;
+    }
+
+    /** For a gas whose density follows its temperature. */
+    void requireVariableDensity(Section fluid, boolean hasExact) {
+        if (method != Method.SIMPLE) {
+            fluid.refuse(
+                    DensityLaw.KEY,
+                    method.key()
+                            + " holds the density constant, so it cannot follow an ideal gas. Solve with the method simple,"
+                            + " or for small differences of temperature remove this and give fluid.expansion.");
+        } else if (hasExact) {
+            fluid.refuse(
+                    DensityLaw.KEY, "the forcing of [exact] is that of a constant density. Remove one of the two.");
+        }
     }
 
     private void requireDesignable(Section table) {

@@ -3,12 +3,16 @@ package org.thalweg.app.internal.run;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.method.HelmholtzOptions;
 import org.thalweg.app.internal.casefile.method.PolyMacOptions;
+import org.thalweg.app.internal.casefile.method.SimpleOptions;
 import org.thalweg.app.internal.casefile.method.VmsOptions;
+import org.thalweg.app.internal.casefile.method.WeakOptions;
 import org.thalweg.fem.internal.TransientVms;
 import org.thalweg.fem.internal.VmsSolver;
+import org.thalweg.fv.internal.simple.Simple;
 import org.thalweg.fv.internal.split.Passes;
 import org.thalweg.fv.internal.split.SplitPolyMac;
 import org.thalweg.fv.internal.steady.SteadyPolyMac;
+import org.thalweg.fv.internal.weak.WeakCompressibility;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.saddle.SaddleSolver;
@@ -34,6 +38,8 @@ final class Solvers {
             case VMS -> vms();
             case POLYMAC -> steadyPolyMac(given.solver().options(PolyMacOptions.class));
             case HELMHOLTZ -> helmholtz().steady();
+            case SIMPLE -> simple();
+            case WEAK_COMPRESSIBILITY -> weakCompressibility();
             case CHORIN, EDAC, GPE, KRLNS -> new SteadyMarch(inTime());
         };
     }
@@ -44,6 +50,8 @@ final class Solvers {
                 new TransientVms(given.solver().options(VmsOptions.class).timeScheme(), workers, timings);
             case POLYMAC -> splitPolyMac(given.solver().options(PolyMacOptions.class));
             case HELMHOLTZ -> helmholtz();
+            case SIMPLE -> simple();
+            case WEAK_COMPRESSIBILITY -> throw new IllegalStateException("weak-compressibility has no steps in time");
             case CHORIN, EDAC, GPE, KRLNS -> ExplicitSolvers.of(given, workers, timings);
         };
     }
@@ -62,6 +70,16 @@ final class Solvers {
                 options.passes(),
                 workers,
                 timings);
+    }
+
+    private Simple simple() {
+        SimpleOptions options = given.solver().options(SimpleOptions.class);
+        return new Simple(options.upwind(), options.timeScheme(), options.controls(), workers, timings);
+    }
+
+    private FlowSolver weakCompressibility() {
+        WeakOptions options = given.solver().options(WeakOptions.class);
+        return new WeakCompressibility(options.upwind(), options.step(), options.penalty(), workers, timings);
     }
 
     private FlowSolver steadyPolyMac(PolyMacOptions options) {

@@ -55,6 +55,29 @@ public final class StaggeredSolution implements FlowSolution {
         figures = new Figures(system, this.state, cellVelocity, acceleration, drive).all();
     }
 
+    private StaggeredSolution(StaggeredSolution other, FlowFigures figures) {
+        system = other.system;
+        time = other.time;
+        linearIterations = other.linearIterations;
+        state = other.state;
+        cellVelocity = other.cellVelocity;
+        cellPressure = other.cellPressure;
+        heat = other.heat;
+        this.figures = figures;
+    }
+
+    /** With the figures that differ where the density varies. */
+    public StaggeredSolution with(double massImbalance, double kineticEnergy) {
+        return new StaggeredSolution(
+                this,
+                new FlowFigures(
+                        figures.dissipation(),
+                        figures.pressureDrop(),
+                        massImbalance,
+                        kineticEnergy,
+                        figures.boundaries()));
+    }
+
     public FlowSystem system() {
         return system;
     }

@@ -160,6 +160,27 @@ public final class HeatSystem {
         Vectors.addScaled(-1, drive.sources(), out);
     }
 
+    /** Overwrites what a change of the unknowns adds to the losses: the product with conduction and convection. */
+    public void fillLossesOfChange(double[] change, double[] carrier, double[] out) {
+        double[] values = Arrays.copyOf(change, flows.columns());
+        conduction.apply(values, out);
+        transport.addOutflow(carrier, values, out);
+    }
+
+    /** The temperature itself on each face of the fluid. On the boundary it is that of the fluid that crosses, if any does. */
+    public double[] faceTemperatures(double[] excess, double[] carrier, HeatDrive drive) {
+        double[] values = drive.after(excess), temperatures = new double[carrier.length];
+        Arrays.setAll(temperatures, flowFace -> {
+            int face = domain.faceOf(flowFace);
+            double rate = face < grid.innerFaceCount() ? 0 : domain.rate(face, carrier);
+            return datum
+                    + (rate == 0
+                            ? transport.faceTemperatures().rowTimes(face, values)
+                            : transport.carriedThrough(face, rate, values) / rate);
+        });
+        return temperatures;
+    }
+
     /** Overwrites {@code dT/dt}, for which every cell needs a capacity. It allocates no array. */
     public void fillRate(double[] excess, double[] carrier, HeatDrive drive, double[] out) {
         fillLosses(excess, carrier, drive, out);

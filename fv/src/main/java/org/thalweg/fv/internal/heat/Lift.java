@@ -62,6 +62,15 @@ public final class Lift {
         ofValues.addProduct(1, drive.after(excess), out);
     }
 
+    /** The same for a fluid whose density is known, over the problem's own, in its cells and on its faces. */
+    public void fillByDensity(double[] inCells, double[] onFaces, double[] out) {
+        Arrays.fill(out, 0);
+        for (int side = 0; side < fluid.sideCount(); side++) {
+            double lightness = 1 - (inCells[fluid.cell(side)] + onFaces[fluid.face(side)]) / 2;
+            out[fluid.face(side)] += work(side) * lightness / buoyancy.expansion();
+        }
+    }
+
     /** The derivative of the load: faces of the fluid by unknowns. */
     public SparseMatrix matrix() {
         return system.onUnknowns(ofValues);

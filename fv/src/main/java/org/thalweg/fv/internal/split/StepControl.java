@@ -8,7 +8,7 @@ import org.thalweg.physics.internal.time.AutomaticStep;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** Measures a staggered flow for the {@link AutomaticStep}. */
-final class StepControl {
+public final class StepControl {
     /** Balances the two rates in {@link #keepWallsSettling} for a square. */
     private static final double SETTLING = 0.05;
 
@@ -18,7 +18,7 @@ final class StepControl {
     private final AutomaticStep automatic;
     private double longest = Double.POSITIVE_INFINITY;
 
-    StepControl(FlowSystem flow) {
+    public StepControl(FlowSystem flow) {
         this.flow = flow;
         grid = flow.grid();
         masses = flow.operators().faceHodge().diagonal();
@@ -27,7 +27,7 @@ final class StepControl {
     }
 
     /** Learns from a step that has led to this state, and from the accelerations at its two ends. */
-    void observe(double step, StaggeredState state, double[] before, double[] after) {
+    public void observe(double step, StaggeredState state, double[] before, double[] after) {
         double[] push = flow.operators().gradient().times(state.pressure());
         double speeds = 0, jerks = 0, pushes = 0;
         for (int face : flow.boundaries().freeFaces()) {
@@ -39,7 +39,7 @@ final class StepControl {
         automatic.observe(step, Math.sqrt(speeds), Math.sqrt(jerks), Math.sqrt(pushes));
     }
 
-    double suggest(double duration, double[] velocity, double[] acceleration) {
+    public double suggest(double duration, double[] velocity, double[] acceleration) {
         return Math.min(longest, automatic.suggest(duration, velocity, acceleration));
     }
 
@@ -61,7 +61,7 @@ final class StepControl {
         }
     }
 
-    void exchange(StateExchange checkpoint) {
+    public void exchange(StateExchange checkpoint) {
         automatic.exchange(checkpoint);
     }
 

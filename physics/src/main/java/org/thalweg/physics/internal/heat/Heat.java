@@ -16,6 +16,7 @@ import org.thalweg.physics.internal.field.ScalarField;
  * @param solids by the label of their cells; all other cells are fluid
  * @param boundaries by the names of the flow's boundaries; those that are left out are insulated
  * @param elsewhere on the outline that belongs to none of the flow's boundaries
+ * @param gas present if the fluid's density follows its temperature
  */
 public record Heat(
         Material fluid,
@@ -24,11 +25,24 @@ public record Heat(
         Map<String, HeatCondition> boundaries,
         HeatCondition elsewhere,
         Optional<Buoyancy> buoyancy,
-        Optional<BasePlate> base) {
+        Optional<BasePlate> base,
+        Optional<IdealGas> gas) {
     public Heat {
         solids = Map.copyOf(solids);
         sources = List.copyOf(sources);
         boundaries = Collections.unmodifiableMap(new LinkedHashMap<>(boundaries));
+    }
+
+    /** In a fluid of constant density. */
+    public Heat(
+            Material fluid,
+            Map<Integer, Material> solids,
+            List<HeatSource> sources,
+            Map<String, HeatCondition> boundaries,
+            HeatCondition elsewhere,
+            Optional<Buoyancy> buoyancy,
+            Optional<BasePlate> base) {
+        this(fluid, solids, sources, boundaries, elsewhere, buoyancy, base, Optional.empty());
     }
 
     /** Forced convection, without solid or sources. */
@@ -44,27 +58,31 @@ public record Heat(
     }
 
     public Heat withSolids(Map<Integer, Material> others) {
-        return new Heat(fluid, others, sources, boundaries, elsewhere, buoyancy, base);
+        return new Heat(fluid, others, sources, boundaries, elsewhere, buoyancy, base, gas);
     }
 
     public Heat withSources(List<HeatSource> others) {
-        return new Heat(fluid, solids, others, boundaries, elsewhere, buoyancy, base);
+        return new Heat(fluid, solids, others, boundaries, elsewhere, buoyancy, base, gas);
     }
 
     public Heat withFluid(Material other) {
-        return new Heat(other, solids, sources, boundaries, elsewhere, buoyancy, base);
+        return new Heat(other, solids, sources, boundaries, elsewhere, buoyancy, base, gas);
     }
 
     public Heat withElsewhere(HeatCondition other) {
-        return new Heat(fluid, solids, sources, boundaries, other, buoyancy, base);
+        return new Heat(fluid, solids, sources, boundaries, other, buoyancy, base, gas);
     }
 
     public Heat withBuoyancy(Buoyancy other) {
-        return new Heat(fluid, solids, sources, boundaries, elsewhere, Optional.of(other), base);
+        return new Heat(fluid, solids, sources, boundaries, elsewhere, Optional.of(other), base, gas);
     }
 
     public Heat withBase(BasePlate other) {
-        return new Heat(fluid, solids, sources, boundaries, elsewhere, buoyancy, Optional.of(other));
+        return new Heat(fluid, solids, sources, boundaries, elsewhere, buoyancy, Optional.of(other), gas);
+    }
+
+    public Heat withGas(IdealGas other) {
+        return new Heat(fluid, solids, sources, boundaries, elsewhere, buoyancy, base, Optional.of(other));
     }
 
     public boolean isSolid(int cellLabel) {
@@ -97,7 +115,8 @@ public record Heat(
                 still,
                 frozen(elsewhere),
                 buoyancy,
-                base);
+                base,
+                gas);
     }
 
     private static HeatCondition frozen(HeatCondition condition) {

@@ -7,6 +7,7 @@ import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.app.internal.input.Section;
 import org.thalweg.physics.internal.heat.BasePlate;
+import org.thalweg.physics.internal.heat.IdealGas;
 import org.thalweg.physics.internal.heat.Material;
 
 /**
@@ -15,7 +16,11 @@ import org.thalweg.physics.internal.heat.Material;
  * @param solid present even where no cell is solid yet. Without it, solid takes no part in the heat
  */
 public record Substances(
-        Located<Material> fluid, Optional<Lift> lift, Optional<Material> solid, Optional<Located<BasePlate>> base) {
+        Located<Material> fluid,
+        Optional<Lift> lift,
+        Optional<IdealGas> gas,
+        Optional<Material> solid,
+        Optional<Located<BasePlate>> base) {
     private static final String CONDUCTIVITY = "conductivity", CAPACITY = "heat_capacity", DENSITY = "density";
 
     /** Buoyancy, whose reference temperature may be left to the set-up. */
@@ -38,12 +43,14 @@ public record Substances(
         Optional<Located<Double>> conductivity = fluid.located(CONDUCTIVITY, Kinds.POSITIVE);
         double capacity =
                 setting.density() * fluid.number(CAPACITY, Kinds.POSITIVE).orElse(1);
-        Optional<Lift> lift = readLift(fluid, isHeated);
+        Optional<IdealGas> gas = DensityLaw.readGas(fluid);
+        Optional<Lift> lift = gas.isPresent() ? readWeight(fluid, gas.get()) : readLift(fluid, isHeated);
         Optional<Properties> solid = tables.solid().map(table -> Properties.read(table, Optional.empty(), setting));
         Optional<Located<BasePlate>> base = tables.base().map(table -> readBase(table, solid, setting));
         return conductivity.map(known -> new Substances(
                 new Located<>(new Material(known.value(), capacity), known.origin()),
                 lift,
+                gas,
                 solid.map(Properties::material),
                 base));
     }
@@ -67,11 +74,20 @@ public record Substances(
         }
         OptionalDouble expansion = fluid.number("expansion", Kinds.NUMBER.like(2.1e-4));
         OptionalDouble reference = fluid.number("reference_temperature", Kinds.NUMBER.like(20));
-        // Zero asks for nothing, so that --set can switch buoyancy off.
-        return fluid.located("gravity", Kinds.NUMBER.list(2, 3, List.of(0, -9.81)))
-                .filter(gravity ->
-                        expansion.orElse(0) != 0 && gravity.value().stream().anyMatch(part -> part != 0))
+        return readGravity(fluid)
+                .filter(gravity -> expansion.orElse(0) != 0)
                 .map(gravity -> new Lift(expansion.orElseThrow(), gravity, reference));
+    }
+
+    private static Optional<Lift> readWeight(Section fluid, IdealGas gas) {
+        return readGravity(fluid)
+                .map(gravity -> new Lift(1 / gas.reference(), gravity, OptionalDouble.of(gas.reference())));
+    }
+
+    /** Zero asks for nothing, so that --set can switch buoyancy off. */
+    private static Optional<Located<List<Double>>> readGravity(Section fluid) {
+        return fluid.located("gravity", Kinds.NUMBER.list(2, 3, List.of(0, -9.81)))
+                .filter(gravity -> gravity.value().stream().anyMatch(part -> part != 0));
     }
 
     private static Located<BasePlate> readBase(Section table, Optional<Properties> solid, CaseHeat.Setting setting) {

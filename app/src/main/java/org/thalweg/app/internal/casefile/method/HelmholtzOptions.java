@@ -11,7 +11,7 @@ import org.thalweg.physics.internal.time.TimeScheme;
 public record HelmholtzOptions(double upwind, TimeScheme timeScheme, Passes passes) implements MethodOptions {
     private static final int MOST_PASSES = 10_000;
 
-    private static final Kind<Double> RELAXATION = Kinds.POSITIVE.where(
+    static final Kind<Double> RELAXATION = Kinds.POSITIVE.where(
             share -> share < 2,
             share -> Numbers.brief(share) + " would make the passes diverge. Give a value below 2, such as 1.");
 

@@ -62,7 +62,8 @@ public final class HeatSetUp {
                         .<HeatCondition>map(exact -> new HeatCondition.Temperature(exact.field()))
                         .orElse(HeatCondition.Flux.INSULATED),
                 Optional.empty(),
-                substances.base().map(Located::value));
+                substances.base().map(Located::value),
+                substances.gas());
         return substances
                 .lift()
                 .map(lift -> heat.withBuoyancy(new Buoyancy(

@@ -1,0 +1,119 @@
+package org.thalweg.fv.internal.simple;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.fv.internal.heat.HeatSystem;
+import org.thalweg.fv.internal.segregated.Change;
+import org.thalweg.fv.internal.segregated.Fields;
+import org.thalweg.fv.internal.segregated.Temperature;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.physics.internal.IllPosedException;
+import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.heat.Heat;
+import org.thalweg.physics.internal.heat.IdealGas;
+
+/** The density in the cells and on the faces of the fluid, over the problem's own. It is one unless the fluid is a gas. */
+final class Density {
+    private final Fields fields;
+    private final Grid grid;
+    private final Optional<IdealGas> gas;
+    private final double[] inCells;
+    private final double[] onFaces;
+
+    /** Of the faces. */
+    private double[] temperatures = new double[0];
+
+    Density(Fields fields) {
+        this.fields = fields;
+        grid = fields.flow().grid();
+        gas = fields.flow().problem().heat().flatMap(Heat::gas);
+        inCells = new double[grid.cellCount()];
+        onFaces = new double[grid.faceCount()];
+        Arrays.fill(inCells, 1);
+        Arrays.fill(onFaces, 1);
+        if (!follow(fields.state().velocity())) {
+            throw new IllPosedException(
+                    "an ideal gas needs absolute temperatures, but some that are given or that the run"
+                            + " starts from are not above zero; give them in kelvins");
+        }
+    }
+
+    boolean varies() {
+        return gas.isPresent();
+    }
+
+    double[] inCells() {
+        return inCells;
+    }
+
+    /** The same density serves continuity, its correction and convection. */
+    double[] onFaces() {
+        return onFaces;
+    }
+
+    /** By volume. */
+    double mean() {
+        return Vectors.dot(inCells, grid.mesh().cellVolumes()) / grid.mesh().measure();
+    }
+
+    /** Follows the temperature, which this velocity has carried, and gives the drive its buoyancy. */
+    void update(double[] carrier) {
+        if (!follow(carrier)) {
+            throw new SolveFailedException(
+                    "the gas has cooled to absolute zero; look at the sinks of heat, or try a shorter"
+                            + " solver.time_step or a finer mesh");
+        }
+    }
+
+    /** Returns whether all temperatures are positive. */
+    private boolean follow(double[] carrier) {
+        if (gas.isEmpty()) {
+            fields.updateLift();
+            return true;
+        }
+        IdealGas law = gas.get();
+        Temperature heat = fields.temperature().orElseThrow();
+        HeatSystem system = heat.system();
+        int[] cellToWhole = system.part().cellToWhole();
+        temperatures = system.faceTemperatures(heat.excess(), carrier, heat.drive());
+        Arrays.setAll(inCells, cell -> law.relativeDensity(system.datum() + heat.excess()[cellToWhole[cell]]));
+        Arrays.setAll(onFaces, face -> law.relativeDensity(temperatures[face]));
+        system.lift()
+                .ifPresent(lift ->
+                        lift.fillByDensity(inCells, onFaces, fields.drive().lift()));
+        return DoubleStream.concat(Arrays.stream(inCells), Arrays.stream(onFaces))
+                .noneMatch(density -> density < 0 || Double.isInfinite(density));
+    }
+
+    /**
+     * Turns {@code dT/dt} of each unknown into the heat that it stores, over its capacity. Gas that a cell gains brings heat
+     * with it, which counts from the same temperature as that on the boundary does.
+     */
+    double[] storing(double[] warming, double[] carrier) {
+        if (gas.isPresent()) {
+            int[] cellToWhole =
+                    fields.temperature().orElseThrow().system().part().cellToWhole();
+            double[] outflows = fields.flow().operators().divergence().times(carrier);
+            double entering = enteringTemperature(carrier);
+            for (int cell = 0; cell < inCells.length; cell++) {
+                double above = gas.get().reference() / inCells[cell] - entering;
+                warming[cellToWhole[cell]] =
+                        inCells[cell] * warming[cellToWhole[cell]] - above * outflows[cell] / grid.volume(cell);
+            }
+        }
+        return warming;
+    }
+
+    /** The mixed temperature of all gas that enters; zero if none does. */
+    private double enteringTemperature(double[] carrier) {
+        double rate = 0, carried = 0;
+        for (int face = grid.innerFaceCount(); face < temperatures.length; face++) {
+            double inflow = Math.max(0, -grid.area(face) * carrier[face]);
+            rate += inflow;
+            carried += inflow * temperatures[face];
+        }
+        return Change.ratio(carried, rate);
+    }
+}
