@@ -91,6 +91,11 @@ final class FlowEquations {
         return new FlowEquations(this, patches, cellTerms.with(inertia));
     }
 
+    /** See {@link CellTerms#withLift}. */
+    FlowEquations withLift(double[] lift) {
+        return new FlowEquations(this, patches, cellTerms.withLift(lift));
+    }
+
     boolean boundariesDependOnTime() {
         return patches.stream().anyMatch(Patch::dependsOnTime);
     }

@@ -1,8 +1,10 @@
 package org.thalweg.fem.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.linalg.internal.Adjacency;
+import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.SingularMatrixException;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -15,6 +17,9 @@ import org.thalweg.linalg.internal.sparse.BlockMatrix;
 /** Solves with the Jacobians of one mesh by {@link CoupledMultigrid}, which it builds when it first needs it. */
 final class JacobianMultigrid {
     private static final int MOST_ITERATIONS = 300;
+
+    /** Of a solve within a preconditioner. */
+    private static final Tolerance ROUGH = new Tolerance(0.05, 20);
 
     private final Adjacency pattern;
     private final double[] coordinates;
@@ -50,6 +55,22 @@ final class JacobianMultigrid {
     /** Empty if the iteration stalls or breaks down. */
     Optional<double[]> solve(
             BlockMatrix matrix, Orientation orientation, FreeUnknowns unknowns, double[] rightSide, double tolerance) {
+        double[] x = new double[rightSide.length];
+        return loaded(matrix, orientation, unknowns)
+                .filter(solver -> iterate(solver, rightSide, x, new Tolerance(tolerance, MOST_ITERATIONS)))
+                .map(solver -> x);
+    }
+
+    /** A few cycles, until the next call; empty if the multigrid breaks down. */
+    Optional<LinearOperator> inverse(BlockMatrix matrix, FreeUnknowns unknowns) {
+        return loaded(matrix, Orientation.PLAIN, unknowns)
+                .map(solver -> LinearOperator.of(matrix.size(), (rightSide, x) -> {
+                    Arrays.fill(x, 0);
+                    iterate(solver, rightSide, x, ROUGH);
+                }));
+    }
+
+    private Optional<CoupledMultigrid> loaded(BlockMatrix matrix, Orientation orientation, FreeUnknowns unknowns) {
         if (multigrid == null) {
             multigrid = timings.measure("factorisation", () -> new CoupledMultigrid(pattern, coordinates, workers));
         }
@@ -59,10 +80,12 @@ final class JacobianMultigrid {
         } catch (SingularMatrixException breakdown) {
             return Optional.empty();
         }
-        double[] x = new double[rightSide.length];
-        KrylovResult result = timings.measure(
-                "linear solves", () -> solver.solve(rightSide, x, new Tolerance(tolerance, MOST_ITERATIONS)));
+        return Optional.of(solver);
+    }
+
+    private boolean iterate(CoupledMultigrid solver, double[] rightSide, double[] x, Tolerance tolerance) {
+        KrylovResult result = timings.measure("linear solves", () -> solver.solve(rightSide, x, tolerance));
         iterations += result.iterations();
-        return result.converged() ? Optional.of(x) : Optional.empty();
+        return result.converged();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.HeapTooSmallException;
+import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.coupled.CoupledMultigrid.Orientation;
@@ -92,6 +93,17 @@ final class JacobianSolver {
                 lu -> plain ? lu : lu.transposed(),
                 rightSide,
                 tolerance);
+    }
+
+    /** A rough inverse, for a larger system that holds this one. It serves until the next call; empty if singular. */
+    Optional<LinearOperator> inverse(BlockMatrix matrix, FreeUnknowns unknowns) {
+        Optional<LinearOperator> cycles = usesMultigrid() ? multigrid.inverse(matrix, unknowns) : Optional.empty();
+        if (cycles.isPresent() || !analysis().fitsHeap(blockSize)) {
+            return cycles;
+        }
+        SymbolicAnalysis symbolic = analysis();
+        return factors.renew(() -> SparseLu.factor(matrix, symbolic, store, workers))
+                .map(LinearOperator.class::cast);
     }
 
     /** Why the latest solve came back empty, unless that is because the matrix is singular. */

@@ -3,6 +3,7 @@ package org.thalweg.fem.internal;
 import java.util.Optional;
 import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
+import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.coupled.CoupledMultigrid.Orientation;
@@ -12,12 +13,12 @@ import org.thalweg.physics.internal.steady.SteadyEquations;
 
 /** The {@link FlowEquations} with their linear solver. The residual is measured in the {@link FreeUnknowns}. */
 final class VmsEquations implements SteadyEquations {
-    private final FlowEquations equations;
     private final JacobianSolver linear;
     private final Timings timings;
     private final Medium fluid;
     private final int dim;
     private final BlockMatrix jacobian;
+    private FlowEquations equations;
 
     VmsEquations(FlowEquations equations, JacobianSolver linear, Timings timings) {
         this.equations = equations;
@@ -26,6 +27,26 @@ final class VmsEquations implements SteadyEquations {
         fluid = equations.medium();
         dim = equations.mesh().dim();
         jacobian = equations.newMatrix();
+    }
+
+    /** Under the latest {@link #lift}. */
+    FlowEquations equations() {
+        return equations;
+    }
+
+    void lift(double[] force) {
+        equations = equations.withLift(force);
+    }
+
+    /** See {@link BuoyantEquations#flowInverse}. */
+    Optional<LinearOperator> inverse(double[] state, double rate) {
+        fillJacobian(fluid, state, rate);
+        FreeUnknowns unknowns = equations.unknowns();
+        return linear.inverse(jacobian, unknowns)
+                .map(inverse -> LinearOperator.of(state.length, (residual, change) -> {
+                    inverse.apply(residual, change);
+                    System.arraycopy(unknowns.extend(change), 0, change, 0, change.length);
+                }));
     }
 
     @Override
@@ -100,6 +121,15 @@ final class VmsEquations implements SteadyEquations {
     }
 
     private Optional<double[]> step(Medium of, double[] state, double[] residual, double rate, double linearTolerance) {
+        fillJacobian(of, state, rate);
+        return linear.solve(jacobian, Orientation.PLAIN, equations.unknowns(), residual, linearTolerance)
+                .map(free -> {
+                    Vectors.scale(-1, free);
+                    return equations.unknowns().extend(free);
+                });
+    }
+
+    private void fillJacobian(Medium of, double[] state, double rate) {
         timings.run("assembly", () -> {
             equations.cellTerms().fillJacobian(of, state, jacobian);
             if (rate > 0) {
@@ -107,11 +137,6 @@ final class VmsEquations implements SteadyEquations {
             }
             equations.applyBoundaryConditions(of, state, jacobian);
         });
-        return linear.solve(jacobian, Orientation.PLAIN, equations.unknowns(), residual, linearTolerance)
-                .map(free -> {
-                    Vectors.scale(-1, free);
-                    return equations.unknowns().extend(free);
-                });
     }
 
     private void addInertia(double rate) {

@@ -2,6 +2,7 @@ package org.thalweg.fem.internal;
 
 import java.util.function.Function;
 import org.thalweg.fem.internal.heat.HeatEquations;
+import org.thalweg.fem.internal.heat.NodalStates;
 import org.thalweg.fem.internal.vms.Drag;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -14,6 +15,8 @@ import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.FluidPart;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.heat.Heat;
+import org.thalweg.physics.internal.heat.TemperatureField;
+import org.thalweg.physics.internal.steady.NaturalConvection;
 import org.thalweg.physics.internal.steady.Newton;
 
 /** Steady incompressible flow on linear elements, with variational multiscale stabilisation. Not thread-safe. */
@@ -52,14 +55,57 @@ public final class VmsSolver implements FlowSolver {
     @Override
     public VmsSolution solve(Mesh cells, FlowProblem problem, Listener listener) {
         FluidPart<SimplexMesh> part = FluidPart.of(cells.simplices(), problem);
-        var drag = new Drag(part.fluid(), problem.drag(), new double[0]);
-        FlowEquations equations = equations(part.fluid(), part.restrict(problem), drag);
+        FlowEquations equations = equationsOf(part, problem);
+        if (isBuoyant(problem)) {
+            return convect(
+                    equations, new HeatEquations(part, problem, workers), listener, NaturalConvection::solveFromRest);
+        }
         return heated(run(equations, newLinearSolver(equations), listener, Newton::solveFromRest), part, problem);
+    }
+
+    /** Solves for a flow and its heat from guesses on the fluid part and on the whole. Throws as {@link #solve} does. */
+    public VmsSolution solveFrom(
+            FluidPart<SimplexMesh> part,
+            FlowField flow,
+            TemperatureField temperature,
+            FlowProblem problem,
+            Listener listener) {
+        if (!isBuoyant(problem)) {
+            return heated(solveFrom(flow, part.restrict(problem), listener), part, problem);
+        }
+        FlowEquations equations = equationsOf(part, problem);
+        var heat = new HeatEquations(part, problem, workers);
+        return convect(
+                equations,
+                heat,
+                listener,
+                both -> both.solveFrom(equations.stateNear(flow), new NodalStates(heat).of(temperature)));
+    }
+
+    private static boolean isBuoyant(FlowProblem problem) {
+        return problem.heat().flatMap(Heat::buoyancy).isPresent();
+    }
+
+    private FlowEquations equationsOf(FluidPart<SimplexMesh> part, FlowProblem problem) {
+        return equations(part.fluid(), part.restrict(problem), new Drag(part.fluid(), problem.drag(), new double[0]));
+    }
+
+    private VmsSolution convect(
+            FlowEquations equations,
+            HeatEquations heat,
+            Listener listener,
+            Function<NaturalConvection, double[]> start) {
+        JacobianSolver linear = newLinearSolver(equations);
+        var flow = new VmsEquations(equations, linear, timings);
+        double length = heat.part().whole().bounds().diagonal();
+        double[] state = start.apply(new NaturalConvection(new BuoyantVms(flow, heat), length, tolerance, listener));
+        var solution = new VmsSolution(flow.equations(), equations.levelled(state), linear, tolerance, timings);
+        return timings.measure("heat", () -> solution.heated(heat));
     }
 
     /** Adds the problem's heat, if it has any, to a flow on the fluid part. */
     public VmsSolution heated(VmsSolution flow, FluidPart<SimplexMesh> part, FlowProblem problem) {
-        if (problem.heat().flatMap(Heat::buoyancy).isPresent()) {
+        if (isBuoyant(problem)) {
             throw new IllPosedException("a flow that is solved before its heat feels no buoyancy; remove the gravity");
         }
         return problem.heat().isEmpty()

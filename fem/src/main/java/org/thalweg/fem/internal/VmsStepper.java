@@ -1,14 +1,17 @@
 package org.thalweg.fem.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.fem.internal.heat.Carrier;
 import org.thalweg.fem.internal.vms.CellTerms.Balance;
 import org.thalweg.fem.internal.vms.Inertia;
+import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowErrors;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.FluidPart;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.SolveFailedException;
 import org.thalweg.physics.internal.time.AutomaticStep;
@@ -114,17 +117,11 @@ final class VmsStepper implements Stepper {
         return found.isPresent();
     }
 
-    /** Along the parabola through the last two states that has the present slope. */
     private double[] extrapolated(double size) {
         if (Double.isInfinite(latestStep)) {
             return state; // after an impulsive start, the first slope holds for an instant only
         }
-        double ratio = size / latestStep;
-        double[] guess = new double[state.length];
-        Arrays.setAll(
-                guess,
-                at -> state[at] + size * rate[at] + ratio * ratio * (earlier[at] - state[at] + latestStep * rate[at]));
-        return guess;
+        return BackwardStep.extrapolated(state, earlier, rate, latestStep, size);
     }
 
     private void accept(BackwardStep step, FlowEquations next, double[] reached) {
@@ -150,22 +147,16 @@ final class VmsStepper implements Stepper {
     public void exchange(StateExchange checkpoint) {
         time = checkpoint.number("time", time);
         latestStep = checkpoint.number("latest step", latestStep);
-        state = exchanged(checkpoint, "state", state);
-        earlier = exchanged(checkpoint, "earlier state", earlier);
-        rate = exchanged(checkpoint, "rate", rate);
-        subscales = exchanged(checkpoint, "subscales", subscales);
-        earlierSubscales = exchanged(checkpoint, "earlier subscales", earlierSubscales);
-        residual = exchanged(checkpoint, "residual", residual);
+        state = checkpoint.copy("state", state);
+        earlier = checkpoint.copy("earlier state", earlier);
+        rate = checkpoint.copy("rate", rate);
+        subscales = checkpoint.copy("subscales", subscales);
+        earlierSubscales = checkpoint.copy("earlier subscales", earlierSubscales);
+        residual = checkpoint.copy("residual", residual);
         solver.exchange(checkpoint);
         automatic.exchange(checkpoint);
         equations = equations.at(time);
         present = null;
-    }
-
-    private static double[] exchanged(StateExchange checkpoint, String name, double[] shared) {
-        double[] copy = shared.clone();
-        checkpoint.array(name, copy);
-        return copy;
     }
 
     @Override
@@ -192,8 +183,23 @@ final class VmsStepper implements Stepper {
     @Override
     public FlowSolution solution() {
         if (present == null) {
-            present = new VmsMoment(new DiscreteFlow(equations, state, residual), time, solver.iterations());
+            present = solutionWith(Optional.empty());
         }
         return present;
+    }
+
+    VmsMoment solutionWith(Optional<HeatSolution> heat) {
+        return new VmsMoment(new DiscreteFlow(equations, state, residual), time, solver.iterations(), heat);
+    }
+
+    /** For the steps to come. See {@link CellTerms#withLift}. */
+    void lift(double[] force) {
+        equations = equations.withLift(force);
+    }
+
+    /** The present velocity, and the drift of its subscales. */
+    Carrier carrier(FluidPart<SimplexMesh> part) {
+        int dim = part.whole().dim();
+        return new Carrier(part, States.vectors(dim, state), Inertia.driftOf(dim, subscales));
     }
 }

@@ -26,6 +26,9 @@ final class Meshing {
     /** Across a slender box lie at least this share of the nodes that a side of a square or a cube would get. */
     private static final double SLENDER_SHARE = 0.4;
 
+    /** The cells at the walls are then a fifth as wide as those in the middle. */
+    private static final double BUOYANT_STRETCH = 0.9;
+
     private final Case given;
     private final Consumer<String> notes;
     private final List<CaseBoundary> placed;
@@ -122,14 +125,15 @@ final class Meshing {
                         counts.value().stream().mapToInt(Integer::intValue).toArray())
                 .orElseGet(() -> divisions(box, asked.nodes().orElseThrow().value()));
         boolean wantsSimplices = asked.family().isEmpty() && given.method().cells() == Method.Cells.SIMPLICES;
-        if (wantsSimplices && asked.stretch().isEmpty()) {
+        double[] stretch = isGradedForBuoyancy() ? towardsWalls(box.dim()) : asked.stretchAlong(box.dim());
+        if (wantsSimplices && asked.stretch().isEmpty() && !isGradedForBuoyancy()) {
             return BoxMesher.mesh(box.low(), box.high(), cells);
         }
         try {
             if (asked.family().isPresent() && !asked.family().get().isGrid()) {
                 return asked.family().get().mesh(box.low(), box.high(), cells);
             }
-            BoxGrid grid = BoxGrid.stretched(box.low(), box.high(), cells, asked.stretchAlong(box.dim()));
+            BoxGrid grid = BoxGrid.stretched(box.low(), box.high(), cells, stretch);
             return wantsSimplices ? grid.regularSimplices() : grid;
         } catch (MeshException refusal) {
             throw asked.cells()
@@ -138,6 +142,24 @@ final class Meshing {
                     .refusal(String.valueOf(refusal.getMessage()))
                     .causedBy(refusal);
         }
+    }
+
+    /** Buoyancy drives thin layers along the walls. Thin cells would slow a method that marches. */
+    private boolean isGradedForBuoyancy() {
+        return given.resolution().cells().isEmpty()
+                && !given.method().marches()
+                && given.heat().flatMap(heat -> heat.substances().lift()).isPresent();
+    }
+
+    /** The stretch of each axis: none if its ends are periodic. */
+    private double[] towardsWalls(int dim) {
+        return IntStream.range(0, dim)
+                .mapToObj(axis -> BoxMesher.SIDES.subList(2 * axis, 2 * axis + 2))
+                .mapToDouble(ends ->
+                        given.boundaries().stream().anyMatch(side -> side.isPeriodic() && ends.contains(side.name()))
+                                ? 0
+                                : BUOYANT_STRETCH)
+                .toArray();
     }
 
     /** About this many nodes, on cells that are as nearly square as enough of them across a slender box allows. */

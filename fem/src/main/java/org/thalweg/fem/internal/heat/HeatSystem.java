@@ -6,10 +6,14 @@ import org.thalweg.linalg.internal.SingularMatrixException;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.direct.SparseLu;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
+import org.thalweg.linalg.internal.sparse.SparseMatrix;
+import org.thalweg.physics.internal.HeatInverse;
 import org.thalweg.physics.internal.IllPosedException;
 
 /** The {@link HeatEquations} in one flow at one time, which are linear. Not thread-safe. */
 public final class HeatSystem {
+    private static final double TOLERANCE = 1e-12;
+
     final HeatEquations equations;
     final Carrier carrier;
     final double time;
@@ -62,8 +66,9 @@ public final class HeatSystem {
         double[] state = new double[rightSide.length];
         equations.outline.impose(time, state);
         // The second pass refines: a metal conducts a thousand times as well as a fluid.
+        LinearOperator inverse = inverse(Math.sqrt(TOLERANCE));
         for (int pass = 0; pass < 2; pass++) {
-            Vectors.addScaled(-1, solve(factors(), residual(state)), state);
+            Vectors.addScaled(-1, solve(inverse, residual(state)), state);
         }
         return new NodalHeat(this, state);
     }
@@ -78,7 +83,11 @@ public final class HeatSystem {
 
     /** The weights with which a change of the {@link #residual} changes a figure that has this derivative by the state. */
     double[] adjoint(double[] byState) {
-        double[] weights = solve(factors().transposed(), byState);
+        double[] weights = solve(
+                factorsPay()
+                        ? factors().transposed()
+                        : iterativeInverse(sparseMatrix().transposed(), 100 * TOLERANCE),
+                byState);
         Vectors.scale(-1, weights);
         return weights;
     }
@@ -91,25 +100,53 @@ public final class HeatSystem {
         return new CellHeat(equations.heat, carrier);
     }
 
-    private double[] solve(LinearOperator inverse, double[] load) {
-        double[] free = load.clone(), response = new double[load.length];
-        equations.seams.gather(free, layers);
-        for (int at = 0; at < free.length; at++) {
-            free[at] = isFixed[at] ? 0 : free[at];
-        }
-        inverse.apply(free, response);
+    /** Of the free unknowns. Only a large mesh in 3D is solved to a tolerance. */
+    LinearOperator inverse(double tolerance) {
+        return factorsPay() ? factors() : iterativeInverse(sparseMatrix(), tolerance);
+    }
+
+    private boolean factorsPay() {
+        return HeatInverse.factorsPay(equations.mesh.dim(), rightSide.length);
+    }
+
+    private LinearOperator iterativeInverse(SparseMatrix free, double tolerance) {
+        return HeatInverse.steady(free, equations.mesh.dim(), tolerance);
+    }
+
+    double[] solve(LinearOperator inverse, double[] load) {
+        double[] response = new double[load.length];
+        inverse.apply(onFree(load), response);
         equations.seams.spread(response, layers);
         return response;
     }
 
+    /** Joins the rows across seams, and clears those that are fixed. */
+    double[] onFree(double[] load) {
+        double[] free = load.clone();
+        equations.seams.gather(free, layers);
+        for (int at = 0; at < free.length; at++) {
+            free[at] = isFixed[at] ? 0 : free[at];
+        }
+        return free;
+    }
+
+    /** Of the free unknowns. */
+    SparseMatrix sparseMatrix() {
+        return freeMatrix().toSparse();
+    }
+
+    private BlockMatrix freeMatrix() {
+        BlockMatrix free = matrix.copy();
+        equations.seams.gather(free);
+        free.fixUnknowns(isFixed);
+        return free;
+    }
+
     private SparseLu factors() {
         if (factors == null) {
-            BlockMatrix free = matrix.copy();
-            equations.seams.gather(free);
-            free.fixUnknowns(isFixed);
             equations.analysis().requireRoom(layers);
             try {
-                factors = SparseLu.factor(free, equations.analysis(), equations.workers);
+                factors = SparseLu.factor(freeMatrix(), equations.analysis(), equations.workers);
             } catch (SingularMatrixException singular) {
                 throw new IllPosedException("the equations do not determine the temperature; check that heat can leave"
                         + " every separate part of the domain, through a temperature, a film or a flow");

@@ -1,5 +1,6 @@
 package org.thalweg.fem.internal.vms;
 
+import org.jspecify.annotations.Nullable;
 import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.mesh.internal.SimplexMesh;
 
@@ -75,6 +76,7 @@ final class CellFlow {
     private final int dim;
     private final double[] state;
     private final double[] force;
+    private final @Nullable CellLift lift;
     private final Drag drag;
     private double pressure;
 
@@ -88,6 +90,7 @@ final class CellFlow {
             Seams seams,
             Medium fluid,
             double[] force,
+            @Nullable CellLift lift,
             Drag drag,
             Inertia inertia,
             double[] state,
@@ -95,6 +98,7 @@ final class CellFlow {
         this.mesh = mesh;
         this.seams = seams;
         this.force = force;
+        this.lift = lift;
         this.drag = drag;
         this.inertia = inertia;
         this.state = state;
@@ -151,7 +155,10 @@ final class CellFlow {
             addDrag();
         }
         if (force.length > 0) {
-            subtractForce();
+            subtract(force, vertices);
+        }
+        if (lift != null) {
+            subtract(lift.forces(vertices, shapeGradients), CellLift.CORNERS);
         }
         if (inertia.factor == 0) {
             loadStressAndFlux();
@@ -247,16 +254,17 @@ final class CellFlow {
         }
     }
 
-    private void subtractForce() {
+    /** A force that is linear in the cell, and where the vector of each corner lies in it. */
+    private void subtract(double[] field, int[] places) {
         int d = dim();
         for (int i = 0; i < d; i++) {
             double sum = 0;
             for (int corner = 0; corner <= d; corner++) {
-                sum += force[vertices[corner] * d + i];
+                sum += field[places[corner] * d + i];
             }
             residual[i] -= sum / (d + 1);
             for (int corner = 0; corner <= d; corner++) {
-                sources[corner * d + i] -= (force[vertices[corner] * d + i] + sum) / ((d + 1) * (d + 2));
+                sources[corner * d + i] -= (field[places[corner] * d + i] + sum) / ((d + 1) * (d + 2));
             }
         }
     }

@@ -21,6 +21,7 @@ public final class CellTerms {
     private final Assembler assembler;
     private final CellSizes sizes;
     private final double[] force;
+    private final double[] lift;
     private final Drag drag;
     private final Seams seams;
     private final Inertia inertia;
@@ -52,10 +53,12 @@ public final class CellTerms {
         assembler = new Assembler(mesh, workers);
         sizes = new CellSizes(mesh, assembler, seams);
         force = problem.force().map(field -> forceAt(mesh, field, 0)).orElse(new double[0]);
+        lift = new double[0];
         inertia = Inertia.NONE;
     }
 
-    private CellTerms(CellTerms same, double[] force, Inertia inertia) {
+    private CellTerms(CellTerms same, double[] force, double[] lift, Inertia inertia) {
+        this.lift = lift;
         this.force = force;
         this.inertia = inertia;
         mesh = same.mesh;
@@ -67,12 +70,17 @@ public final class CellTerms {
     }
 
     public CellTerms withForce(VectorField field, double time) {
-        return new CellTerms(this, forceAt(mesh, field, time), inertia);
+        return new CellTerms(this, forceAt(mesh, field, time), lift, inertia);
+    }
+
+    /** Under buoyancy, {@code [vertex * dim + axis]} or empty. These terms have no derivative with respect to shape. */
+    public CellTerms withLift(double[] other) {
+        return new CellTerms(this, force, other, inertia);
     }
 
     /** The terms of an implicit step. They have no derivatives with respect to shape or drag. */
     public CellTerms with(Inertia ofStep) {
-        return new CellTerms(this, force, ofStep);
+        return new CellTerms(this, force, lift, ofStep);
     }
 
     public Inertia inertia() {
@@ -175,7 +183,16 @@ public final class CellTerms {
     }
 
     private CellFlow newCellFlow(Medium fluid, double[] state, Stabilisation stabilisation) {
-        return new CellFlow(mesh, seams, fluid, force, drag, inertia, state, stabilisation);
+        return new CellFlow(
+                mesh,
+                seams,
+                fluid,
+                force,
+                lift.length > 0 ? new CellLift(mesh, lift) : null,
+                drag,
+                inertia,
+                state,
+                stabilisation);
     }
 
     private static double[] forceAt(SimplexMesh mesh, VectorField field, double time) {

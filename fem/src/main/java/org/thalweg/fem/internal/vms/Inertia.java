@@ -1,5 +1,7 @@
 package org.thalweg.fem.internal.vms;
 
+import java.util.Arrays;
+
 /**
  * The time derivative in one implicit step: {@code rho dx/dt = factor * (x - origin)}, for the velocity and for the
  * subscales that {@link CellFlow} describes.
@@ -26,6 +28,13 @@ public final class Inertia {
 
     public static int subscalesPerCell(int dim) {
         return 2 * dim;
+    }
+
+    /** What {@link CellTerms#drift} is to a steady flow. */
+    public static double[] driftOf(int dim, double[] subscales) {
+        double[] drift = new double[subscales.length / 2];
+        Arrays.setAll(drift, at -> -subscales[at + at / dim * dim] - subscales[at + at / dim * dim + dim]);
+        return drift;
     }
 
     public double factor() {

@@ -34,6 +34,7 @@ class TetrahedronJacobianTest {
                 Seams.none(mesh),
                 fluid,
                 noise(3 * nodes),
+                null,
                 drag,
                 inertia,
                 state,

@@ -2,6 +2,7 @@ package org.thalweg.fv.internal.coupled;
 
 import java.util.Optional;
 import org.thalweg.fv.internal.operator.Operators;
+import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.direct.DirectSolver;
 import org.thalweg.linalg.internal.direct.FactorsTooLargeException;
@@ -62,6 +63,16 @@ public final class AutomaticCoupledSolver implements CoupledSolver {
             switchTo(new IterativeCoupledSolver(system, timings));
         }
         return solve(jacobian, rightSide, tolerance);
+    }
+
+    @Override
+    public Optional<LinearOperator> inverse(Linearisation jacobian) {
+        try {
+            return current.inverse(jacobian);
+        } catch (FactorsTooLargeException tooLarge) {
+            switchTo(new IterativeCoupledSolver(system, timings));
+            return current.inverse(jacobian);
+        }
     }
 
     private void switchTo(CoupledSolver other) {

@@ -20,12 +20,17 @@ public final class DirectCoupledSolver implements CoupledSolver {
     @Override
     public Optional<double[]> solve(Linearisation jacobian, double[] rightSide, double tolerance) {
         SparseMatrix matrix = timings.measure("assembly", jacobian::matrix);
-        return factors.solve(
-                matrix,
-                () -> DirectSolver.analyse(matrix).factorUnrefined(matrix, matrix.workers()),
-                lu -> lu,
-                rightSide,
-                tolerance);
+        return factors.solve(matrix, () -> factorise(matrix), lu -> lu, rightSide, tolerance);
+    }
+
+    @Override
+    public Optional<LinearOperator> inverse(Linearisation jacobian) {
+        SparseMatrix matrix = timings.measure("assembly", jacobian::matrix);
+        return factors.renew(() -> factorise(matrix));
+    }
+
+    private static LinearOperator factorise(SparseMatrix matrix) {
+        return DirectSolver.analyse(matrix).factorUnrefined(matrix, matrix.workers());
     }
 
     @Override

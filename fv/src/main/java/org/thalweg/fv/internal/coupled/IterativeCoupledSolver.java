@@ -45,6 +45,16 @@ public final class IterativeCoupledSolver implements CoupledSolver {
     }
 
     @Override
+    public Optional<LinearOperator> inverse(Linearisation jacobian) {
+        LinearOperator inverse =
+                timings.measure("preconditioner", () -> preconditioner.of(new FactoredJacobian(jacobian)));
+        return Optional.of(LinearOperator.of(inverse.size(), (x, y) -> {
+            iterations++;
+            inverse.apply(x, y);
+        }));
+    }
+
+    @Override
     public void discardSetUp() {
         // What depends on the Jacobian is cheap, and made anew for each.
     }

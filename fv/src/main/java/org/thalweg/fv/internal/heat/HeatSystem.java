@@ -232,6 +232,27 @@ public final class HeatSystem {
                 netOutflow(layer -> layers.get(layer).twoPointFlows()).plus(1, transport.upwindMatrix(carrier)));
     }
 
+    /** Conduction and convection, and the capacities times the rate of an implicit step. */
+    public SparseMatrix matrix(double[] carrier, double rate) {
+        SparseMatrix convection = transport.matrix(carrier);
+        return onUnknowns(SparseMatrix.byRows(size(), conduction.columns(), workers, () -> (unknown, row) -> {
+            row.addRow(1, conduction, unknown);
+            row.addRow(1, convection, unknown);
+            row.add(unknown, rate * capacities[unknown]);
+        }));
+    }
+
+    /** The largest gradient in any cell of the fluid. */
+    public double steepest(double[] excess, HeatDrive drive) {
+        double[] gradients =
+                Vectors.gather(layers.get(0).gradient().times(drive.after(excess)), grid.dim(), part().cellToWhole());
+        double squared = 0;
+        for (int at = 0; at < gradients.length; at += grid.dim()) {
+            squared = Math.max(squared, Vectors.dot(gradients, at, gradients, at, grid.dim()));
+        }
+        return Math.sqrt(squared);
+    }
+
     public double[] loads(double[] carrier, HeatDrive drive) {
         double[] loads = new double[size()];
         fillLosses(new double[size()], carrier, drive, loads);

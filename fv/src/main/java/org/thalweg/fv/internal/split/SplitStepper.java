@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.split;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.PresentFlow;
@@ -11,6 +12,7 @@ import org.thalweg.fv.internal.start.Corrector;
 import org.thalweg.fv.internal.start.IncompressibleStart;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.SolveFailedException;
 import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.BackwardStep;
@@ -38,15 +40,16 @@ final class SplitStepper implements Stepper {
     private int latestIterations;
     private long allIterations;
 
-    SplitStepper(FlowSystem flow, SplitPolyMac method, VectorField initial) {
+    /** The drive must stand at time zero. */
+    SplitStepper(FlowSystem flow, Drive drive, SplitPolyMac method, VectorField initial) {
         this.flow = flow;
         scheme = method.scheme();
         timings = method.timings();
         mostPasses = method.passes().most();
         grid = flow.grid();
         density = flow.problem().fluid().density();
-        drive = flow.driveAt(0);
-        present = new PresentFlow(flow, this::newSolution);
+        this.drive = drive;
+        present = new PresentFlow(flow, () -> solutionWith(Optional.empty()));
         control = new StepControl(flow);
         var corrector = new Corrector(flow, method.preconditioner());
         passes = new InnerIteration(flow, corrector, method.passes(), timings);
@@ -185,7 +188,12 @@ final class SplitStepper implements Stepper {
         return present.probeAt(point);
     }
 
-    private StaggeredSolution newSolution() {
-        return new StaggeredSolution(flow, state, acceleration, drive, allIterations);
+    /** On all faces. */
+    double[] velocity() {
+        return state.velocity();
+    }
+
+    StaggeredSolution solutionWith(Optional<HeatSolution> heat) {
+        return new StaggeredSolution(flow, state, acceleration, drive, allIterations, heat);
     }
 }

@@ -6,6 +6,7 @@ import org.thalweg.fv.internal.coupled.CoupledSystem;
 import org.thalweg.fv.internal.coupled.Linearisation;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.StaggeredState;
+import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.FlowProblem;
@@ -65,8 +66,16 @@ final class PolyMacEquations implements SteadyEquations {
 
     @Override
     public Optional<double[]> step(double[] state, double[] residual, double rate, double linearTolerance) {
+        return solve(jacobianAt(state, rate), residual, linearTolerance);
+    }
+
+    Optional<LinearOperator> inverse(double[] state, double rate) {
+        return linear.inverse(jacobianAt(state, rate));
+    }
+
+    private Linearisation jacobianAt(double[] state, double rate) {
         Optional<StaggeredState> about = problem().convects() ? Optional.of(system.stateOf(state)) : Optional.empty();
-        return solve(new Linearisation(system, about, rate), residual, linearTolerance);
+        return new Linearisation(system, about, rate);
     }
 
     private Optional<double[]> solve(Linearisation jacobian, double[] residual, double tolerance) {

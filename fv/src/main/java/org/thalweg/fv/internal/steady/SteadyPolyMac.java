@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.steady;
 
+import java.util.Optional;
 import org.thalweg.fv.internal.coupled.AutomaticCoupledSolver;
 import org.thalweg.fv.internal.coupled.CoupledSolver;
 import org.thalweg.fv.internal.coupled.CoupledSystem;
@@ -7,12 +8,19 @@ import org.thalweg.fv.internal.coupled.DirectCoupledSolver;
 import org.thalweg.fv.internal.coupled.IterativeCoupledSolver;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.StaggeredSolution;
+import org.thalweg.fv.internal.flow.StaggeredState;
+import org.thalweg.fv.internal.heat.CellBalance;
+import org.thalweg.fv.internal.heat.HeatSystem;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
+import org.thalweg.physics.internal.FluidPart;
+import org.thalweg.physics.internal.HeatBalance;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.IllPosedException;
+import org.thalweg.physics.internal.steady.NaturalConvection;
 import org.thalweg.physics.internal.steady.Newton;
 
 /**
@@ -36,21 +44,42 @@ public final class SteadyPolyMac implements FlowSolver {
 
     @Override
     public StaggeredSolution solve(Mesh mesh, FlowProblem problem, Listener listener) {
-        FlowSystem flow = timings.measure("assembly", () -> new FlowSystem(mesh, problem, upwind, workers));
+        FluidPart<Mesh> part = FluidPart.ofAny(mesh, problem);
+        FlowSystem flow = timings.measure(
+                "assembly", () -> new FlowSystem(part.fluid(), part.restrict(problem), upwind, workers));
         if (flow.boundaries().freeFaces().length == flow.grid().faceCount() && problem.drag() == 0) {
             throw new IllPosedException("nothing holds the fluid, so no steady flow is singled out; give a wall or a"
                     + " velocity somewhere, or follow the flow in time");
         }
         CoupledSystem system = timings.measure("assembly", () -> new CoupledSystem(flow, flow.driveAt(0)));
         CoupledSolver linear = linearSolver(system);
-        double[] unknowns =
-                new Newton(new PolyMacEquations(system, linear, timings), TOLERANCE, listener).solveFromRest();
+        var equations = new PolyMacEquations(system, linear, timings);
+        Optional<HeatSystem> heat =
+                problem.heat().map(any -> timings.measure("heat", () -> new HeatSystem(part, problem, flow)));
+        heat.ifPresent(HeatSystem::requireSteadyState);
+        StaggeredState state = system.stateOf(
+                heat.flatMap(HeatSystem::lift).isPresent()
+                        ? new NaturalConvection(
+                                        new BuoyantPolyMac(equations, system, heat.get()),
+                                        mesh.bounds().diagonal(),
+                                        TOLERANCE,
+                                        listener)
+                                .solveFromRest()
+                        : new Newton(equations, TOLERANCE, listener).solveFromRest());
+        linear.discardSetUp();
         return new StaggeredSolution(
                 flow,
-                system.stateOf(unknowns),
+                state,
                 new double[flow.grid().faceCount()],
                 system.drive(),
-                linear.iterations());
+                linear.iterations(),
+                heat.map(given -> timings.measure("heat", () -> carried(given, state))));
+    }
+
+    private static HeatSolution carried(HeatSystem heat, StaggeredState state) {
+        double[] even = new double[heat.size()];
+        HeatBalance balance = CellBalance.steady(heat, state.velocity(), heat.driveAt(0), 0, even);
+        return balance.solution(balance.solve(even, TOLERANCE));
     }
 
     private CoupledSolver linearSolver(CoupledSystem system) {

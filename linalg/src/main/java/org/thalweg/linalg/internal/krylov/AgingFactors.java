@@ -54,13 +54,21 @@ public final class AgingFactors<F> {
         if (factors != null && !worn && iterate(matrix, inverse.apply(factors), rightSide, x, tolerance)) {
             return Optional.of(x);
         }
+        return renew(factorise)
+                .filter(fresh -> iterate(matrix, inverse.apply(fresh), rightSide, x, tolerance))
+                .map(fresh -> x);
+    }
+
+    /** New factors, which serve until the next call; empty if the matrix is singular. */
+    public Optional<F> renew(Supplier<F> factorise) {
         discard(); // first, so that two sets never fill the heap
         try {
             factors = timings.measure("factorisation", factorise);
         } catch (SingularMatrixException singular) {
             return Optional.empty();
         }
-        return iterate(matrix, inverse.apply(factors), rightSide, x, tolerance) ? Optional.of(x) : Optional.empty();
+        worn = false;
+        return Optional.of(factors);
     }
 
     private boolean iterate(

@@ -67,6 +67,21 @@ public final class BlockMatrix implements LinearOperator {
         Arrays.fill(values, 0);
     }
 
+    /** The same entries, in a row for each unknown. */
+    public SparseMatrix toSparse() {
+        int b = blockSize;
+        if (b == 1) {
+            return new SparseMatrix(pattern, size(), values.clone(), workers);
+        }
+        return SparseMatrix.byRows(size(), size(), workers, () -> (unknown, row) -> {
+            for (int block = pattern.start(unknown / b); block < pattern.end(unknown / b); block++) {
+                for (int k = 0; k < b; k++) {
+                    row.add(pattern.target(block) * b + k, values[(block * b + unknown % b) * b + k]);
+                }
+            }
+        });
+    }
+
     public BlockMatrix copy() {
         return new BlockMatrix(pattern, blockSize, workers, values.clone());
     }

@@ -14,10 +14,12 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.Fluid;
+import org.thalweg.physics.internal.FluidPart;
 import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.heat.TemperatureField;
 
 /**
- * Solves, adapts the mesh to the flow, and repeats with more nodes until it reaches the budget. The given mesh serves
+ * Solves, adapts the mesh to the flow and any temperature, and repeats with more nodes until it reaches the budget. The given mesh serves
  * only as the geometry.
  */
 public final class AdaptiveSolver implements FlowSolver {
@@ -46,12 +48,12 @@ public final class AdaptiveSolver implements FlowSolver {
 
         int fewest = Math.min(nodes, geometry.dim() == 2 ? FIRST_NODES_2D : FIRST_NODES_3D);
         SimplexMesh first = mesher.withoutFlow(fewest);
-        FlowField flow = guide(problem, variant -> rough.solve(first, variant, listener));
+        VmsSolution flow = guide(problem, variant -> rough.solve(first, variant, listener));
         for (int budget : guideBudgets(fewest)) {
-            FlowField guess = transfer(flow, mesher.roughly(budget, metricOf(flow)));
-            flow = guide(problem, variant -> rough.solveFrom(guess, variant, listener));
+            flow = guide(problem, transferred(flow, mesher.roughly(budget, metricOf(flow)), rough, listener));
         }
-        return solver.solveFrom(transfer(flow, mesher.closely(nodes, metricOf(flow))), problem, listener);
+        return transferred(flow, mesher.closely(nodes, metricOf(flow)), solver, listener)
+                .apply(problem);
     }
 
     /** Two passes on few nodes find the features, and the rest grow towards the budget. */
@@ -63,21 +65,40 @@ public final class AdaptiveSolver implements FlowSolver {
         return budgets;
     }
 
-    private MetricField metricOf(FlowField flow) {
-        return timings.measure("metric", () -> FlowMetric.of(flow, workers));
+    private MetricField metricOf(VmsSolution flow) {
+        return timings.measure(
+                "metric",
+                () -> flow.heat().isEmpty()
+                        ? FlowMetric.of(flow.field(), workers)
+                        : FlowMetric.of(
+                                flow.field(),
+                                flow.nodalHeat().field(),
+                                flow.nodalHeat().equations().part(),
+                                workers));
     }
 
-    private FlowField transfer(FlowField flow, SimplexMesh mesh) {
-        return timings.measure("remeshing", () -> FlowTransfer.onto(mesh, flow, workers));
+    /** Solves on another mesh, starting from this flow. */
+    private Function<FlowProblem, VmsSolution> transferred(
+            VmsSolution flow, SimplexMesh mesh, VmsSolver solver, Listener listener) {
+        FluidPart<SimplexMesh> part = FluidPart.of(mesh, flow.problem());
+        FlowField guess = timings.measure("remeshing", () -> FlowTransfer.onto(part.fluid(), flow.field(), workers));
+        if (flow.heat().isEmpty()) {
+            return problem -> solver.solveFrom(guess, problem, listener);
+        }
+        TemperatureField temperature = timings.measure(
+                "remeshing", () -> FlowTransfer.onto(mesh, flow.nodalHeat().field(), workers));
+        return problem -> solver.solveFrom(part, guess, temperature, problem, listener);
     }
 
-    private static FlowField guide(FlowProblem problem, Function<FlowProblem, VmsSolution> solve) {
+    private static VmsSolution guide(FlowProblem problem, Function<FlowProblem, VmsSolution> solve) {
+        VmsSolution flow;
         try {
-            return solve.apply(problem).field();
+            flow = solve.apply(problem);
         } catch (SolveFailedException tooCoarse) {
             Fluid fluid = problem.fluid();
-            return solve.apply(problem.withFluid(new Fluid(fluid.density(), THICKENING * fluid.viscosity())))
-                    .field();
+            flow = solve.apply(problem.withFluid(new Fluid(fluid.density(), THICKENING * fluid.viscosity())));
         }
+        flow.releaseFactors();
+        return flow;
     }
 }

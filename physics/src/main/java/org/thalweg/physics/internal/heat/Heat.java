@@ -1,6 +1,7 @@
 package org.thalweg.physics.internal.heat;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,21 @@ public record Heat(
 
     public Heat withGas(IdealGas other) {
         return new Heat(fluid, solids, sources, boundaries, elsewhere, buoyancy, base, Optional.of(other));
+    }
+
+    /** With the same steady state, which it reaches sooner: only the fluid stores heat. */
+    public Heat withLightSolids() {
+        Map<Integer, Material> light = new HashMap<>(solids);
+        light.replaceAll((label, solid) -> new Material(solid.conductivity(), 0));
+        return new Heat(
+                fluid,
+                light,
+                sources,
+                boundaries,
+                elsewhere,
+                buoyancy,
+                base.map(plate -> new BasePlate(
+                        plate.thickness(), new Material(plate.material().conductivity(), 0), plate.depth())));
     }
 
     public boolean isSolid(int cellLabel) {

@@ -8,8 +8,10 @@ import java.util.Optional;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
+import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.SolveFailedException;
+import org.thalweg.physics.internal.heat.Heat;
 
 /**
  * Finds a steady state by inexact Newton steps with a line search. Where they stall, it marches towards the steady state
@@ -59,11 +61,16 @@ public final class Newton {
         if (rest.norm == 0) {
             return rest.state;
         }
+        return solveFrom(creepingFlow(equations));
+    }
+
+    static double[] creepingFlow(SteadyEquations equations) {
+        double[] rest = equations.stateAtRest();
         double[] step = equations
-                .creepingStep(rest.state, LOOSEST_LINEAR_TOLERANCE)
+                .creepingStep(rest, LOOSEST_LINEAR_TOLERANCE)
                 .orElseThrow(() -> new SolveFailedException("the equations do not determine the flow; check that a wall"
                         + " or a prescribed velocity holds the fluid"));
-        return solveFrom(moved(rest.state, 1, step));
+        return moved(rest, 1, step);
     }
 
     public double[] solveFrom(double[] guess) {
@@ -72,6 +79,11 @@ public final class Newton {
         }
         Iterate start = evaluate(guess);
         return iterate(start).orElseGet(() -> march(start)).state;
+    }
+
+    /** Takes no Newton steps at first, which might lead back to an unstable state nearby. */
+    double[] marchFrom(double[] start) {
+        return march(evaluate(start)).state;
     }
 
     private Optional<Iterate> iterate(Iterate start) {
@@ -122,16 +134,21 @@ public final class Newton {
         }
         throw new SolveFailedException(String.format(
                 Locale.ROOT,
-                "no steady flow was found on %d nodes: the residual fell no lower than %s, and %.1e is needed. The"
-                        + " flow may be unsteady at this Reynolds number, or the mesh too coarse for it; try a higher"
-                        + " viscosity, a lower flow rate, more nodes, or a longer lead at the outlet%s",
+                "no steady flow was found on %d nodes: the residual fell no lower than %s, and %.1e is needed. %s",
                 equations.nodes(),
                 roundedUp(least / rest.norm),
                 tolerance,
-                equations.problem().boundaries().stream().anyMatch(Newton::isPressureInlet)
-                        ? ". A pressure at an inlet may admit no steady flow at all when inertia dominates, so give the inlet"
-                                + " a flow rate if you can"
-                        : ""));
+                advice(equations.problem())));
+    }
+
+    private static String advice(FlowProblem problem) {
+        if (problem.heat().flatMap(Heat::buoyancy).isPresent()) {
+            return "The flow may be unsteady at this Rayleigh number, or the mesh too coarse for it; try smaller differences of temperature or more nodes, or give solver.end_time to follow it";
+        }
+        return "The flow may be unsteady at this Reynolds number, or the mesh too coarse for it; try a higher viscosity, a lower flow rate, more nodes, or a longer lead at the outlet"
+                + (problem.boundaries().stream().anyMatch(Newton::isPressureInlet)
+                        ? ". A pressure at an inlet may admit no steady flow at all when inertia dominates, so give the inlet a flow rate if you can"
+                        : "");
     }
 
     /** To two digits, so that a residual just above the tolerance does not read as equal to it. */
@@ -171,7 +188,7 @@ public final class Newton {
         return new Iterate(state, equations.residual(state));
     }
 
-    private static double[] moved(double[] state, double length, double[] change) {
+    static double[] moved(double[] state, double length, double[] change) {
         double[] sum = state.clone();
         Vectors.addScaled(length, change, sum);
         return sum;

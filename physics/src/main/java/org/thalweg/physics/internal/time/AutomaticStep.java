@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.field.VectorField;
+import org.thalweg.physics.internal.heat.Heat;
 
 /**
  * Chooses steps that resolve the flow in time as well as the mesh does in space. The flow's own time is {@code sqrt(|v| /
@@ -63,7 +64,8 @@ public final class AutomaticStep {
         cellSize = Math.pow(mesh.measure(), 1.0 / mesh.dim()) / cellsAcross;
         share = Math.min(CELLS_PER_STEP / cellsAcross, LARGEST_SHARE);
         boolean isDriven = boundariesDependOnTime
-                || problem.force().filter(VectorField::dependsOnTime).isPresent();
+                || problem.force().filter(VectorField::dependsOnTime).isPresent()
+                || problem.heat().filter(Heat::dependsOnTime).isPresent();
         fewestSteps = isDriven ? FEWEST_DRIVEN_STEPS : FEWEST_STEPS;
     }
 
@@ -81,8 +83,13 @@ public final class AutomaticStep {
             double fromRest = Math.sqrt(1 / passageRate(acceleration));
             return FIRST_SHARE * Math.min(Math.min(longest, fromRest), cellTime(velocity));
         }
-        double accurate = Math.max(share * flowTime, SHRINKAGE * latestStep);
-        return Math.min(Math.min(longest, GROWTH * latestStep), Math.min(accurate, COURANT / passageRate(velocity)));
+        return Math.min(
+                Math.min(longest, GROWTH * latestStep), Math.min(accurateStep(), COURANT / passageRate(velocity)));
+    }
+
+    /** The step that the observed field's own time asks for; infinite before the first. */
+    double accurateStep() {
+        return Math.max(share * flowTime, SHRINKAGE * latestStep);
     }
 
     public void exchange(StateExchange checkpoint) {
@@ -91,10 +98,12 @@ public final class AutomaticStep {
         flowTime = checkpoint.number("flow time", flowTime);
     }
 
-    /** The time in which convection, viscosity and drag together renew the momentum of a typical cell. */
+    /** The time in which convection, viscosity and drag together renew the momentum of a typical cell, or its heat. */
     private double cellTime(double[] velocity) {
         double friction = problem.fluid().viscosity() / (cellSize * cellSize) + problem.drag();
-        return 1 / (passageRate(velocity) + friction / problem.fluid().density());
+        double conduction =
+                problem.heat().map(heat -> heat.fluid().diffusivity()).orElse(0.0) / (cellSize * cellSize);
+        return 1 / (passageRate(velocity) + Math.max(friction / problem.fluid().density(), conduction));
     }
 
     /** Of a cell among the faster ones; zero without convection. */

@@ -28,6 +28,15 @@ public record BackwardStep(double size, double ratio) {
         return rate;
     }
 
+    /** After a further step of this size, along the parabola through the last two states that has the present slope. */
+    public static double[] extrapolated(double[] v1, double[] v2, double[] slope, double latestSize, double size) {
+        double ratio = size / latestSize;
+        double[] guess = new double[v1.length];
+        Arrays.setAll(
+                guess, at -> v1[at] + size * slope[at] + ratio * ratio * (v2[at] - v1[at] + latestSize * slope[at]));
+        return guess;
+    }
+
     /** The values for which {@code dv/dt = weight * (v - origin)}. */
     public double[] origin(double[] v1, double[] v2) {
         double share = ratio * ratio / (1 + 2 * ratio);

@@ -8,6 +8,13 @@ public interface StateExchange {
     /** Reads the array, or overwrites it. */
     void array(String name, double[] values);
 
+    /** Returns the values that hold from now on, and leaves an array alone that others share. */
+    default double[] copy(String name, double[] shared) {
+        double[] copy = shared.clone();
+        array(name, copy);
+        return copy;
+    }
+
     /** Returns the value that holds from now on. */
     default double number(String name, double value) {
         double[] one = {value};
