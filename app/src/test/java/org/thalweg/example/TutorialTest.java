@@ -31,6 +31,14 @@ class TutorialTest {
         }
     }
 
+    @Test
+    void theHeatedCaseIsAccepted() throws IOException {
+        String text = find("(?s)```toml\n(.*?)```", Files.readString(Path.of("../docs/tutorial.md")))
+                .get(1);
+        Case given = CaseReader.read(Path.of("heater.toml"), text, List.of(), Task.SOLVE);
+        assertEquals(1, SetUp.of(given).flow().heat().orElseThrow().sources().size());
+    }
+
     private static List<String> find(String pattern, String text) {
         return Pattern.compile(pattern)
                 .matcher(text)

@@ -46,6 +46,15 @@ public final class Numbers {
         return digits > 6 ? rounded(value, (int) Math.min(15, digits)) : brief(value);
     }
 
+    /** To five digits of a range that it lies in, however far that is from zero. */
+    public static String amid(double value, double range) {
+        double span = Math.max(range, 1e-4 * Math.abs(value));
+        if (!(span > 0 && Double.isFinite(span + value))) {
+            return readable(value);
+        }
+        return rounded(Double.parseDouble(toDecimals(value, 4 - (int) Math.floor(Math.log10(span)))), 10);
+    }
+
     private static double digitsToShow(double value, double difference) {
         return Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(difference)) + 2;
     }

@@ -8,6 +8,11 @@ import org.thalweg.physics.internal.heat.TemperatureField;
 
 /** A computed temperature. The defaults suit a method whose unknowns are the values at the vertices of simplices. */
 public interface HeatSolution {
+    /** For a caller that has asked for heat and got a flow without it. */
+    static IllPosedException notComputed() {
+        return new IllPosedException("the method computes no temperature for this case; try another solver.method");
+    }
+
     /** For pictures and probes. Of a large grid it may hold only some of the vertices. */
     TemperatureField field();
 

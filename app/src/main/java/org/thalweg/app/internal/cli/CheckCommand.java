@@ -12,10 +12,12 @@ import org.thalweg.app.internal.casefile.SolverOptions;
 import org.thalweg.app.internal.casefile.Task;
 import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.report.Drawings;
+import org.thalweg.app.internal.report.Marks;
 import org.thalweg.app.internal.report.Report;
 import org.thalweg.app.internal.report.Scene;
 import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.app.internal.results.folder.FolderInUseException;
+import org.thalweg.app.internal.results.heat.HeatMarks;
 import org.thalweg.app.internal.run.MemoryNeed;
 import org.thalweg.app.internal.run.Run;
 import org.thalweg.app.internal.setup.BoundarySurvey;
@@ -70,14 +72,14 @@ final class CheckCommand extends Subcommand {
 
     private void draw(SetUp setUp, TextTable overview, PrintWriter err) {
         Case given = setUp.given();
-        List<Boundary> boundaries = given.flow().boundaries();
-        String drawing = Drawings.setUp(setUp.plate(), setUp.mesh(), setUp.designLabels(), boundaries);
+        Scene scene = new Scene(setUp.plate(), setUp.mesh(), given.flow().boundaries())
+                .within(setUp.mesh(), setUp.designLabels());
+        Marks marks = HeatMarks.of(setUp);
+        String drawing = Drawings.setUp(scene, marks);
         try (var folder = ResultFolder.claim(options.folderFor(given), err::println)) {
             overview.add("drawing", folder.write("setup.svg", drawing).toString());
             if (setUp.mesh().dim() == 3) {
-                Scene scene =
-                        new Scene(setUp.plate(), setUp.mesh(), boundaries).within(setUp.mesh(), setUp.designLabels());
-                String page = new Report(given.name()).setUp(scene).html();
+                String page = new Report(given.name()).setUp(scene, marks).html();
                 overview.add("view", folder.write("setup.html", page).toString());
             }
         } catch (FolderInUseException inUse) {
@@ -115,6 +117,7 @@ final class CheckCommand extends Subcommand {
                 .reynolds()
                 .ifPresent(number -> table.add("flow", number.regime() + ", by that number " + number.basis()));
         given.depth().ifPresent(depth -> table.add("depth", Numbers.brief(depth) + "; speeds are means over it"));
+        HeatOverview.addTo(table, setUp);
         DesignOverview.addTo(table, setUp);
         setUp.notes().forEach(note -> table.add("note", note));
         plausibility.warnings().forEach(warning -> table.add("warning", warning));
@@ -150,7 +153,9 @@ final class CheckCommand extends Subcommand {
     }
 
     private static TextTable boundaries(SetUp setUp) {
-        var table = new TextTable().add("boundary", "role", "prescribed", "size", "mean speed", "Re");
+        boolean hasHeat = setUp.given().heat().isPresent();
+        var table = new TextTable()
+                .add("boundary", "role", "prescribed", "size", "mean speed", "Re", hasHeat ? "heat" : "");
         for (BoundarySurvey survey : setUp.boundaries()) {
             Boundary boundary = survey.boundary();
             table.add(
@@ -162,7 +167,8 @@ final class CheckCommand extends Subcommand {
                     rounded(
                             survey.reynoldsNumber(
                                     setUp.given().fluid(), setUp.given().depth()),
-                            "-"));
+                            "-"),
+                    hasHeat ? HeatOverview.conditionOn(boundary, setUp) : "");
         }
         return table;
     }

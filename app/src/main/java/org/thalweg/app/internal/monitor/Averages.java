@@ -2,6 +2,7 @@ package org.thalweg.app.internal.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.app.internal.Numbers;
@@ -16,6 +17,7 @@ import org.thalweg.mesh.internal.io.vtk.VtuWriter;
 import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.NativeFields;
+import org.thalweg.physics.internal.statistics.Moments;
 import org.thalweg.physics.internal.time.StateExchange;
 import org.thalweg.physics.internal.time.TimeLoop;
 
@@ -35,7 +37,9 @@ public final class Averages extends Monitor {
     private final double from;
 
     private final PointAverages atPoints;
+    private final boolean hasHeat;
     private @Nullable FlowMoments inField;
+    private @Nullable Moments ofTemperature;
     private double firstTime;
     private double coveredTime;
     private boolean isLate;
@@ -45,6 +49,7 @@ public final class Averages extends Monitor {
         this.loop = loop;
         Output output = setUp.given().output();
         mesh = setUp.cells();
+        hasHeat = setUp.given().heat().isPresent();
         cadence = new Cadence(loop, mesh.cellCount());
         from = output.averageFrom().orElse(Double.POSITIVE_INFINITY);
         atPoints = new PointAverages(output, mesh.dim());
@@ -60,10 +65,15 @@ public final class Averages extends Monitor {
             // Steps may grow, so the start is approached by halves.
             return loop.steps() + Math.max(1, Math.min(loop.stepsIn(from - now) / 2, cadence.stepsPerRow()));
         }
-        NativeFields computed = loop.stepper().solution().computedFields();
+        FlowSolution present = loop.stepper().solution();
+        NativeFields computed = present.computedFields();
+        double[] temperature = present.heat()
+                .map(heat -> valuesOf("temperature", heat.fields()))
+                .orElse(new double[0]);
         double[] pressure = valuesOf("pressure", computed);
         if (inField == null) {
             inField = new FlowMoments(mesh.dim(), pressure.length);
+            ofTemperature = hasHeat ? new Moments(temperature.length, 1) : null;
             firstTime = now;
             coveredTime = now;
         }
@@ -72,6 +82,9 @@ public final class Averages extends Monitor {
         double weight = now + gap / 2 - coveredTime;
         if (weight > 0) {
             inField.add(valuesOf("velocity", computed), pressure, weight);
+            if (ofTemperature != null) {
+                ofTemperature.add(temperature, weight);
+            }
             atPoints.add(loop.stepper(), weight);
             coveredTime += weight;
         }
@@ -99,9 +112,15 @@ public final class Averages extends Monitor {
             coveredTime = checkpoint.number("covered time", coveredTime);
             inField.exchange(checkpoint.within("field"));
             atPoints.exchange(checkpoint.within("points"));
+            if (hasHeat) {
+                int all = checkpoint.size("heated places", ofTemperature == null ? 0 : ofTemperature.means().length);
+                ofTemperature = ofTemperature == null ? new Moments(all, 1) : ofTemperature;
+                ofTemperature.exchange(checkpoint.within("temperature"));
+            }
         }
         if (!isSame) {
             inField = null;
+            ofTemperature = null;
             isLate = from < loop.stepper().time();
             lookAnew();
         }
@@ -118,12 +137,29 @@ public final class Averages extends Monitor {
                     + ", where the run was resumed with another output.average_from or other lines.");
         }
         FlowSolution last = loop.stepper().solution();
-        NativeFields fields = last.fields();
-        Mesh cells = fields.mesh();
-        List<PointData> atVertices = new ArrayList<>(fields.atVertices()), inCells = new ArrayList<>(fields.inCells());
-        (inCells.isEmpty() ? atVertices : inCells).addAll(inField.asFields());
-        results.file(FlowResults.FIELDS_FILE, out -> VtuWriter.write(cells, atVertices, inCells, out));
+        NativeFields flow = with(last.fields(), inField.asFields());
+        NativeFields fields =
+                last.heat().map(heat -> withTemperature(heat.fieldsWith(flow))).orElse(flow);
+        results.file(
+                FlowResults.FIELDS_FILE,
+                out -> VtuWriter.write(fields.mesh(), fields.atVertices(), fields.inCells(), out));
         atPoints.addTo(results, coverOf(last.sampler()));
+    }
+
+    private NativeFields withTemperature(NativeFields fields) {
+        Moments moments = Objects.requireNonNull(ofTemperature);
+        return with(
+                fields,
+                List.of(
+                        new PointData("mean_temperature", 1, moments.means()),
+                        new PointData("temperature_variance", 1, moments.covariances())));
+    }
+
+    /** With more where the method computes them. */
+    private static NativeFields with(NativeFields fields, List<PointData> more) {
+        List<PointData> atVertices = new ArrayList<>(fields.atVertices()), inCells = new ArrayList<>(fields.inCells());
+        (inCells.isEmpty() ? atVertices : inCells).addAll(more);
+        return new NativeFields(fields.mesh(), atVertices, inCells);
     }
 
     private Predicate<List<Double>> coverOf(FlowSampler sampler) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.results.NumberTable;
@@ -16,7 +17,7 @@ import org.thalweg.physics.internal.time.StateExchange;
 import org.thalweg.physics.internal.time.Stepper;
 import org.thalweg.physics.internal.time.TimeLoop;
 
-/** The rows of {@code history.csv}: how the method fares, and the forces, flow rates and probes. */
+/** The rows of {@code history.csv}: how the method fares, the forces, flow rates and probes, and then those of any heat. */
 public final class History extends Monitor {
     private static final String FILE = "history.csv";
     private static final List<String> FIRST_COLUMNS = List.of(
@@ -29,6 +30,7 @@ public final class History extends Monitor {
     private final double depth;
     private final List<Quantity> quantities;
     private final List<Stepper.Probe> probes;
+    private final Optional<HeatColumns> heat;
     private final NumberTable table;
     private double clockOffset;
 
@@ -40,7 +42,11 @@ public final class History extends Monitor {
         this.clock = clock;
         cadence = new Cadence(loop, setUp.cells().cellCount());
         depth = setUp.given().depth().orElse(1.0);
-        quantities = Quantity.allOf(setUp.given(), setUp.cells().dim());
+        heat = setUp.given().heat().map(given -> new HeatColumns(setUp, loop.stepper()));
+        quantities = Stream.concat(
+                        Quantity.allOf(setUp.given(), setUp.cells().dim()).stream(),
+                        heat.stream().flatMap(columns -> columns.quantities().stream()))
+                .toList();
         probes = setUp.given().output().probes().stream()
                 .map(probe -> probeAt(loop.stepper(), probe.point().value()))
                 .toList();
@@ -74,6 +80,7 @@ public final class History extends Monitor {
             probe.fill(values);
             Arrays.stream(values).forEach(row::add);
         }
+        heat.ifPresent(columns -> columns.addTo(row));
         table.add(row);
         return cadence.next(
                 setUp.given().output().historyEvery().map(Long::valueOf).orElseGet(cadence::stepsPerRow));

@@ -12,7 +12,10 @@ record Noise(double density, double mass, double area) {
     static Noise in(SetUp setUp) {
         double density = setUp.given().fluid().density(),
                 depth = setUp.given().depth().orElse(1.0),
-                measure = setUp.cells().measure();
+                measure =
+                        setUp.given().conductsInSolid()
+                                ? setUp.mesh().measure()
+                                : setUp.cells().measure();
         int dim = setUp.cells().dim();
         return new Noise(density, density * measure * depth, Math.pow(measure, (dim - 1.0) / dim) * depth);
     }
@@ -29,6 +32,8 @@ record Noise(double density, double mass, double area) {
                     case FLOW_RATE -> speed * area;
                     case VELOCITY -> speed;
                     case PRESSURE -> pressure;
+                    // These are judged by their own size alone.
+                    case HEAT_FLOW, NUSSELT, MEAN_TEMPERATURE, MAX_TEMPERATURE, TEMPERATURE, BASE_TEMPERATURE -> 0;
                 };
     }
 }

@@ -9,11 +9,15 @@ import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Output;
 import org.thalweg.app.internal.results.Summary;
+import org.thalweg.app.internal.results.heat.HeatPage;
+import org.thalweg.app.internal.results.heat.Walls;
+import org.thalweg.physics.internal.heat.Heat;
+import org.thalweg.physics.internal.heat.HeatFigures;
 
 /**
  * A figure of the summary that is followed over time.
  *
- * @param owner the name of a boundary or a probe
+ * @param owner the name of a boundary, a probe, or a part that has a temperature
  */
 record Quantity(Kind kind, String owner, boolean isOfPort, int dim) {
     private static final List<String> AXES = List.of("x", "y", "z");
@@ -22,7 +26,13 @@ record Quantity(Kind kind, String owner, boolean isOfPort, int dim) {
         FORCE("boundaries", "Force on "),
         FLOW_RATE("boundaries", "Flow rate through "),
         VELOCITY("probes", "Velocity at "),
-        PRESSURE("probes", "Pressure at ");
+        PRESSURE("probes", "Pressure at "),
+        HEAT_FLOW("boundaries", "Heat flow through "),
+        NUSSELT("boundaries", "Nusselt number of "),
+        MEAN_TEMPERATURE("heat", "Mean temperature of the "),
+        MAX_TEMPERATURE("heat", "Peak temperature of the "),
+        TEMPERATURE("probes", "Temperature at "),
+        BASE_TEMPERATURE("probes", "Temperature of the base at ");
 
         private final String table;
         private final String title;
@@ -48,6 +58,28 @@ record Quantity(Kind kind, String owner, boolean isOfPort, int dim) {
         for (Output.Probe probe : given.output().probes()) {
             all.add(new Quantity(Kind.VELOCITY, probe.name(), false, dim));
             all.add(new Quantity(Kind.PRESSURE, probe.name(), false, dim));
+        }
+        return List.copyOf(all);
+    }
+
+    /** Of a case whose heat is placed. */
+    static List<Quantity> ofHeat(Case given, int dim) {
+        Heat heat = given.placedHeat().orElseThrow();
+        List<Quantity> all = new ArrayList<>();
+        given.boundaries().stream()
+                .filter(side -> side.boundary().isPort() || side.exchangesHeat())
+                .forEach(side -> all.add(new Quantity(
+                        Kind.HEAT_FLOW, side.name(), side.boundary().isPort(), dim)));
+        Walls.namesIn(given).forEach(wall -> all.add(new Quantity(Kind.NUSSELT, wall, false, dim)));
+        for (HeatFigures.Part part : HeatFigures.Part.values()) {
+            if (heat.has(part)) {
+                all.add(new Quantity(Kind.MEAN_TEMPERATURE, HeatPage.nameOf(part), false, dim));
+                all.add(new Quantity(Kind.MAX_TEMPERATURE, HeatPage.nameOf(part), false, dim));
+            }
+        }
+        for (Output.Probe probe : given.output().probes()) {
+            all.add(new Quantity(Kind.TEMPERATURE, probe.name(), false, dim));
+            heat.base().ifPresent(base -> all.add(new Quantity(Kind.BASE_TEMPERATURE, probe.name(), false, dim)));
         }
         return List.copyOf(all);
     }

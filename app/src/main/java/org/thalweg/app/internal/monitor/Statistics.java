@@ -82,6 +82,9 @@ final class Statistics {
                         .mapToDouble(row -> Math.abs(values[row])))
                 .max()
                 .orElseThrow();
+        if (!Double.isFinite(size)) { // a Nusselt number, while its temperatures do not differ
+            return;
+        }
         double noise = Math.max(Noise.SHARE * size, Noise.in(setUp).of(quantity, history));
         List<SignalStatistics> parts = columns.stream()
                 .map(values -> SignalStatistics.of(new Signal(times, values), from, noise))

@@ -29,16 +29,18 @@ public record Plausibility(Optional<Reynolds> reynolds, List<String> warnings) {
         }
         return new Plausibility(
                 reynolds,
-                Stream.of(
-                                FluidUnits.warning(setUp.given().fluid()),
-                                SizeUnits.warning(setUp),
-                                FlowUnits.warning(setUp),
-                                reynolds.flatMap(
-                                        number -> number.warning(setUp.given().solver())),
-                                Stillness.warning(setUp),
-                                Imbalance.warning(setUp),
-                                ofResolution)
-                        .flatMap(Optional::stream)
+                Stream.concat(
+                                Stream.of(
+                                                FluidUnits.warning(setUp.given().fluid()),
+                                                SizeUnits.warning(setUp),
+                                                FlowUnits.warning(setUp),
+                                                reynolds.flatMap(number -> number.warning(
+                                                        setUp.given().solver())),
+                                                Stillness.warning(setUp),
+                                                Imbalance.warning(setUp),
+                                                ofResolution)
+                                        .flatMap(Optional::stream),
+                                Warmth.warnings(setUp).stream())
                         .toList());
     }
 }

@@ -12,7 +12,11 @@ final class Stillness {
 
     static Optional<String> warning(SetUp setUp) {
         List<List<BoundarySurvey>> circuits = setUp.circuits();
-        if (!setUp.isDriven()) {
+        // With heat and no ports, a fluid at rest is meant: it conducts.
+        boolean conducts = setUp.given().heat().isPresent()
+                && setUp.boundaries().stream()
+                        .noneMatch(survey -> survey.boundary().isPort());
+        if (!setUp.isDriven() && !conducts) {
             boolean hasOnePort = setUp.boundaries().stream()
                             .filter(survey -> survey.boundary().isPort())
                             .count()

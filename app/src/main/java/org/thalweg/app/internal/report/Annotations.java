@@ -26,11 +26,11 @@ final class Annotations {
         PERCENTAGES
     }
 
-    Annotations(Frame frame, SimplexMesh mesh, List<Boundary> boundaries) {
+    Annotations(Frame frame, SimplexMesh mesh, List<Boundary> boundaries, Marks marks) {
         this.frame = frame;
         this.mesh = mesh;
         for (Boundary boundary : boundaries) {
-            Callout.on(boundary, mesh, frame).ifPresent(this::addClearOfOthers);
+            Callout.on(boundary, marks.after(boundary.name()), mesh, frame).ifPresent(this::addClearOfOthers);
         }
     }
 

@@ -10,11 +10,12 @@ import org.thalweg.physics.internal.Boundary;
 /**
  * The name of a boundary beside it, with an arrow if it is a port. All lengths are pixels.
  *
+ * @param remark follows the name
  * @param x with {@code y}, the point of the boundary that is nearest to its centre
  * @param outX with {@code outY}, the outward unit normal there
  * @param reach how far out the arrow or the leader ends
  */
-record Callout(Boundary boundary, double x, double y, double outX, double outY, double reach) {
+record Callout(Boundary boundary, String remark, double x, double y, double outX, double outY, double reach) {
     /** An upper estimate for common sans-serif faces at the size of the drawings' text. */
     static final double CHARACTER_WIDTH = 7.6;
 
@@ -27,7 +28,7 @@ record Callout(Boundary boundary, double x, double y, double outX, double outY, 
         return mesh.group(boundary.name(), 1).map(mesh.facets()::in).orElseGet(() -> new int[0]);
     }
 
-    static Optional<Callout> on(Boundary boundary, SimplexMesh mesh, Frame frame) {
+    static Optional<Callout> on(Boundary boundary, String remark, SimplexMesh mesh, Frame frame) {
         int[] facets = facetsOf(boundary, mesh);
         double[] ends = new double[4 * facets.length];
         for (int i = 0; i < 2 * facets.length; i++) {
@@ -42,10 +43,11 @@ record Callout(Boundary boundary, double x, double y, double outX, double outY, 
             centreX += length * (ends[at] + ends[at + 2]) / 2;
             centreY += length * (ends[at + 1] + ends[at + 3]) / 2;
         }
-        return nearest(boundary, ends, centreX / total, centreY / total);
+        return nearest(boundary, remark, ends, centreX / total, centreY / total);
     }
 
-    private static Optional<Callout> nearest(Boundary boundary, double[] ends, double centreX, double centreY) {
+    private static Optional<Callout> nearest(
+            Boundary boundary, String remark, double[] ends, double centreX, double centreY) {
         Optional<Callout> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         for (int at = 0; at < ends.length; at += 4) {
@@ -56,17 +58,17 @@ record Callout(Boundary boundary, double x, double y, double outX, double outY, 
             if (Math.hypot(x - centreX, y - centreY) < least) {
                 least = Math.hypot(x - centreX, y - centreY);
                 double reach = boundary.isPort() ? 28 : 12;
-                best = Optional.of(new Callout(boundary, x, y, -dy / length, dx / length, reach));
+                best = Optional.of(new Callout(boundary, remark, x, y, -dy / length, dx / length, reach));
             }
         }
         // Around an obstacle the outward normal points into the hole, where a name seldom fits.
         return best.map(c -> !boundary.isPort() && (centreX - c.x) * c.outX + (centreY - c.y) * c.outY > 1
-                ? new Callout(boundary, c.x, c.y, -c.outX, -c.outY, c.reach)
+                ? new Callout(boundary, remark, c.x, c.y, -c.outX, -c.outY, c.reach)
                 : c);
     }
 
     Callout fartherOut() {
-        return new Callout(boundary, x, y, outX, outY, reach + LINE_HEIGHT);
+        return new Callout(boundary, remark, x, y, outX, outY, reach + LINE_HEIGHT);
     }
 
     boolean overlaps(Callout other) {
@@ -136,8 +138,7 @@ record Callout(Boundary boundary, double x, double y, double outX, double outY, 
 
     private String name() {
         String name = boundary.name();
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
+        return (fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…") + remark;
     }
 }

@@ -42,7 +42,7 @@ public final class Drawings {
             return Views.of(scene).svg();
         }
         Frame frame = frameOfFile(scene.domain());
-        var annotations = new Annotations(frame, scene.fluid(), scene.ports());
+        var annotations = new Annotations(frame, scene.fluid(), scene.ports(), Marks.NONE);
         return file("The shape of the channel", frame, Region.of(scene), annotations, millimetresPerUnit);
     }
 
@@ -54,19 +54,24 @@ public final class Drawings {
     /** The same on a plate. What the domain leaves of it is kept solid. */
     public static String setUp(
             SimplexMesh plate, SimplexMesh domain, Set<Integer> designLabels, List<Boundary> boundaries) {
+        return setUp(new Scene(plate, domain, boundaries).within(domain, designLabels), Marks.NONE);
+    }
+
+    /** The same of a scene with a space, and with its heat. */
+    public static String setUp(Scene scene, Marks marks) {
+        SimplexMesh plate = scene.domain();
         if (plate.dim() == 3) {
-            return Views.ofSetUp(new Scene(plate, domain, boundaries).within(domain, designLabels))
-                    .svg();
+            return Views.ofSetUp(scene, marks).svg();
         }
         Frame frame = frameOfFile(plate);
-        List<Region> regions = Region.ofSetUp(plate, new Scene.Space(domain, designLabels));
-        var annotations = new Annotations(frame, domain, boundaries);
+        List<Region> regions = Region.ofSetUp(plate, scene.space().orElseThrow(), marks);
+        var annotations = new Annotations(frame, marks.bodyOf(scene), scene.boundaries(), marks);
         return file("The set-up of the case", frame, regions, annotations, OptionalDouble.empty());
     }
 
     /** The shape as a figure of the report. */
     static void drawShape(Markup out, Scene scene, Streamlines streamlines, Frame frame) {
-        var annotations = new Annotations(frame, scene.fluid(), scene.ports());
+        var annotations = new Annotations(frame, scene.fluid(), scene.ports(), Marks.NONE);
         List<Region> regions = Region.of(scene);
         var padding = new StringBuilder("padding:");
         for (double margin :

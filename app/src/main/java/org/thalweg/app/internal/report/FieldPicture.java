@@ -2,6 +2,9 @@ package org.thalweg.app.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Axis;
 import org.thalweg.app.internal.report.svg.ColourBar;
@@ -13,6 +16,8 @@ import org.thalweg.mesh.internal.SimplexMesh;
 
 /** Draws fields on one 2D mesh as filled contours, each with a colour bar. */
 final class FieldPicture {
+    private static final int MOST_ISOTHERMS = 16;
+
     private final Frame frame;
     private final SimplexMesh mesh;
     private final Outline outline;
@@ -28,27 +33,62 @@ final class FieldPicture {
     }
 
     void draw(Markup out, String name, double[] field, ColourMap colours) {
+        drawFigure(out, name, ColourBar.of(mesh, field, colours), bar -> {
+            drawBands(out, name, field, bar, regions -> {});
+            return "From " + Numbers.rounded(bar.min(), 4) + " to " + Numbers.rounded(bar.max(), 4) + ".";
+        });
+    }
+
+    /** With isotherms, the walls between fluid and solid, and the outlines of sources. */
+    void drawTemperature(Markup out, String name, double[] field, List<double[]> walls, List<double[]> sources) {
+        drawFigure(out, name, ColourBar.of(mesh, field, ColourMap.PLASMA), bar -> {
+            List<Axis.Tick> ticks = bar.bands().ticks();
+            double band = ticks.get(1).value() - ticks.get(0).value(), range = bar.max() - bar.min();
+            int every = ticks.size() > MOST_ISOTHERMS + 1 ? 2 : 1;
+            drawBands(out, name, field, bar, regions -> {
+                for (int level = 0; level < regions.size(); level++) {
+                    if (Math.round(ticks.get(level + 1).value() / band) % every == 0) {
+                        drawLines(out, "isotherm", regions.get(level));
+                    }
+                }
+                drawLines(out, "wall", walls);
+                drawLines(out, "source", sources);
+            });
+            return "From " + Numbers.amid(bar.min(), range) + " to " + Numbers.amid(bar.max(), range)
+                    + ", with isotherms " + Numbers.rounded(every * band, 2) + " apart."
+                    + (walls.isEmpty() ? "" : " White lines bound the fluid.")
+                    + (sources.isEmpty() ? "" : " Dashed green ones mark the sources.");
+        });
+    }
+
+    private void drawLines(Markup out, String kind, List<double[]> polygons) {
+        out.open("path", "edge " + kind).set("d", frame.path(polygons)).closeEmpty();
+    }
+
+    /** The painter draws the picture, and gives the start of its caption. */
+    private void drawFigure(Markup out, String name, Optional<ColourBar> scale, Function<ColourBar, String> painter) {
         out.open("figure").element("h3", name);
-        ColourBar.of(mesh, field, colours)
-                .ifPresentOrElse(
-                        bar -> draw(out, name, field, bar),
-                        () -> out.open("p", "note")
-                                .text("Not drawn: some values are not finite.")
-                                .close());
+        scale.ifPresentOrElse(
+                bar -> {
+                    String caption = painter.apply(bar);
+                    bar.draw(out);
+                    out.open("figcaption")
+                            .text(caption)
+                            .text(bar.clips() ? " Small spots beyond the colour bar have the colour of its end." : "")
+                            .text(frame.distortion())
+                            .close();
+                },
+                () -> out.open("p", "note")
+                        .text("Not drawn: some values are not finite.")
+                        .close());
         out.close();
     }
 
-    private void draw(Markup out, String name, double[] field, ColourBar bar) {
-        drawBands(out, name, field, bar.bands(), bar.colours());
-        bar.draw(out);
-        out.open("figcaption")
-                .text("From " + Numbers.rounded(bar.min(), 4) + " to " + Numbers.rounded(bar.max(), 4) + ".")
-                .text(bar.clips() ? " Small spots beyond the colour bar have the colour of its end." : "")
-                .text(frame.distortion())
-                .close();
-    }
-
-    private void drawBands(Markup out, String name, double[] field, Axis bands, List<String> colours) {
+    /** The overlay is given the region above each level between two bands. */
+    private void drawBands(
+            Markup out, String name, double[] field, ColourBar bar, Consumer<List<List<double[]>>> overlay) {
+        Axis bands = bar.bands();
+        List<String> colours = bar.colours();
         int count = colours.size();
         double[] levels = new double[count - 1];
         // Just above each tick, so that a field that equals one but for rounding is not drawn speckled.
@@ -63,6 +103,7 @@ final class FieldPicture {
                     .set("d", band == 0 ? fluidPath : frame.path(regions.get(band - 1)))
                     .closeEmpty();
         }
+        overlay.accept(regions);
         out.open("path", "edge")
                 .set("fill", "none")
                 .set("stroke", Palette.INK)

@@ -3,6 +3,7 @@ package org.thalweg.app.internal.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.ColourMap;
 import org.thalweg.app.internal.report.svg.Markup;
@@ -24,26 +25,37 @@ final class FlowPictures {
         drawPair(out, scene, new FlowSection(field.mesh(), field.velocity(), field.pressure()), frame, "");
     }
 
-    /** In the three planes through the middle of a 3D domain, or of its part that is open to design. */
-    static void drawSections(Markup out, Scene whole, FlowSolution solution) {
-        Bounds bounds =
-                whole.space().map(Scene.Space::openBounds).orElse(whole.domain().bounds());
-        for (int axis = 2; axis >= 0; axis--) {
-            double middle = bounds.min(axis) + bounds.extent(axis) / 2;
+    /** A plane across an axis. */
+    record Plane(int axis, double position) {
+        /** As words that follow a title. */
+        String where() {
             int[] across = PlaneCut.axesAcross(axis);
-            String where = " at " + AXES.charAt(axis) + " = " + Numbers.brief(middle) + " (" + AXES.charAt(across[0])
+            return " at " + AXES.charAt(axis) + " = " + Numbers.brief(position) + " (" + AXES.charAt(across[0])
                     + " to the right, " + AXES.charAt(across[1]) + " up)";
-            Optional<SimplexMesh> plate = whole.hasSolid() ? sectionOf(whole.domain(), axis, middle) : Optional.empty();
-            solution.section(axis, middle).ifPresent(section -> {
-                var scene = new Scene(plate.orElse(section.mesh()), section.mesh(), List.of());
-                drawPair(out, scene, section, Frame.onPage(scene.domain().bounds()), where);
-            });
+        }
+
+        Optional<SimplexMesh> through(SimplexMesh mesh) {
+            return PlaneCut.of(mesh, axis, position).map(PlaneCut::mesh);
         }
     }
 
-    private static Optional<SimplexMesh> sectionOf(SimplexMesh mesh, int axis, double position) {
-        var still = new FlowField(mesh, new double[3 * mesh.vertexCount()], new double[mesh.vertexCount()]);
-        return FlowSection.through(still, axis, position).map(FlowSection::mesh);
+    /** The three through the middle of a 3D domain, or of its part that is open to design. */
+    static List<Plane> planesThrough(Scene whole) {
+        Bounds bounds =
+                whole.space().map(Scene.Space::openBounds).orElse(whole.domain().bounds());
+        return Stream.of(2, 1, 0)
+                .map(axis -> new Plane(axis, bounds.min(axis) + bounds.extent(axis) / 2))
+                .toList();
+    }
+
+    static void drawSections(Markup out, Scene whole, FlowSolution solution) {
+        for (Plane plane : planesThrough(whole)) {
+            Optional<SimplexMesh> plate = whole.hasSolid() ? plane.through(whole.domain()) : Optional.empty();
+            solution.section(plane.axis(), plane.position()).ifPresent(section -> {
+                var scene = new Scene(plate.orElse(section.mesh()), section.mesh(), List.of());
+                drawPair(out, scene, section, Frame.onPage(scene.domain().bounds()), plane.where());
+            });
+        }
     }
 
     private static void drawPair(Markup out, Scene scene, FlowSection flow, Frame frame, String where) {

@@ -28,7 +28,7 @@ record Region(String id, String meaning, List<double[]> polygons, String fill, S
     }
 
     /** A case before it is solved. */
-    static List<Region> ofSetUp(SimplexMesh plate, Scene.Space space) {
+    static List<Region> ofSetUp(SimplexMesh plate, Scene.Space space, Marks marks) {
         List<Region> regions = new ArrayList<>();
         if (space.isLessThan(plate)) {
             regions.add(keptSolid(plate));
@@ -40,6 +40,12 @@ record Region(String id, String meaning, List<double[]> polygons, String fill, S
                 open.isEmpty()
                         ? fluid(rest)
                         : new Region("fluid", "kept fluid", rest, Palette.KEPT_FLUID, Palette.INK));
+        for (int index = 0; index < marks.sources().size(); index++) {
+            Marks.Area source = marks.sources().get(index);
+            String fill = Palette.SOURCES.get(index % Palette.SOURCES.size());
+            regions.add(new Region(
+                    "source-" + index, "source " + source.name(), source.polygonsWithin(plate.bounds()), fill, "none"));
+        }
         return withoutEmpty(regions);
     }
 

@@ -16,6 +16,7 @@ import org.thalweg.mesh.internal.Outline;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Submesh;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.heat.TemperatureField;
 
 /**
  * One page about a run, which needs no other file and no network. Parts may be added in any order: each has its place,
@@ -74,6 +75,7 @@ public final class Report {
         ITERATIONS("Iterations"),
         MINIMA("Local minima"),
         FLOW("Flow"),
+        HEAT("Heat"),
         PLOTS("Convergence"),
         HISTORY("Over time"),
         SERIES("Meshes"),
@@ -168,6 +170,22 @@ public final class Report {
         return this;
     }
 
+    /** Adds the temperature of fluid and solid: in 3D, in the planes of the {@link #flow}. */
+    public Report temperature(Scene scene, TemperatureField field, Marks marks) {
+        if (scene.domain().dim() == 2) {
+            TemperaturePictures.drawPlane(in(Section.HEAT), scene, field, marks);
+        } else {
+            TemperaturePictures.drawSections(in(Section.HEAT), scene, field);
+        }
+        return this;
+    }
+
+    /** Adds a table below the {@link #temperature}. Its first row is its headings, and the note may be empty. */
+    public Report heatTable(List<List<String>> table, String note) {
+        Tables.text(in(Section.HEAT), table);
+        return note.isEmpty() ? this : note(Section.HEAT, note);
+    }
+
     /** Adds a view of a 3D shape, on a page that has no {@link #flow}. */
     public Report shape(Scene scene) {
         Views.draw(in(Section.SHAPE), Views.of(scene), scene);
@@ -175,8 +193,8 @@ public final class Report {
     }
 
     /** Adds a view of a 3D case that is not solved yet, with the names of all its boundaries. */
-    public Report setUp(Scene scene) {
-        Views.draw(in(Section.SHAPE), Views.ofSetUp(scene), scene);
+    public Report setUp(Scene scene, Marks marks) {
+        Views.draw(in(Section.SHAPE), Views.ofSetUp(scene, marks), scene);
         return this;
     }
 

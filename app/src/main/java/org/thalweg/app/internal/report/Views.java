@@ -3,6 +3,7 @@ package org.thalweg.app.internal.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.report.svg.Markup;
 import org.thalweg.app.internal.report.svg.Palette;
@@ -18,24 +19,33 @@ final class Views {
 
     /** A design is known by its outside. A domain that was given is seen through, since what matters lies within. */
     static View of(Scene scene) {
-        return view("The shape of the channel", scene, scene.ports(), !scene.hasSolid());
+        return view("The shape of the channel", scene, scene.ports(), Marks.NONE, !scene.hasSolid());
     }
 
     /** A case before it is solved. Its named walls are only outlined, or they would hide the rest. */
-    static View ofSetUp(Scene scene) {
-        return view("The set-up of the case", scene, scene.boundaries(), true);
+    static View ofSetUp(Scene scene, Marks marks) {
+        return view("The set-up of the case", scene, scene.boundaries(), marks, true);
     }
 
-    private static View view(String title, Scene scene, List<Boundary> named, boolean seeThrough) {
+    private static View view(String title, Scene scene, List<Boundary> named, Marks marks, boolean seeThrough) {
         List<Marker> markers = named.stream()
-                .flatMap(boundary -> scene.fluid().group(boundary.name(), 2).stream()
+                .flatMap(boundary -> marks.bodyOf(scene).group(boundary.name(), 2).stream()
                         .map(group -> new Marker(
-                                boundary.name(), Palette.of(boundary.role()), boundary.isPort(), group.labels())))
+                                boundary.name() + marks.after(boundary.name()),
+                                Palette.of(boundary.role()),
+                                boundary.isPort(),
+                                group.labels())))
                 .toList();
         List<SimplexMesh> spaces = scene.hasKeptSolid()
                 ? List.of(scene.domain(), scene.space().orElseThrow().mesh())
                 : List.of(scene.domain());
-        return new View(title, scene.fluid(), markers, spaces, seeThrough);
+        return new View(
+                title,
+                marks.bodyOf(scene),
+                markers,
+                Stream.concat(spaces.stream(), marks.sources().stream().map(Marks.Area::mesh))
+                        .toList(),
+                seeThrough);
     }
 
     /** Draws a view that the reader can turn. */

@@ -27,6 +27,7 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.NativeFields;
 
 /** What every computed flow adds to the results, whatever the method, and designed or not. */
@@ -81,6 +82,9 @@ public final class FlowResults {
      */
     public static void addSolved(
             SetUp setUp, FlowSolution solution, int iterations, long linearIterations, Results results) {
+        if (setUp.given().heat().isPresent() && solution.heat().isEmpty()) {
+            throw HeatSolution.notComputed();
+        }
         NativeFields fields = fieldsOf(solution);
         Mesh cells = fields.mesh();
         addMesh(cells, results);
@@ -121,7 +125,7 @@ public final class FlowResults {
         setUp.given()
                 .exact()
                 .ifPresent(exact -> flow.addErrors(computed.errorsAgainst(exact.velocity(), exact.pressure())));
-        flow.thermometer.ifPresent(reader -> HeatResults.add(setUp, computed, reader, results));
+        flow.thermometer.ifPresent(reader -> HeatResults.add(setUp, scene, computed, reader, results));
         results.file(FIELDS_FILE, out -> VtuWriter.write(fields.mesh(), fields.atVertices(), fields.inCells(), out));
         results.show(report -> report.flow(scene, solution));
     }

@@ -1,20 +1,27 @@
 package org.thalweg.app.internal.results;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.thalweg.app.internal.casefile.Output;
 import org.thalweg.app.internal.casefile.heat.CaseHeat;
-import org.thalweg.app.internal.results.heat.Nusselt;
+import org.thalweg.app.internal.report.Scene;
+import org.thalweg.app.internal.results.heat.HeatMarks;
+import org.thalweg.app.internal.results.heat.HeatNumbers;
+import org.thalweg.app.internal.results.heat.HeatPage;
+import org.thalweg.app.internal.results.heat.Scale;
+import org.thalweg.app.internal.results.heat.SourceFigures;
 import org.thalweg.app.internal.results.heat.TemperatureError;
 import org.thalweg.app.internal.results.heat.Thermometer;
+import org.thalweg.app.internal.results.heat.Walls;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.heat.HeatFigures;
+import org.thalweg.physics.internal.heat.TemperatureField;
 
-/** What a computed temperature adds to the summary, whatever the method, and designed or not. Powers are of the whole depth. */
+/** What a computed temperature adds to the results, whatever the method, and designed or not. Powers are of the whole depth. */
 final class HeatResults {
     private final Heat heat;
     private final HeatSolution solution;
@@ -31,12 +38,23 @@ final class HeatResults {
     }
 
     /** The flow must have heat, which the thermometer reads. */
-    static void add(SetUp setUp, FlowSolution flow, Thermometer thermometer, Results results) {
+    static void add(SetUp setUp, Scene scene, FlowSolution flow, Thermometer thermometer, Results results) {
         var heat = new HeatResults(setUp, flow.heat().orElseThrow(), results.summary());
-        Map<String, Nusselt> walls = Nusselt.ofWalls(setUp, flow, heat.figures, thermometer);
+        Map<String, Walls.Nusselt> walls =
+                new Walls(setUp, flow.field().mesh()).nusseltNumbers(flow.figures(), heat.figures, () -> flow);
+        TemperatureField field = heat.solution.field();
+        List<SourceFigures> sources = SourceFigures.of(setUp, field, flow.time());
+        results.show(report -> report.temperature(scene, field, HeatMarks.of(setUp)));
+        results.show(new HeatPage(setUp, heat.figures, walls, sources)::showIn);
         heat.addBalance();
         heat.addTemperatures();
+        heat.addNumbers(new HeatNumbers(setUp), walls.values());
         heat.addBoundaries(walls);
+        sources.forEach(source -> results.summary()
+                .table("sources")
+                .table(source.name())
+                .put("power", source.power())
+                .put("mean_temperature", source.meanTemperature()));
         setUp.given().output().probes().forEach(probe -> heat.addProbe(probe, thermometer));
         setUp.given()
                 .heat()
@@ -63,14 +81,21 @@ final class HeatResults {
                 .put("min_temperature", figures.minTemperature())
                 .put("max_temperature", figures.maxTemperature());
         figures.temperatures()
-                .forEach((part, range) -> all.table(part.name().toLowerCase(Locale.ROOT))
+                .forEach((part, range) -> all.table(HeatPage.nameOf(part))
                         .put("min_temperature", range.min())
                         .put("mean_temperature", range.mean())
                         .put("max_temperature", range.max()));
         heat.buoyancy().ifPresent(buoyancy -> all.put("reference_temperature", buoyancy.reference()));
     }
 
-    private void addBoundaries(Map<String, Nusselt> walls) {
+    private void addNumbers(HeatNumbers numbers, Collection<Walls.Nusselt> walls) {
+        Summary all = summary.table("heat").put("prandtl", numbers.prandtl());
+        Scale scale = numbers.scaleAmong(walls, figures);
+        numbers.peclet().ifPresent(peclet -> all.put("peclet", peclet));
+        numbers.rayleigh(scale.length(), scale.difference()).ifPresent(rayleigh -> all.put("rayleigh", rayleigh));
+    }
+
+    private void addBoundaries(Map<String, Walls.Nusselt> walls) {
         figures.boundaries()
                 .forEach((name, on) -> summary.table("boundaries")
                         .table(name)

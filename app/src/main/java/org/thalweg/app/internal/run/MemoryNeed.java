@@ -96,6 +96,19 @@ public record MemoryNeed(long least, long likely) {
     }
 
     private static MemoryNeed of(Case given, Size size) {
+        MemoryNeed flow = ofFlow(given, size);
+        return given.heat()
+                .map(heat -> {
+                    // One more unknown at each place, and with buoyancy one more row and column in each block of a
+                    // matrix.
+                    double unknowns = (size.dim() + 2.0) / (size.dim() + 1);
+                    double factor = heat.substances().lift().isPresent() ? unknowns * unknowns : unknowns;
+                    return from((double) flow.least, factor * (flow.likely / HEADROOM - BASE));
+                })
+                .orElse(flow);
+    }
+
+    private static MemoryNeed ofFlow(Case given, Size size) {
         if (given.design().isPresent()) {
             // A design starts on a coarse mesh, and a limit of the user's may end it there.
             boolean reachesBudget = given.keysAtDefault().contains("design.max_iterations");
@@ -127,6 +140,7 @@ public record MemoryNeed(long least, long likely) {
 
     private static boolean needsNoMesh(Case given) {
         return given.domain().value() instanceof Domain.Box
+                && !given.conductsInSolid()
                 && given.resolution().family().map(Family::isGrid).orElse(true)
                 && given.solver().options() instanceof ExplicitOptions options
                 && switch (options.scheme()) {

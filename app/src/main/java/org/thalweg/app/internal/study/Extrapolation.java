@@ -17,7 +17,8 @@ import org.thalweg.optimization.internal.reanalysis.Richardson;
  */
 record Extrapolation(String path, double finest, Richardson richardson) {
     /** The tables of a solve's summary that hold outputs. Those that the user asked for come first. */
-    private static final List<String> TABLES = List.of("probes.", "lines.", "flow.", "stream_function.", "boundaries.");
+    private static final List<String> TABLES =
+            List.of("probes.", "lines.", "sources.", "heat.", "flow.", "stream_function.", "boundaries.");
 
     /** That of PolyMAC's pressure on distorted meshes, the lowest that a method here has. */
     private static final double LEAST_ORDER = 0.5;
@@ -26,7 +27,7 @@ record Extrapolation(String path, double finest, Richardson richardson) {
     private static final double LEAST_SHARE = 1e-6;
 
     static boolean isOutput(String path) {
-        return tableOf(path) >= 0 && !path.equals("flow.mass_imbalance");
+        return tableOf(path) >= 0 && !path.equals("flow.mass_imbalance") && !path.equals("heat.imbalance");
     }
 
     /** Every output that all rows have. A mesh that is no finer than the one before it is left out. */
@@ -44,7 +45,7 @@ record Extrapolation(String path, double finest, Richardson richardson) {
         double[] sizes = rows.stream().mapToDouble(row -> row.get(Row.SIZE)).toArray();
         return outputsOf(last)
                 .filter(path -> rows.stream().allMatch(row -> Double.isFinite(row.get(path))))
-                .sorted(Comparator.comparingInt(Extrapolation::tableOf))
+                .sorted(Comparator.comparingInt(path -> path.endsWith(".nusselt") ? -1 : tableOf(path)))
                 .map(path -> {
                     double[] values =
                             rows.stream().mapToDouble(row -> row.get(path)).toArray();

@@ -30,6 +30,13 @@ record Findings(List<Curve> curves, boolean exact) {
         return rows().anyMatch(row -> Double.isFinite(row.get(figure)));
     }
 
+    /** Those that have errors. */
+    List<Quantity> quantities() {
+        return Stream.of(Quantity.values())
+                .filter(quantity -> exact && (quantity != Quantity.TEMPERATURE || has(quantity.error())))
+                .toList();
+    }
+
     List<String> families() {
         return curves.stream().map(Curve::family).distinct().toList();
     }
@@ -68,7 +75,7 @@ record Findings(List<Curve> curves, boolean exact) {
                                 "The meshes of " + family
                                         + " do not fill the same domain, so their orders mean nothing. Check their units with 'mesh info'."));
         for (Curve curve : curves) {
-            for (Quantity quantity : Quantity.values()) {
+            for (Quantity quantity : quantities()) {
                 if (curve.lastOrder(quantity) < STALLED_ORDER) {
                     warnings.add("The " + quantity.word() + " error of " + curve.method() + " on " + curve.family()
                             + " does not fall: its last order is " + Numbers.fixed(curve.lastOrder(quantity), 2)
@@ -117,8 +124,8 @@ record Findings(List<Curve> curves, boolean exact) {
         }
     }
 
-    private static void addErrors(Curve curve, Row finest, Summary table) {
-        for (Quantity quantity : Quantity.values()) {
+    private void addErrors(Curve curve, Row finest, Summary table) {
+        for (Quantity quantity : quantities()) {
             table.put(quantity.error(), finest.get(quantity.error()))
                     .put(quantity.word() + "_order", curve.lastOrder(quantity))
                     .put(quantity.word() + "_fitted_order", curve.fittedOrder(quantity))

@@ -5,7 +5,8 @@ import java.util.Locale;
 /** What has an error against an exact solution. */
 enum Quantity {
     VELOCITY,
-    PRESSURE;
+    PRESSURE,
+    TEMPERATURE;
 
     /** Below this, a relative error is that of rounding and of the solvers' tolerances, and has no order. */
     static final double ROUND_OFF = 1e-9;

@@ -23,6 +23,7 @@ final class StudyCsv {
     static final String FILE = "convergence.csv";
 
     private static final String STATUS = "status", MESSAGE = "message", FINGERPRINT = "fingerprint";
+    private static final String TEMPERATURE_ORDER = "temperature_order";
 
     /** Any other figures follow, such as the outputs of a case without an exact solution. */
     private static final List<String> COLUMNS = List.of(
@@ -44,8 +45,16 @@ final class StudyCsv {
             FINGERPRINT);
 
     /** The columns that are not a row's own figures. */
-    private static final List<String> OTHERS =
-            List.of("family", "method", "level", "velocity_order", "pressure_order", STATUS, MESSAGE, FINGERPRINT);
+    private static final List<String> OTHERS = List.of(
+            "family",
+            "method",
+            "level",
+            "velocity_order",
+            "pressure_order",
+            TEMPERATURE_ORDER,
+            STATUS,
+            MESSAGE,
+            FINGERPRINT);
 
     private StudyCsv() {}
 
@@ -56,6 +65,9 @@ final class StudyCsv {
                 .filter(figure -> !COLUMNS.contains(figure))
                 .distinct()
                 .forEach(columns::add);
+        if (findings.quantities().contains(Quantity.TEMPERATURE)) {
+            columns.add(TEMPERATURE_ORDER);
+        }
         CSVPrinter csv = Csv.printer(out);
         csv.printRecord(columns.stream().map(Csv::guarded));
         for (Curve curve : findings.curves()) {

@@ -74,7 +74,7 @@ final class StudyPage {
     private List<Plot> plots(List<String> outputs, Findings all) {
         List<Plot> plots = new ArrayList<>();
         if (findings.exact()) {
-            for (Quantity quantity : Quantity.values()) {
+            for (Quantity quantity : all.quantities()) {
                 plots.add(errors(quantity, "Error of the " + quantity.word(), Row.SIZE, SIZE)
                         .slopes(SLOPES));
             }

@@ -19,9 +19,7 @@ final class StudyTables {
                 .filter(findings::has)
                 .toList();
         List<String> head = new ArrayList<>(List.of("family", "method", "level", Row.CELLS, Row.SIZE));
-        if (findings.exact()) {
-            head.addAll(List.of("velocity", "order", "pressure", "order"));
-        }
+        findings.quantities().forEach(quantity -> head.addAll(List.of(quantity.word(), "order")));
         counts.forEach(count -> head.add(count.equals(Row.ITERATIONS) ? count : "linear"));
         head.add(Row.SECONDS);
         List<List<String>> table = new ArrayList<>(List.of(head));
@@ -34,7 +32,7 @@ final class StudyTables {
                         text(row.get(Row.CELLS), Numbers::readable),
                         text(row.get(Row.SIZE), size -> Numbers.rounded(size, 3))));
                 if (row.isDone()) {
-                    for (Quantity quantity : findings.exact() ? Quantity.values() : new Quantity[0]) {
+                    for (Quantity quantity : findings.quantities()) {
                         line.add(error(row.get(quantity.error())));
                         line.add(order(curve.order(quantity, row), quantity, row));
                     }
@@ -51,15 +49,16 @@ final class StudyTables {
 
     /** A line for every family and method: the finest errors, with the last and the fitted orders. */
     static List<List<String>> orders(Findings findings) {
-        List<List<String>> table = new ArrayList<>();
-        table.add(List.of("family", "method", Row.CELLS, "velocity", "order", "fitted", "pressure", "order", "fitted"));
+        List<String> head = new ArrayList<>(List.of("family", "method", Row.CELLS));
+        findings.quantities().forEach(quantity -> head.addAll(List.of(quantity.word(), "order", "fitted")));
+        List<List<String>> table = new ArrayList<>(List.of(head));
         for (Curve curve : findings.curves()) {
             List<String> line = new ArrayList<>(List.of(curve.family(), curve.method()));
             curve.finest()
                     .ifPresentOrElse(
                             finest -> {
                                 line.add(Numbers.readable(finest.get(Row.CELLS)));
-                                for (Quantity quantity : Quantity.values()) {
+                                for (Quantity quantity : findings.quantities()) {
                                     line.add(error(finest.get(quantity.error())));
                                     line.add(order(curve.lastOrder(quantity), quantity, finest));
                                     line.add(order(curve.fittedOrder(quantity)));

@@ -23,6 +23,7 @@ final class Trials {
     private static final Map<String, String> COLUMNS = Map.of(
             "errors.velocity_l2", Quantity.VELOCITY.error(),
             "errors.pressure_l2", Quantity.PRESSURE.error(),
+            "errors.temperature_l2", Quantity.TEMPERATURE.error(),
             "errors.velocity_space_time_l2", Quantity.VELOCITY.errorOverTime(),
             "errors.pressure_space_time_l2", Quantity.PRESSURE.errorOverTime(),
             "solver.iterations", Row.ITERATIONS,

@@ -22,6 +22,8 @@ import org.thalweg.app.internal.input.TextFiles;
 import org.thalweg.app.internal.input.TomlInput;
 import org.thalweg.app.internal.plausibility.Plausibility;
 import org.thalweg.app.internal.report.Drawings;
+import org.thalweg.app.internal.report.Scene;
+import org.thalweg.app.internal.results.heat.HeatMarks;
 import org.thalweg.app.internal.run.Run;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.linalg.internal.Workers;
@@ -66,6 +68,21 @@ final class TypedTargets {
             mesh = { cells = [2, 3, 2], stretch = 0.5 }
             solver = { method = "polymac", end_time = 1 }
             """;
+    private static final String HEATED = """
+            domain = { box = [[0, 0], [2, 1]], depth = 0.1 }
+            fluid = { viscosity = 0.1, conductivity = 0.2, heat_capacity = 3, expansion = 0.01, gravity = [0, -9.8] }
+            solid = { conductivity = 50, region = [{ box = [[0.5, 0], [1.5, 0.25]] }] }
+            base.thickness = 0.05
+            source.chip = { power = 4, center = [1, 0.5], radius = 0.2 }
+            source.rest = { power_density = "1 + x", group = "solid" }
+            mesh.cells = [4, 4]
+            output.nusselt.length = 2
+            [boundary]
+            left = { type = "inlet", flow_rate = 0.3, temperature = "20 + y" }
+            right = { type = "outlet", inflow_temperature = 25 }
+            top = { type = "wall", heat_transfer_coefficient = 7, ambient_temperature = 15 }
+            bottom = { type = "wall", heat_flux = -2 }
+            """;
     private static final String SHORTEST = "domain.box = [[0, 0], [1, 1]]\nfluid.viscosity = 1\n";
     private static final String SWEEP = """
             case = "case.toml"
@@ -108,7 +125,7 @@ final class TypedTargets {
     }
 
     private static List<Sample> cases() {
-        return samples("case.toml", DESIGN, CHANNEL, VORTEX);
+        return samples("case.toml", DESIGN, CHANNEL, VORTEX, HEATED);
     }
 
     private static List<Sample> samples(String name, String... texts) {
@@ -126,10 +143,9 @@ final class TypedTargets {
         Plausibility.of(setUp);
         if (setUp.mesh().dim() == 2) {
             Drawings.setUp(
-                    setUp.plate(),
-                    setUp.mesh(),
-                    setUp.designLabels(),
-                    given.flow().boundaries());
+                    new Scene(setUp.plate(), setUp.mesh(), given.flow().boundaries())
+                            .within(setUp.mesh(), setUp.designLabels()),
+                    HeatMarks.of(setUp));
         }
     }
 

@@ -105,6 +105,14 @@ public record Heat(
         return solids.containsKey(cellLabel);
     }
 
+    public boolean has(HeatFigures.Part part) {
+        return switch (part) {
+            case FLUID -> true;
+            case SOLID -> !solids.isEmpty();
+            case BASE -> base.isPresent();
+        };
+    }
+
     public Material materialOf(int cellLabel) {
         return solids.getOrDefault(cellLabel, fluid);
     }

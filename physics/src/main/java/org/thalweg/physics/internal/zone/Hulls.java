@@ -1,18 +1,19 @@
 package org.thalweg.physics.internal.zone;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.mesh.internal.Simplices;
 import org.thalweg.mesh.internal.generate.PolygonMesher;
 import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.mesh.internal.generate.cuboid.Primitive;
 
 /** The shapes that meshes are made from, as convex pieces. Round ones are faceted so as to keep their volume. */
 final class Hulls {
-    private static final int CYLINDER_SIDES = 48;
-    private static final int BALL_FACES = 128;
+    private static final int MERIDIANS = 16;
 
     private Hulls() {}
 
@@ -37,39 +38,50 @@ final class Hulls {
 
     static Zone of(Primitive shape) {
         int[] round = IntStream.range(0, 3).filter(shape::isRoundAlong).toArray();
-        int faces = round.length == 3 ? BALL_FACES : round.length == 2 ? CYLINDER_SIDES : 0;
-        double apothem = shape.radius()
-                * (round.length == 3
-                        ? faces / (faces + 1.0)
-                        : Math.sqrt(Math.PI / faces / StrictMath.tan(Math.PI / faces)));
-        double[] centre = shape.centre().stream().mapToDouble(x -> x).toArray(), corners = new double[6];
-        DoubleStream.Builder sides = DoubleStream.builder();
-        for (int side = 0; side < 6; side++) {
-            int axis = side / 2, sign = 2 * (side % 2) - 1;
-            double[] outward = new double[3];
-            outward[axis] = sign;
-            // The facets' corners stand out a little beyond the round surface.
-            double reach = shape.extent(axis) / 2 * (shape.isRoundAlong(axis) ? 1.05 : 1);
-            corners[3 * (side % 2) + axis] = centre[axis] + sign * reach;
-            addSide(centre, outward, reach, sides);
+        if (round.length == 0) {
+            return Zone.box(cornerOf(shape, -1), cornerOf(shape, 1));
         }
-        for (int face = 0; face < faces; face++) {
-            // On a ball, Fibonacci's spiral. A stride spreads the first cuts, which leaves fewer slivers of a large
-            // cell.
-            int index = face * 37 % faces;
-            double height = round.length == 3 ? (2.0 * index + 1) / faces - 1 : 0;
-            double angle = index * Math.PI * (round.length == 3 ? 3 - Math.sqrt(5) : 2.0 / faces);
-            double[] outward = {0, 0, 0};
-            outward[3 - round[0] - round[1]] = height;
-            outward[round[0]] = Math.sqrt(1 - height * height) * StrictMath.cos(angle);
-            outward[round[1]] = Math.sqrt(1 - height * height) * StrictMath.sin(angle);
-            addSide(centre, outward, apothem, sides);
+        boolean isBall = round.length == 3;
+        int along = 3 - round[0] - round[1], rings = isBall ? MERIDIANS / 2 - 1 : 2;
+        // About the origin, and of unit radius and half-length: the centre, the two poles, and then the rings.
+        double[] x = new double[3 * (3 + rings * MERIDIANS)];
+        x[3 + along] = -1;
+        x[6 + along] = 1;
+        for (int vertex = 3; vertex < x.length / 3; vertex++) {
+            int ring = (vertex - 3) / MERIDIANS;
+            double angle = 2 * Math.PI * vertex / MERIDIANS, polar = Math.PI * (ring + 1) / (rings + 1);
+            double radius = isBall ? StrictMath.sin(polar) : 1;
+            x[3 * vertex + along] = isBall ? -StrictMath.cos(polar) : 2 * ring - 1;
+            x[3 * vertex + round[0]] = radius * StrictMath.cos(angle);
+            x[3 * vertex + round[1]] = radius * StrictMath.sin(angle);
         }
-        return new Zone.Pieces(List.of(new Convex(3, sides.build().toArray(), corners)));
+        SimplexMesh unit = SimplexMesh.of(x, fanOver(rings), List.of(), List.of());
+        double swell = StrictMath.pow((isBall ? 4.0 / 3 : 2) * Math.PI / unit.measure(), 1.0 / round.length);
+        double[] placed = new double[x.length];
+        Arrays.setAll(
+                placed,
+                at -> shape.centre().get(at % 3)
+                        + x[at] * shape.extent(at % 3) / 2 * (shape.isRoundAlong(at % 3) ? swell : 1));
+        return Zone.coveredBy(unit.withCoordinates(placed));
     }
 
-    private static void addSide(double[] centre, double[] outward, double distance, DoubleStream.Builder sides) {
-        Arrays.stream(outward).forEach(part -> sides.add(-part));
-        IntStream.range(0, 3).forEach(axis -> sides.add(centre[axis] + distance * outward[axis]));
+    private static double[] cornerOf(Primitive box, int sign) {
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> box.centre().get(axis) + sign * box.extent(axis) / 2)
+                .toArray();
+    }
+
+    /** A tetrahedron from the centre to each facet. A single piece with all those sides would shred a large cell. */
+    private static Simplices fanOver(int rings) {
+        List<Integer> corners = new ArrayList<>();
+        int top = (rings - 1) * MERIDIANS;
+        for (int meridian = 0; meridian < MERIDIANS; meridian++) {
+            int own = 3 + meridian, next = 3 + (meridian + 1) % MERIDIANS;
+            corners.addAll(List.of(0, 1, own, next, 0, 2, top + own, top + next));
+            for (int low = 0, high = MERIDIANS; low < top; low += MERIDIANS, high += MERIDIANS) {
+                corners.addAll(List.of(0, low + own, low + next, high + own, 0, low + next, high + next, high + own));
+            }
+        }
+        return new Simplices(3, corners.stream().mapToInt(vertex -> vertex).toArray(), new int[corners.size() / 4]);
     }
 }

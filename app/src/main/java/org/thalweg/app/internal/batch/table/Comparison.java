@@ -16,9 +16,10 @@ final class Comparison {
     static final String DESIGN_OBJECTIVE = "design.objective";
 
     private static final String VOLUME = "design.fluid_volume";
+    private static final String PEAK = "heat.max_temperature";
     private static final List<String> OF_SOLVES =
-            List.of("flow.pressure_drop", "flow.dissipation", "errors.velocity_l2", "flow.kinetic_energy");
-    private static final List<String> OF_DESIGNS = List.of(DESIGN_OBJECTIVE, VOLUME, "flow.pressure_drop");
+            List.of(PEAK, "flow.pressure_drop", "flow.dissipation", "errors.velocity_l2", "flow.kinetic_energy");
+    private static final List<String> OF_DESIGNS = List.of(DESIGN_OBJECTIVE, VOLUME, "flow.pressure_drop", PEAK);
     private static final String SECONDS = "seconds";
 
     /** A relative spread below this is rounding error. */

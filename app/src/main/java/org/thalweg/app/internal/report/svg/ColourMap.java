@@ -9,7 +9,8 @@ import java.util.HexFormat;
 public enum ColourMap {
     VIRIDIS("440154 482878 3e4989 31688e 26828e 1f9e89 35b779 6ece58 b5de2b fde725"),
     /** Without its black and white ends, which would be lost against walls and paper. */
-    MAGMA("180f3d 440f76 721f81 9e2f7f cd4071 f1605d fd9668 feca8d");
+    MAGMA("180f3d 440f76 721f81 9e2f7f cd4071 f1605d fd9668 feca8d"),
+    PLASMA("0d0887 46039f 7201a8 9c179e bd3786 d8576b ed7953 fb9f3a fdca26 f0f921");
 
     private final String stops;
 

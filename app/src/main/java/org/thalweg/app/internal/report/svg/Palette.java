@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.report.svg;
 
+import java.util.List;
 import org.thalweg.physics.internal.Boundary;
 
 /** The colours that mean the same in every picture. */
@@ -20,6 +21,9 @@ public final class Palette {
     public static final String ORANGE = "#b8500f";
     public static final String GREEN = "#1c7a4d";
     public static final String PURPLE = "#7b4aa8";
+
+    /** For the places of sources, in turn. What lies under them shows through. */
+    public static final List<String> SOURCES = List.of("#e0301e99", "#f5a00099", "#b0208c99", "#7a4a1099");
 
     private Palette() {}
 

@@ -1,14 +1,13 @@
 package org.thalweg.app.internal.results.heat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.thalweg.app.internal.casefile.CaseBoundary;
 import org.thalweg.app.internal.casefile.Output;
-import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.mesh.internal.Bounds;
-import org.thalweg.mesh.internal.SimplexMesh;
-import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSolution;
@@ -18,63 +17,54 @@ import org.thalweg.physics.internal.zone.Loads;
 import org.thalweg.physics.internal.zone.Zone;
 
 /** The scales of a stream that passes heated walls, after Shah and London, Laminar Flow Forced Convection in Ducts (1978). */
-final class Duct {
+record Duct(Survey survey, End entry, End exit, Supplier<FlowSolution> fields) {
     /** Of the domain's diagonal: positions that differ by less are the same, and a section is a slab this thick. */
     private static final double THIN = 1e-6;
 
     /** All the boundaries through which fluid enters, or all through which it leaves. */
-    private record End(double bulk, double[] centre) {}
-
-    private final SetUp setUp;
-    private final FlowField flow;
-    private final Thermometer thermometer;
-    private final End entry;
-    private final End exit;
-    private final double thin;
-
-    private Duct(SetUp setUp, FlowField flow, Thermometer thermometer, End entry, End exit) {
-        this.setUp = setUp;
-        this.flow = flow;
-        this.thermometer = thermometer;
-        this.entry = entry;
-        this.exit = exit;
-        thin = THIN * setUp.plate().bounds().diagonal();
-    }
+    record End(double bulk, List<Double> centre) {}
 
     /** Empty unless fluid enters through one boundary and leaves through another. */
-    static Optional<Duct> of(SetUp setUp, FlowSolution solution, HeatFigures figures, Thermometer thermometer) {
-        return endOf(setUp, solution.figures(), figures, -1)
-                .flatMap(entry -> endOf(setUp, solution.figures(), figures, 1)
-                        .map(exit -> new Duct(setUp, solution.field(), thermometer, entry, exit)));
+    static Optional<Duct> of(Survey survey, FlowFigures flow, HeatFigures heat, Supplier<FlowSolution> fields) {
+        return endOf(survey, flow, heat, -1)
+                .flatMap(entry -> endOf(survey, flow, heat, 1).map(exit -> new Duct(survey, entry, exit, fields)));
     }
 
-    private static Optional<End> endOf(SetUp setUp, FlowFigures flow, HeatFigures heat, int sign) {
-        double total = 0, carried = 0;
-        double[] centre = new double[setUp.mesh().dim()];
-        for (CaseBoundary side : setUp.given().boundaries()) {
+    private static Optional<End> endOf(Survey survey, FlowFigures flow, HeatFigures heat, int sign) {
+        Optional<End> mixed = Optional.empty();
+        double total = 0;
+        for (CaseBoundary side : survey.given().boundaries()) {
             FlowFigures.OnBoundary passing = flow.boundaries().get(side.name());
             HeatFigures.OnBoundary warmth = heat.boundaries().get(side.name());
             // Rolls cross periodic sides too, but only a force drives a stream through them.
             boolean isOpen = side.boundary().isPort()
-                    || (side.isPeriodic() && setUp.given().force().isPresent());
+                    || (side.isPeriodic() && survey.given().force().isPresent());
             if (isOpen
                     && passing != null
                     && warmth != null
                     && warmth.bulkTemperature().isPresent()
                     && sign * passing.flowRate() > 0) {
                 total += passing.flowRate();
-                carried += passing.flowRate() * warmth.bulkTemperature().getAsDouble();
-                double[] own = new Patch(setUp.mesh(), side.name()).centre();
-                double share = passing.flowRate() / total;
-                Arrays.setAll(centre, axis -> centre[axis] + share * (own[axis] - centre[axis]));
+                var own = new End(
+                        warmth.bulkTemperature().getAsDouble(),
+                        survey.wetPatch(side.name()).centre());
+                mixed = Optional.of(between(mixed.orElse(own), own, passing.flowRate() / total));
             }
         }
-        return total == 0 ? Optional.empty() : Optional.of(new End(carried / total, centre));
+        return mixed;
+    }
+
+    private static End between(End from, End to, double share) {
+        return new End(
+                from.bulk + share * (to.bulk - from.bulk),
+                IntStream.range(0, from.centre.size())
+                        .mapToObj(axis -> from.centre.get(axis) + share * (to.centre.get(axis) - from.centre.get(axis)))
+                        .toList());
     }
 
     Scale scaleOf(String name, HeatCondition condition, HeatFigures.OnBoundary wall) {
         double own = wall.meanTemperature();
-        Optional<Output.Reference> body = setUp.given().output().reference();
+        Optional<Output.Reference> body = survey.given().output().reference();
         if (body.isPresent()) {
             return new Scale(body.get().length(), "reference length", Math.abs(own - entry.bulk), "wall less inflow");
         }
@@ -85,69 +75,58 @@ final class Duct {
                 : own;
         double first = limit - bulk[0], last = limit - bulk[1];
         boolean nears = condition.givesTemperature() && first * last > 0;
-        double mean = limit - (nears ? logMean(first, last) : (first + last) / 2);
-        return new Scale(
-                hydraulicDiameter(),
-                "hydraulic diameter",
-                Math.abs(own - mean),
-                nears ? "wall less bulk, log-mean" : "wall less bulk");
+        double difference = Math.abs(own - limit + (nears ? logMean(first, last) : (first + last) / 2));
+        String differenceIs = nears ? "wall less bulk, log-mean" : "wall less bulk";
+        return new Scale(survey.hydraulicDiameter(), "hydraulic diameter", difference, differenceIs);
     }
 
     private static double logMean(double first, double last) {
-        return first == last ? first : (first - last) / Math.log1p((first - last) / last);
-    }
-
-    /** Four times the volume over the area on which the fluid rubs. */
-    private double hydraulicDiameter() {
-        SimplexMesh mesh = flow.mesh();
-        double[] normal = new double[mesh.dim()];
-        double wetted = IntStream.range(0, mesh.facetCount())
-                .filter(mesh::isBoundaryFacet)
-                .mapToDouble(facet -> mesh.fillFacetNormal(facet, normal))
-                .sum();
-        double outline = wetted;
-        for (CaseBoundary side : setUp.given().boundaries()) {
-            if (side.boundary().isPort()
-                    || side.isPeriodic()
-                    || (side.boundary().condition() instanceof Condition.Slip && !side.exchangesHeat())) {
-                wetted -= new Patch(mesh, side.name()).area();
-            }
-        }
-        double floorAndLid =
-                setUp.given().depth().map(depth -> 2 * mesh.measure() / depth).orElse(0.0);
-        return 4 * mesh.measure() / (wetted > THIN * outline ? wetted + floorAndLid : floorAndLid);
+        return first == last ? first : (first - last) / StrictMath.log1p((first - last) / last);
     }
 
     /** In a straight duct along an axis, at the wall's own ends; in any other, at those of the duct. */
     private double[] bulkAtEndsOf(String wall) {
-        int[] axes = IntStream.range(0, entry.centre.length)
-                .filter(axis -> Math.abs(exit.centre[axis] - entry.centre[axis]) > thin)
+        int[] axes = IntStream.range(0, entry.centre.size())
+                .filter(axis -> lengthAlong(axis) > thin())
                 .toArray();
         if (axes.length != 1) {
             return new double[] {entry.bulk, exit.bulk};
         }
-        Bounds bounds = new Patch(setUp.solvedSimplices(), wall).bounds();
+        Bounds bounds = survey.patch(wall).bounds();
         return new double[] {bulkAt(axes[0], bounds.min(axes[0])), bulkAt(axes[0], bounds.max(axes[0]))};
     }
 
-    private double bulkAt(int axis, double position) {
-        double fromEntry = Math.abs(position - entry.centre[axis]), fromExit = Math.abs(position - exit.centre[axis]);
-        double length = Math.abs(exit.centre[axis] - entry.centre[axis]);
-        if (Math.max(fromEntry, fromExit) > length - thin) {
-            return fromEntry < fromExit ? entry.bulk : exit.bulk;
-        }
-        SimplexMesh mesh = flow.mesh();
-        double[] min = new double[mesh.dim()], max = new double[mesh.dim()];
-        Arrays.setAll(min, mesh.bounds()::min);
-        Arrays.setAll(max, mesh.bounds()::max);
-        min[axis] = position - thin / 2;
-        max[axis] = position + thin / 2;
-        Zone section = Zone.box(min, max);
-        return carried(new Loads(mesh, section, (point, time) -> thermometer.temperatureAt(point), 0), axis)
-                / carried(new Loads(mesh, section), axis);
+    private double lengthAlong(int axis) {
+        return Math.abs(exit.centre.get(axis) - entry.centre.get(axis));
     }
 
-    private double carried(Loads loads, int axis) {
+    private double thin() {
+        return THIN * survey.diagonal();
+    }
+
+    private double bulkAt(int axis, double position) {
+        double fromEntry = Math.abs(position - entry.centre.get(axis)),
+                fromExit = Math.abs(position - exit.centre.get(axis));
+        if (Math.max(fromEntry, fromExit) > lengthAlong(axis) - thin()) {
+            return fromEntry < fromExit ? entry.bulk : exit.bulk;
+        }
+        FlowSolution solution = fields.get();
+        FlowField flow = solution.field();
+        double[] min = new double[flow.mesh().dim()], max = new double[min.length];
+        Arrays.setAll(min, flow.mesh().bounds()::min);
+        Arrays.setAll(max, flow.mesh().bounds()::max);
+        min[axis] = position - thin() / 2;
+        max[axis] = position + thin() / 2;
+        Zone section = Zone.box(min, max);
+        var thermometer = new Thermometer(solution.heat().orElseThrow().field());
+        return carried(
+                        new Loads(flow.mesh(), section, (point, time) -> thermometer.temperatureAt(point), 0),
+                        flow,
+                        axis)
+                / carried(new Loads(flow.mesh(), section), flow, axis);
+    }
+
+    private static double carried(Loads loads, FlowField flow, int axis) {
         double[] weights = loads.byVertex();
         return IntStream.range(0, weights.length)
                 .mapToDouble(vertex ->

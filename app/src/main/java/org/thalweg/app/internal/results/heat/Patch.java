@@ -1,12 +1,17 @@
 package org.thalweg.app.internal.results.heat;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.search.Nearest;
 import org.thalweg.mesh.internal.search.SimplexTree;
+import org.thalweg.physics.internal.BoundaryParts;
+import org.thalweg.physics.internal.field.ScalarField;
 
 /** Where a named boundary lies. */
 public final class Patch {
@@ -15,37 +20,52 @@ public final class Patch {
 
     private final SimplexMesh mesh;
     private final int[] facets;
+    private final List<Double> centre;
+    private final Bounds bounds;
 
-    /** It is empty if the mesh lacks the boundary. */
+    /** The mesh must have the boundary. */
     public Patch(SimplexMesh mesh, String name) {
-        this.mesh = mesh;
-        facets = mesh.group(name, mesh.dim() - 1).map(mesh.facets()::in).orElse(new int[0]);
-    }
-
-    double area() {
-        double[] normal = new double[mesh.dim()];
-        return Arrays.stream(facets)
-                .mapToDouble(facet -> mesh.fillFacetNormal(facet, normal))
-                .sum();
-    }
-
-    public double[] centre() {
         int dim = mesh.dim();
-        double[] centre = new double[dim], normal = new double[dim];
-        double area = area();
+        this.mesh = mesh;
+        facets = mesh.facets().in(BoundaryParts.groupOf(mesh, name));
+        bounds = Bounds.around(Vectors.gather(mesh.coordinates(), dim, vertices()), dim);
+        double[] moment = new double[dim], normal = new double[dim];
+        double area = 0;
         for (int facet : facets) {
-            double weight = mesh.fillFacetNormal(facet, normal) / (area * dim);
-            double[] corners =
-                    Vectors.gather(mesh.coordinates(), dim, verticesOf(facet).toArray());
-            for (int at = 0; at < corners.length; at++) {
-                centre[at % dim] += weight * corners[at];
-            }
+            double own = mesh.fillFacetNormal(facet, normal);
+            area += own;
+            Vectors.addScaled(own, centreOf(facet), moment);
         }
+        Vectors.scale(1 / area, moment);
+        centre = Arrays.stream(moment).boxed().toList();
+    }
+
+    public List<Double> centre() {
         return centre;
     }
 
     Bounds bounds() {
-        return Bounds.around(Vectors.gather(mesh.coordinates(), mesh.dim(), vertices()), mesh.dim());
+        return bounds;
+    }
+
+    /** At time zero, at the corners and centres of its facets. */
+    public DoubleSummaryStatistics rangeOf(ScalarField field) {
+        return Stream.concat(
+                        Arrays.stream(facets).mapToObj(this::centreOf),
+                        Arrays.stream(vertices())
+                                .mapToObj(vertex -> Vectors.gather(mesh.coordinates(), mesh.dim(), new int[] {vertex})))
+                .mapToDouble(point -> field.at(point, 0))
+                .summaryStatistics();
+    }
+
+    private double[] centreOf(int facet) {
+        int dim = mesh.dim();
+        return IntStream.range(0, dim)
+                .mapToDouble(axis -> verticesOf(facet)
+                                .mapToDouble(vertex -> mesh.coordinates()[vertex * dim + axis])
+                                .sum()
+                        / dim)
+                .toArray();
     }
 
     /** The least distance from a corner of either to the other. */

@@ -26,7 +26,7 @@ public final class Thermometer {
 
     /** Those at the mesh's nearest point, or NaN if that is not within the distance. */
     public List<Double> at(List<Double> point, double within) {
-        MeshPoint place = find(point.stream().mapToDouble(Double::doubleValue).toArray());
+        MeshPoint place = find(point);
         return Stream.of(field.temperature(), field.base())
                 .filter(values -> values.length > 0)
                 .map(values -> place.distance() <= within ? place.valueOf(values, 1, 0) : Double.NaN)
@@ -35,6 +35,11 @@ public final class Thermometer {
 
     double temperatureAt(double[] point) {
         return find(point).valueOf(field.temperature(), 1, 0);
+    }
+
+    /** The mesh's nearest point, at which later fields can be read too. */
+    public MeshPoint find(List<Double> point) {
+        return find(point.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private MeshPoint find(double[] point) {

@@ -1,0 +1,72 @@
+package org.thalweg.app.internal.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.thalweg.app.internal.casefile.Case;
+import org.thalweg.app.internal.casefile.CaseReader;
+import org.thalweg.app.internal.casefile.Task;
+import org.thalweg.app.internal.results.Summary;
+import org.thalweg.app.internal.setup.SetUp;
+import org.thalweg.linalg.internal.Workers;
+
+class HeatRunTest {
+    /** Still water, 3 mm deep and between two temperatures in kelvins. */
+    private static final String LAYER = """
+            domain = { box = [[0, 0], [0.002, 0.004]], depth = 0.003 }
+            fluid = { density = 998, viscosity = 1e-3, conductivity = 0.6, heat_capacity = 4182 }
+            boundary.bottom = { type = "wall", temperature = 303 }
+            boundary.top = { type = "wall", temperature = 293 }
+            mesh.cells = [2, 4]
+            output.probes.low = [0.001, 0.0005]
+            output.lines.up = { from = [0.001, 0], to = [0.001, 0.004], points = 3 }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Summary solve(String text, String... changes) {
+        Case given = CaseReader.read(Path.of("case.toml"), text, List.of(changes), Task.SOLVE);
+        return Run.figuresOf(SetUp.of(given), Workers.SERIAL).summary();
+    }
+
+    private static void assertFigure(double expected, Summary summary, String path, double share) {
+        assertEquals(expected, summary.find(path).orElseThrow(), share * Math.abs(expected), path);
+    }
+
+    @Test
+    void aLayerThatOnlyConductsHasANusseltNumberOfOneOnItsGap() {
+        Summary summary = solve(LAYER);
+        assertFigure(1, summary, "boundaries.top.nusselt", 1e-9);
+        assertFigure(0.004, summary, "boundaries.bottom.nusselt_length", 1e-9);
+        assertFigure(0.6 * 10 / 0.004 * 0.002 * 0.003, summary, "boundaries.top.heat_flow", 1e-9);
+        assertFigure(1e-3 * 4182 / 0.6, summary, "heat.prandtl", 1e-12);
+        Summary rescaled = solve(LAYER, "output.nusselt={ length = 0.008, temperature_difference = 5 }");
+        assertFigure(4, rescaled, "boundaries.top.nusselt", 1e-9);
+    }
+
+    @Test
+    void resistancesInSeriesAddUpInTheFilesToo() throws IOException {
+        List<String> changes = List.of(
+                "solid={ conductivity = 0.2, region = { box = [[0, 0], [0.002, 0.001]] } }",
+                "boundary.top={ type = 'wall', heat_transfer_coefficient = 100, ambient_temperature = 283 }");
+        Case given = CaseReader.read(Path.of("case.toml"), LAYER, changes, Task.SOLVE);
+        Summary summary =
+                Run.execute(given, folder, Workers.SERIAL, Progress.SILENT).summary();
+        // The solid and the water resist by 0.005 each, and the film by 0.01, so 1000 W/m2 pass.
+        assertFigure(-1000 * 0.002 * 0.003, summary, "boundaries.bottom.heat_flow", 1e-9);
+        assertFigure(300.5, summary, "probes.low.temperature", 1e-12);
+        assertFigure(298, summary, "heat.solid.min_temperature", 1e-12);
+        assertTrue(summary.find("probes.low.pressure").isEmpty());
+        List<String> line = Files.readAllLines(folder.resolve("line-up.csv"));
+        assertTrue(line.get(0).endsWith("pressure,temperature"), line::toString);
+        assertEquals(303, Double.parseDouble(line.get(1).replaceAll(".*,", "")), 1e-9);
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("From 293 to 303, with isotherms"));
+    }
+}
