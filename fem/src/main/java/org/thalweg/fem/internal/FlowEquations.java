@@ -1,5 +1,7 @@
 package org.thalweg.fem.internal;
 
+import org.thalweg.linalg.internal.LinearOperator;
+import org.thalweg.fem.internal.boundary.FreeOutlets;
 import java.util.List;
 import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.fem.internal.boundary.FacetTerms;
@@ -33,6 +35,7 @@ final class FlowEquations {
     private final VelocityConstraints constraints;
     private final PressureLevels levels;
     private final List<FacetTerms> facetTerms;
+    private final FreeOutlets freeOutlets;
     private final CellTerms cellTerms;
     private final FreeUnknowns unknowns;
 
@@ -46,6 +49,7 @@ final class FlowEquations {
         constraints = new VelocityConstraints(mesh, problem, patches, seams);
         levels = new PressureLevels(seams, patches, constraints);
         facetTerms = newFacetTerms();
+        freeOutlets = new FreeOutlets(dim, patches);
         cellTerms = new CellTerms(mesh, problem, drag, seams, workers);
         unknowns = unknownsScaledFor(0);
     }
@@ -64,6 +68,7 @@ final class FlowEquations {
         constraints = isKept ? same.constraints : new VelocityConstraints(mesh, problem, patches, seams);
         levels = isKept ? same.levels : new PressureLevels(seams, patches, constraints);
         facetTerms = isKept ? same.facetTerms : newFacetTerms();
+        freeOutlets = isKept ? same.freeOutlets : new FreeOutlets(dim, patches);
     }
 
     private List<FacetTerms> newFacetTerms() {
@@ -128,6 +133,10 @@ final class FlowEquations {
         return levels;
     }
 
+    FreeOutlets freeOutlets() {
+        return freeOutlets;
+    }
+
     CellTerms cellTerms() {
         return cellTerms;
     }
@@ -166,6 +175,8 @@ final class FlowEquations {
     double[] residual(Medium fluid, double[] state, FreeUnknowns free) {
         double[] residual = cellTerms.residual(fluid, state), velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addResidual(fluid, velocity, residual));
+        // In a short step, nothing would determine a free outlet's pressure, so it lags behind.
+        freeOutlets.addResidual(fluid.viscosity(), isSteady() ? state : cellTerms.inertia().origin(), residual);
         return free.restrict(residual);
     }
 
@@ -190,7 +201,24 @@ final class FlowEquations {
     void applyBoundaryConditions(Medium fluid, double[] state, BlockMatrix jacobian, FreeUnknowns free) {
         double[] velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addJacobian(fluid, velocity, jacobian));
+        if (isSteady()) {
+            freeOutlets.addJacobian(fluid.viscosity(), jacobian);
+        }
         free.restrict(jacobian, workers);
+    }
+
+    /** The product with the whole Jacobian of a steady flow, of which the matrix lacks a little at free outlets. */
+    LinearOperator completed(BlockMatrix jacobian) {
+        return LinearOperator.of(jacobian.size(), (x, y) -> {
+            double[] remainder = new double[x.length];
+            freeOutlets.addRemainder(unknowns.extend(x), remainder);
+            jacobian.apply(x, y);
+            Vectors.addScaled(1, unknowns.restrict(remainder), y);
+        });
+    }
+
+    private boolean isSteady() {
+        return cellTerms.inertia().factor() == 0;
     }
 
     double[] lumpedVolumes() {

@@ -1,5 +1,7 @@
 package org.thalweg.fem.internal;
 
+import org.thalweg.linalg.internal.LinearOperator;
+import java.util.function.Function;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ final class JacobianSolver {
     private final AgingFactors<SparseLu> factors;
     private final JacobianMultigrid multigrid;
     private final boolean prefersMultigrid;
+    private final Function<BlockMatrix, LinearOperator> completion;
     private boolean hasStalled;
     private @Nullable SymbolicAnalysis analysis;
 
@@ -37,7 +40,9 @@ final class JacobianSolver {
         blockSize = equations.mesh().dim() + 1;
         factors = new AgingFactors<>(lu -> lu.releaseTo(store), timings);
         multigrid = new JacobianMultigrid(equations, workers, timings);
-        prefersMultigrid = method.isMultigrid(equations.mesh().dim(), pattern);
+        boolean isFree = equations.freeOutlets().exist();
+        completion = isFree ? equations::completed : matrix -> matrix;
+        prefersMultigrid = !isFree && method.isMultigrid(equations.mesh().dim(), pattern);
         if (!prefersMultigrid) {
             analysis().requireRoom(blockSize);
         }
@@ -88,7 +93,7 @@ final class JacobianSolver {
         boolean plain = orientation == Orientation.PLAIN;
         SymbolicAnalysis symbolic = analysis();
         return factors.solve(
-                plain ? matrix : matrix.transposed(),
+                plain ? completion.apply(matrix) : matrix.transposed(),
                 () -> SparseLu.factor(matrix, symbolic, store, workers),
                 lu -> plain ? lu : lu.transposed(),
                 rightSide,

@@ -14,7 +14,7 @@ import org.thalweg.physics.internal.FlowFigures;
  * Forces and mean pressures on the boundary. They come from the reactions, which must be divided among the
  * facets that share a vertex. Each facet takes an estimate of its own traction, and what remains of the reaction goes to
  * the facets whose estimate is least certain: the shear on a wall is less so than the pressure at a port, and the
- * traction of an opening is known.
+ * traction of an opening is known, unless it is extrapolated.
  */
 final class Tractions {
     private final DiscreteFlow flow;
@@ -37,7 +37,7 @@ final class Tractions {
 
     private int doubt(Patch patch) {
         if (patch.condition() instanceof Condition.Pressure) {
-            return 0;
+            return patch.boundary().extrapolates() ? 1 : 0;
         }
         return patch.condition() instanceof Condition.Slip ? 1 : flow.isPermeable(patch) ? 2 : 3;
     }
@@ -63,7 +63,7 @@ final class Tractions {
 
     /** Each facet's part in the reactions of its vertices, {@code [facet][corner * dim + axis]}. */
     private double[][] estimates(Patch patch) {
-        if (patch.condition() instanceof Condition.Pressure) {
+        if (doubt(patch) == 0) {
             var terms = new FacetTerms(dim, patch, levels);
             return patch.facets().stream()
                     .map(facet -> Arrays.stream(terms.residualOf(facet, flow.medium(), flow.velocity()))

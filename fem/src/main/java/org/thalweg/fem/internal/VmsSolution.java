@@ -234,6 +234,10 @@ public final class VmsSolution implements FlowSolution {
     }
 
     private Jacobians jacobians() {
+        if (equations.freeOutlets().exist()) {
+            throw new IllPosedException("a flow with a zero-gradient or lagged outlet has no adjoint here; use the"
+                    + " condition do-nothing or traction-free");
+        }
         if (jacobians == null) {
             BlockMatrix ofCells = equations.newMatrix(), whole = equations.newMatrix();
             equations.cellTerms().fillJacobian(equations.medium(), state, ofCells);

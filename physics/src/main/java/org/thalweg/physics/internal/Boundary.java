@@ -15,6 +15,17 @@ public record Boundary(String name, Role role, Condition condition) {
         WALL
     }
 
+    public Boundary {
+        if (role == Role.INLET && condition instanceof Condition.Pressure open && open.opening().extrapolates()) {
+            throw new IllegalArgumentException("the inlet '" + name + "' has no flow upstream to extrapolate");
+        }
+    }
+
+    /** Whether it is an outlet whose velocity {@linkplain Condition.Opening#extrapolates follows the flow inside}. */
+    public boolean extrapolates() {
+        return condition instanceof Condition.Pressure open && open.opening().extrapolates();
+    }
+
     /** For messages. */
     public String description() {
         return name.equals(UNNAMED) ? UNNAMED : "boundary '" + name + "'";

@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal;
 
+import java.util.Locale;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
 
@@ -32,6 +33,20 @@ public sealed interface Condition {
         /** Do-nothing, except that plane waves of sound leave. An incompressible method has none, and sees no difference. */
         NON_REFLECTING,
         /** The full stress, {@code mu (grad u + grad u^T) n - p n = -p0 n}. */
-        TRACTION_FREE
+        TRACTION_FREE,
+        /** {@code du/dn} is uniform and normal. The pressure is free, but for its mean. */
+        ZERO_GRADIENT,
+        /** The flow is continued from inside: {@code d2u/dn2} is uniform and normal, and only the mean pressure given. */
+        LAGGED;
+
+        /** Whether the velocity follows the flow inside, and only the mean of the given pressure counts. */
+        public boolean extrapolates() {
+            return this == ZERO_GRADIENT || this == LAGGED;
+        }
+
+        /** As a case file spells it. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 }

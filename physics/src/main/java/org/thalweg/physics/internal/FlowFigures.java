@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +24,11 @@ public record FlowFigures(
      *
      * @param flowRate outward
      * @param force exerted by the fluid
+     * @param shift the uniform velocity that was added to an extrapolated one, so that mass is conserved
      */
-    public record OnBoundary(double flowRate, double meanPressure, List<Double> force) {}
+    public record OnBoundary(double flowRate, double meanPressure, List<Double> force, OptionalDouble shift) {
+        public OnBoundary(double flowRate, double meanPressure, List<Double> force) {
+            this(flowRate, meanPressure, force, OptionalDouble.empty());
+        }
+    }
 }

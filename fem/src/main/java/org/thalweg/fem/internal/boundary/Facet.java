@@ -124,14 +124,24 @@ public final class Facet {
 
     /** The gradient, in the facet's cell, of the shape function of one of the facet's corners. */
     double[] shapeGradient(int corner) {
-        int dim = mesh.dim(), inCell = 0;
-        while (mesh.cellToVertices()[cell * (dim + 1) + inCell] != vertices[corner]) {
-            inCell++;
-        }
+        int dim = mesh.dim(), inCell = inCell(corner);
         return Arrays.copyOfRange(cellShapeGradients(), inCell * dim, (inCell + 1) * dim);
     }
 
-    private double[] cellShapeGradients() {
+    /** Which corner of the facet's cell one of its own is. */
+    int inCell(int corner) {
+        int inCell = 0;
+        while (mesh.cellToVertices()[cell * (mesh.dim() + 1) + inCell] != vertices[corner]) {
+            inCell++;
+        }
+        return inCell;
+    }
+
+    int[] cellVertices() {
+        return Arrays.copyOfRange(mesh.cellToVertices(), cell * (mesh.dim() + 1), (cell + 1) * (mesh.dim() + 1));
+    }
+
+    double[] cellShapeGradients() {
         double[] gradients = new double[(mesh.dim() + 1) * mesh.dim()];
         mesh.fillShapeGradients(cell, gradients);
         return gradients;

@@ -127,6 +127,18 @@ public final class Boundaries {
         int[] closing = IntStream.range(grid.innerFaceCount(), grid.faceCount())
                 .filter(face -> kind(face) == FaceKind.OUTLET || kind(face) == FaceKind.SLIP)
                 .toArray();
+        SparseMatrix fromCells = SparseMatrix.byRows(
+                closing.length * dim,
+                grid.cellCount() * dim,
+                workers,
+                () -> (component, row) ->
+                        row.add(grid.cell(grid.ownerSide(closing[component / dim])) * dim + component % dim, 1));
+        return circulationAlong(closing, workers).times(fromCells);
+    }
+
+    /** The circulation of a vector on each of these faces of the boundary: edges by {@code [position * dim + axis]}. */
+    public SparseMatrix circulationAlong(int[] closing, Workers workers) {
+        int dim = grid.dim();
         SparseMatrix alongFaces = SparseMatrix.byRows(closing.length * dim, grid.edgeCount(), workers, () -> {
             var rim = new Rim(grid);
             return (component, row) -> {
@@ -135,12 +147,6 @@ public final class Boundaries {
                 }
             };
         });
-        SparseMatrix fromCells = SparseMatrix.byRows(
-                closing.length * dim,
-                grid.cellCount() * dim,
-                workers,
-                () -> (component, row) ->
-                        row.add(grid.cell(grid.ownerSide(closing[component / dim])) * dim + component % dim, 1));
-        return alongFaces.transposed().times(fromCells);
+        return alongFaces.transposed();
     }
 }

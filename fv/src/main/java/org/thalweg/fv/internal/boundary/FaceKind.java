@@ -14,15 +14,14 @@ public enum FaceKind {
     SLIP,
     /** The pressure is given, and the velocity is normal. */
     PRESSURE_INLET,
-    /** The pressure is given, and the tangential velocity is that of the cell inside. */
+    /** The pressure is given, and the tangential velocity is that of the cell inside, but for what its condition adds. */
     OUTLET;
 
     public static FaceKind of(Boundary boundary) {
         if (boundary.condition() instanceof Condition.Pressure open) {
-            if (open.opening() == Condition.Opening.TRACTION_FREE) {
-                throw new IllPosedException(
-                        boundary.description() + " is traction-free, but a staggered method holds the"
-                                + " vorticity and not the stress; use the do-nothing condition, or the method vms");
+            if (boundary.role() == Boundary.Role.INLET && open.opening() == Condition.Opening.TRACTION_FREE) {
+                throw new IllPosedException(boundary.description() + " is traction-free, but a staggered method lets"
+                        + " fluid enter at right angles; use the do-nothing condition, or the method vms");
             }
             return boundary.role() == Boundary.Role.INLET ? PRESSURE_INLET : OUTLET;
         }
@@ -30,6 +29,16 @@ public enum FaceKind {
             return INNER;
         }
         return boundary.condition() instanceof Condition.Slip ? SLIP : VELOCITY;
+    }
+
+    /** Refuses an opening that needs more than its given pressure and the velocity of the cell inside. */
+    public static void requireBare(Boundary boundary) {
+        if (boundary.condition() instanceof Condition.Pressure open
+                && (open.opening().extrapolates() || open.opening() == Condition.Opening.TRACTION_FREE)) {
+            throw new IllPosedException(boundary.description() + " is " + open.opening().key() + ", but an explicit"
+                    + " method must be told the pressure of the sound that comes in; use the condition do-nothing or"
+                    + " non-reflecting, or the method polymac or vms");
+        }
     }
 
     public boolean isOpen() {

@@ -132,12 +132,22 @@ public final class CoupledSystem {
         flow.operators().edgeHodge().addProduct(-1 / flow.problem().fluid().viscosity(), state.friction(), vorticity);
         double[] mass = flow.operators().divergence().times(state.velocity());
         Vectors.scale(-1, mass);
-        return rowsOf(flow.momentum(state, carrier, drive), vorticity, mass);
+        return rowsOf(state.velocity(), flow.momentum(state, carrier, drive), vorticity, mass);
     }
 
-    /** Scales and joins rows that are given on all faces, edges and cells. */
+    /** The {@link #rowsOf} a velocity, whose extrapolation at outlets takes the place of some momentum rows. */
+    double[] rowsOf(double[] velocity, double[] momentum, double[] vorticity, double[] mass) {
+        flow.outlets().extrapolation().impose(momentum, velocity, 0);
+        return scaled(join(momentum, vorticity, mass));
+    }
+
+    /** Scales and joins rows that are given on all faces, edges and cells. The momentum may be overwritten. */
     public double[] rowsOf(double[] momentum, double[] vorticity, double[] mass) {
-        double[] rows = join(momentum, vorticity, mass);
+        flow.outlets().extrapolation().pool(momentum);
+        return scaled(join(momentum, vorticity, mass));
+    }
+
+    private double[] scaled(double[] rows) {
         Arrays.setAll(rows, at -> scales[at] * rows[at]);
         return rows;
     }

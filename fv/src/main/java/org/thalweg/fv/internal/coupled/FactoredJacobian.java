@@ -19,6 +19,7 @@ final class FactoredJacobian implements LinearOperator {
     private final double[] carried;
     private final SparseMatrix transport;
     private final SparseMatrix carriage;
+    private final SparseMatrix outlets;
     private final boolean convects;
     private final double[] vectors;
     private final double[] outflow;
@@ -35,6 +36,7 @@ final class FactoredJacobian implements LinearOperator {
         transport = flow.convection().transport(carrier);
         carriage = flow.convection()
                 .carriage(carrier, carried, system.drive().values().velocities());
+        outlets = flow.outlets().jacobian(carrier);
         vectors = new double[carried.length];
         outflow = new double[carried.length];
     }
@@ -71,6 +73,7 @@ final class FactoredJacobian implements LinearOperator {
         Vectors.addScaled(massFactor, velocity, vector);
         double[] momentum = operators.faceHodge().times(vector);
         operators.gradient().addProduct(1, change.pressure(), momentum);
+        outlets.addProduct(1, velocity, momentum);
         if (convects) {
             fillTransported(velocity);
             carriage.addProduct(1, velocity, outflow);
@@ -82,7 +85,7 @@ final class FactoredJacobian implements LinearOperator {
         operators.edgeHodge().addProduct(-1 / fluid.viscosity(), change.friction(), vorticity);
         double[] mass = operators.divergence().times(velocity);
         Vectors.scale(-1, mass);
-        System.arraycopy(system.rowsOf(momentum, vorticity, mass), 0, y, 0, y.length);
+        System.arraycopy(system.rowsOf(velocity, momentum, vorticity, mass), 0, y, 0, y.length);
     }
 
     /** Adds the convection of a velocity by the unchanged flow, which is Picard's part of the derivative. */

@@ -27,7 +27,7 @@ public record ExplicitPolyMac(
 
     @Override
     public ExplicitStepper start(Mesh mesh, FlowProblem problem, InitialState initial) {
-        FlowSystem flow = timings.measure("assembly", () -> new FlowSystem(mesh, problem, upwind, workers));
+        FlowSystem flow = timings.measure("assembly", () -> FlowSystem.withBareOutlets(mesh, problem, upwind, workers));
         return timings.measure("start", () -> new MeshStepper(flow, model, taylorOrder, initial));
     }
 }

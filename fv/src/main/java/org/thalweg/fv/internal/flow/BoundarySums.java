@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.flow;
 
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ public final class BoundarySums {
     private double inflow;
     private double sweep;
     private double power;
+    private OptionalDouble shift = OptionalDouble.empty();
 
     public BoundarySums(FlowProblem problem, Boundary boundary, int dim) {
         this.problem = problem;
@@ -43,6 +45,15 @@ public final class BoundarySums {
         power -= outward * (relative + dynamic);
     }
 
+    /** Takes the work of the viscous stress on a port. */
+    void addPower(double part) {
+        power += part;
+    }
+
+    void setShift(double velocity) {
+        shift = OptionalDouble.of(velocity);
+    }
+
     public void addForce(int axis, double part) {
         force[axis] += part;
     }
@@ -56,7 +67,7 @@ public final class BoundarySums {
                 List<Double> force = Arrays.stream(sums.force).boxed().toList();
                 named.put(
                         sums.boundary.name(),
-                        new FlowFigures.OnBoundary(sums.outflow - sums.inflow, sums.pressure / sums.area, force));
+                        new FlowFigures.OnBoundary(sums.outflow - sums.inflow, sums.pressure / sums.area, force, sums.shift));
             }
             net += sums.outflow - sums.inflow;
             if (sums.boundary.isPort() || sums.outflow + sums.inflow > GRAZING * sums.sweep) {

@@ -8,7 +8,7 @@ import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.FlowFigures;
 
 /**
- * Computes the {@link FlowFigures}. The pressure on a face whose velocity is given is the one that would satisfy its
+ * Computes the {@link FlowFigures}. The pressure on a face whose velocity is given or extrapolated is the one that would satisfy its
  * momentum row, so the forces on all boundaries balance the change of momentum exactly.
  */
 final class Figures {
@@ -19,6 +19,7 @@ final class Figures {
     private final double[] cellVelocity;
     private final Drive drive;
     private final double[] momentum;
+    private final double[] stresses;
 
     Figures(FlowSystem system, StaggeredState state, double[] cellVelocity, double[] acceleration, Drive drive) {
         this.system = system;
@@ -27,6 +28,7 @@ final class Figures {
         this.drive = drive;
         grid = system.grid();
         dim = grid.dim();
+        stresses = system.outlets().stresses(state.velocity());
         momentum = system.momentum(state, state.velocity(), drive);
         system.operators().faceHodge().addProduct(system.problem().fluid().density(), acceleration, momentum);
     }
@@ -40,13 +42,17 @@ final class Figures {
     private BoundarySums sumOver(Patch patch) {
         PolyMesh mesh = grid.mesh();
         var sums = new BoundarySums(system.problem(), patch.boundary(), dim);
+        system.outlets().extrapolation().shiftOn(patch.faces(), state.velocity()).ifPresent(sums::setShift);
         var rim = new Rim(grid);
         for (int meshFace : patch.meshFaces()) {
             int face = grid.faceOf(meshFace);
-            double area = grid.area(face), relative = pressureOn(face);
+            double area = grid.area(face), relative = pressureOn(face, patch);
             double ambient = system.boundaries().levels().ambient(mesh.owner(meshFace));
             double outward = (grid.meshFace(face) == meshFace ? 1 : -1) * state.velocity()[face];
             sums.addFace(area, outward, squaredSpeedOn(face), relative, ambient);
+            if (patch.kind() == FaceKind.OUTLET) {
+                sums.addPower(area * outward * stresses[face - grid.innerFaceCount()]);
+            }
             for (int axis = 0; axis < dim; axis++) {
                 sums.addForce(axis, area * (relative + ambient) * mesh.faceNormals()[meshFace * dim + axis]);
             }
@@ -59,14 +65,17 @@ final class Figures {
         return sums;
     }
 
-    private double pressureOn(int face) {
+    private double pressureOn(int face, Patch patch) {
         FaceKind kind = system.boundaries().kind(face);
         if (kind == FaceKind.INNER) {
             return (state.pressure()[grid.cell(grid.ownerSide(face))]
                             + state.pressure()[grid.cell(grid.neighbourSide(face))])
                     / 2;
         }
-        return kind.isOpen() ? drive.values().pressure(face) : -momentum[face] / grid.area(face);
+        double given = drive.values().pressure(face);
+        return kind.isOpen() && !patch.boundary().extrapolates()
+                ? given + stresses[face - grid.innerFaceCount()]
+                : given - momentum[face] / grid.area(face);
     }
 
     /** The normal part is the face's own, and the rest is given or that of the cell inside. */

@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.flow;
 
+import org.thalweg.fv.internal.outlet.Outlets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,21 @@ public final class FlowSystem {
     private final Operators operators;
     private final Boundaries boundaries;
     private final Convection convection;
+    private final Outlets outlets;
     private final SparseMatrix closure;
     private @Nullable SparseMatrix freeFaceHodge;
 
     /** For {@code upwind}, see {@link Convection}. */
     public FlowSystem(Mesh mesh, FlowProblem problem, double upwind, Workers workers) {
+        this(mesh, problem, upwind, Outlets::of, workers);
+    }
+
+    /** For explicit steps, whose outlets are {@linkplain Outlets#bare bare}. */
+    public static FlowSystem withBareOutlets(Mesh mesh, FlowProblem problem, double upwind, Workers workers) {
+        return new FlowSystem(mesh, problem, upwind, Outlets::bare, workers);
+    }
+
+    private FlowSystem(Mesh mesh, FlowProblem problem, double upwind, Outlets.Maker maker, Workers workers) {
         this.mesh = mesh;
         this.problem = problem;
         this.workers = workers;
@@ -49,7 +60,8 @@ public final class FlowSystem {
         boundaries = new Boundaries(mesh, grid, problem);
         operators = new Operators(grid, workers);
         convection = new Convection(grid, boundaries, upwind, workers);
-        closure = boundaries.contourClosure(workers).times(operators.reconstruction());
+        outlets = maker.make(boundaries, operators, problem);
+        closure = boundaries.contourClosure(workers).times(operators.reconstruction()).plus(1, outlets.closure());
     }
 
     /** With the problem's periodic sides joined. */
@@ -88,12 +100,17 @@ public final class FlowSystem {
         return convection;
     }
 
+    public Outlets outlets() {
+        return outlets;
+    }
+
     public Drive driveAt(double time) {
         return new Drive(boundaries, problem.force(), time, workers);
     }
 
     /**
-     * The momentum rows of all faces, without the time derivative.
+     * The momentum rows of all faces, without the time derivative. Once they are complete, a solver must
+     * {@linkplain org.thalweg.fv.internal.outlet.Extrapolation#impose impose} the outlets that are extrapolated.
      *
      * @param carrier the velocity that convects: the state's own, or an earlier one
      */
@@ -107,6 +124,7 @@ public final class FlowSystem {
             convection.fillOutflow(carrier, carried, drive.values().velocities(), outflow);
             operators.distribution().addProduct(problem.fluid().density(), outflow, rows);
         }
+        outlets.addTo(rows, state.velocity(), carrier);
         drive.addTo(rows);
         return rows;
     }

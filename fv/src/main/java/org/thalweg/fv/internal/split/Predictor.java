@@ -68,7 +68,7 @@ final class Predictor {
             double reduction) {
         system.update(inertia, carrier);
         double[] residual = new double[system.size()], excess = new double[system.size()];
-        system.fillRows(momentum, vorticity, residual);
+        system.fillRows(guess.velocity(), momentum, vorticity, residual);
         if (gmres == null) {
             blocks = new VorticityFirst(system);
             gmres = preconditionedBy(blocks);

@@ -109,11 +109,13 @@ final class PredictorSystem implements LinearOperator {
             flow.convection().fillOutflow(carrier, carried, unchanged.velocities(), outflow);
             operators.distribution().addProduct(flow.problem().fluid().density(), outflow, momentum);
         }
-        fillRows(momentum, circulation, y);
+        flow.outlets().addTo(momentum, velocity, carrier);
+        fillRows(velocity, momentum, circulation, y);
     }
 
-    /** Weights and joins rows that are given on all faces and edges. */
-    void fillRows(double[] ofFaces, double[] ofEdges, double[] rows) {
+    /** Weights and joins rows that are given on all faces and edges, once the outlets' extrapolation is imposed on them. */
+    void fillRows(double[] ofVelocity, double[] ofFaces, double[] ofEdges, double[] rows) {
+        flow.outlets().extrapolation().impose(ofFaces, ofVelocity, inertia);
         for (int row = 0; row < rows.length; row++) {
             rows[row] = weight(row) * (row < faces.length ? ofFaces[faces[row]] : ofEdges[edges[row - faces.length]]);
         }
@@ -130,7 +132,7 @@ final class PredictorSystem implements LinearOperator {
 
     /** The same map, assembled. It takes many times the memory of its factors. */
     SparseMatrix matrix() {
-        SparseMatrix transport = operators.faceHodge().scaled(inertia);
+        SparseMatrix transport = operators.faceHodge().scaled(inertia).plus(1, flow.outlets().matrix(carrier));
         if (flow.problem().convects()) {
             transport = transport.plus(
                     flow.problem().fluid().density(), operators.distribution().times(flow.outflowMatrix(carrier)));
@@ -145,6 +147,6 @@ final class PredictorSystem implements LinearOperator {
                 operators.edgeHodge().select(edges, edges).scaled(-1 / viscosity)
             }
         };
-        return SparseMatrix.blocks(blocks).mapped((row, column, value) -> weight(row) * value);
+        return flow.outlets().extrapolation().imposedOn(SparseMatrix.blocks(blocks), faces, 0, inertia).mapped((row, column, value) -> weight(row) * value);
     }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.start;
 
+import org.thalweg.fv.internal.outlet.ShiftingSolver;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class Corrector {
     private final FlowSystem flow;
     private final int[] faces;
     private final SaddleSolver.Kind kind;
-    private final SaddleSolver solver;
+    private final ShiftingSolver solver;
 
     /** The free faces, and with a shift a leak for each cell. */
     private final int passages;
@@ -43,7 +44,7 @@ public final class Corrector {
         this.kind = kind;
         faces = flow.boundaries().freeFaces();
         passages = mass.rows();
-        solver = SaddleSolver.of(mass, divergence, kind, flow.workers());
+        solver = new ShiftingSolver(flow.boundaries(), flow.outlets().extrapolation(), mass, divergence, kind);
     }
 
     /**

@@ -25,6 +25,7 @@ public final class Side {
     public Side(Layout layout, int number, List<Boundary> bySide, int firstSlot) {
         this.layout = layout;
         boundary = bySide.get(number);
+        bySide.forEach(FaceKind::requireBare);
         kinds = bySide.stream().map(FaceKind::of).toArray(FaceKind[]::new);
         this.firstSlot = firstSlot;
         axis = number / 2;
