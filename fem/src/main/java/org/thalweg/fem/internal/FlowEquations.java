@@ -91,6 +91,13 @@ final class FlowEquations {
                         .orElse(cellTerms));
     }
 
+    /** Of the problem {@linkplain FlowProblem#withoutExtrapolation without extrapolation}, steady and at time zero. */
+    FlowEquations withoutExtrapolation() {
+        return freeOutlets.exist()
+                ? new FlowEquations(mesh, problem.withoutExtrapolation(), cellTerms.drag(), workers)
+                : this;
+    }
+
     /** The equations of an implicit step. */
     FlowEquations with(Inertia inertia) {
         return new FlowEquations(this, patches, cellTerms.with(inertia));

@@ -24,6 +24,7 @@ final class JacobianSolver {
     private final int blockSize;
     private final Workers workers;
     private final Timings timings;
+    private final LinearMethod method;
     private final FactorStore store;
     private final AgingFactors<SparseLu> factors;
     private final JacobianMultigrid multigrid;
@@ -33,6 +34,7 @@ final class JacobianSolver {
     private @Nullable SymbolicAnalysis analysis;
 
     JacobianSolver(FlowEquations equations, LinearMethod method, FactorStore store, Workers workers, Timings timings) {
+        this.method = method;
         this.store = store;
         this.workers = workers;
         this.timings = timings;
@@ -46,6 +48,10 @@ final class JacobianSolver {
         if (!prefersMultigrid) {
             analysis().requireRoom(blockSize);
         }
+    }
+
+    JacobianSolver likewiseFor(FlowEquations other) {
+        return new JacobianSolver(other, method, store, workers, timings);
     }
 
     /** Made when first asked for. Beside multigrid it is mostly wanted for scalar matrices, which repay less effort. */

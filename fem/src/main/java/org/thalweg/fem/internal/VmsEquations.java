@@ -116,6 +116,12 @@ final class VmsEquations implements SteadyEquations {
         linear.discardFactors();
     }
 
+    @Override
+    public Optional<SteadyEquations> withoutExtrapolation() {
+        FlowEquations milder = equations.withoutExtrapolation();
+        return Optional.of(new VmsEquations(milder, linear.likewiseFor(milder), timings));
+    }
+
     private double[] residual(Medium of, double[] state) {
         return timings.measure("assembly", () -> equations.residual(of, state));
     }

@@ -101,6 +101,25 @@ public record FlowProblem(
                 : condition;
     }
 
+    /** Whether the velocity of some outlet follows the flow inside. */
+    public boolean extrapolates() {
+        return (elsewhere instanceof Condition.Pressure open && open.opening().extrapolates()) || boundaries.stream().anyMatch(Boundary::extrapolates);
+    }
+
+    /** With the do-nothing condition at those outlets. */
+    public FlowProblem withoutExtrapolation() {
+        return withElsewhere(doNothing(elsewhere))
+                .withBoundaries(boundaries.stream()
+                        .map(side -> new Boundary(side.name(), side.role(), doNothing(side.condition())))
+                        .toList());
+    }
+
+    private static Condition doNothing(Condition condition) {
+        return condition instanceof Condition.Pressure open && open.opening().extrapolates()
+                ? new Condition.Pressure(open.pressure(), Condition.Opening.DO_NOTHING)
+                : condition;
+    }
+
     public FlowProblem withoutConvection() {
         return new FlowProblem(fluid, boundaries, elsewhere, force, drag, false, heat);
     }

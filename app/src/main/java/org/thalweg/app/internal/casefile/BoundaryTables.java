@@ -38,7 +38,13 @@ final class BoundaryTables {
         List<CaseBoundary> boundaries = new ArrayList<>();
         all.tables.forEach((name, keys) -> {
             if (!all.isPeriodic(name)) {
-                CaseBoundary.read(name, keys, spatial, exact).ifPresent(boundaries::add);
+                CaseBoundary.read(name, keys, spatial, exact).ifPresent(side -> {
+                    boundaries.add(side);
+                    if (designs && side.boundary().extrapolates()) {
+                        keys.refuse("condition", "a design could exploit an outlet whose pressure is free, and has no"
+                                + " adjoint for it. Use do-nothing with a lead, or solve.");
+                    }
+                });
             } else if (designs) {
                 keys.refuse("type", "a design adapts its mesh, so opposite sides cannot match. Use slip, or solve.");
                 keys.abandon();

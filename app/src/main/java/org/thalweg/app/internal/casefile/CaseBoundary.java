@@ -128,13 +128,13 @@ public record CaseBoundary(
         return switch (table.oneOf("flow_rate", "velocity", "pressure").orElse("pressure")) {
             case "flow_rate" -> new Condition.FlowRate(-readFlowRate(table));
             case "velocity" -> readVelocity(table, spatial, exact);
-            default -> readPressure(table, exact);
+            default -> readPressure(table, Role.INLET, exact);
         };
     }
 
     private static Condition readOutlet(Section table, Optional<ExactFlow> exact) {
         boolean prescribed = table.atMostOneOf("pressure", "flow_rate").equals(Optional.of("flow_rate"));
-        return prescribed ? new Condition.FlowRate(readFlowRate(table)) : readPressure(table, exact);
+        return prescribed ? new Condition.FlowRate(readFlowRate(table)) : readPressure(table, Role.OUTLET, exact);
     }
 
     private static double readFlowRate(Section table) {
@@ -151,14 +151,18 @@ public record CaseBoundary(
                         : GuardedFields.of(spatial.vector(table, "velocity")));
     }
 
-    private static Condition readPressure(Section table, Optional<ExactFlow> exact) {
+    private static Condition readPressure(Section table, Role role, Optional<ExactFlow> exact) {
+        Kind<Condition.Opening> opening = Kinds.choice(Condition.Opening.class)
+                .where(
+                        chosen -> role == Role.OUTLET || !chosen.extrapolates(),
+                        chosen -> "an inlet has no flow upstream to extrapolate. Use do-nothing here.");
         return new Condition.Pressure(
                 table.says("pressure", EXACT)
                         ? required(exact, table, "pressure")
                                 .map(ExactFlow::pressure)
                                 .orElse(ScalarField.constant(0))
                         : GuardedFields.of(table.get("pressure", Kinds.FORMULA, 0.0), table.origin("pressure")),
-                table.get("condition", Kinds.choice(Condition.Opening.class, "zero-gradient", "lagged"), "do-nothing"));
+                table.get("condition", opening, "do-nothing"));
     }
 
     private static Optional<ExactFlow> required(Optional<ExactFlow> exact, Section table, String key) {

@@ -262,6 +262,12 @@ public final class Report {
         return note.isEmpty() ? this : note(Section.OVERVIEW, note);
     }
 
+    /** Adds such a table below that of the boundaries. */
+    public Report alongBoundaries(List<List<String>> table, String note) {
+        Tables.text(in(Section.BOUNDARIES), table);
+        return note(Section.BOUNDARIES, note);
+    }
+
     /** Adds a series of meshes: a {@link CellPicture} of one, which may be empty, beside a table. */
     public Report series(String name, String picture, List<List<String>> table) {
         Markup out = in(Section.SERIES).open("div", "mesh-series");

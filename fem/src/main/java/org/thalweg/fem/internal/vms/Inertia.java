@@ -37,6 +37,11 @@ public final class Inertia {
         return drift;
     }
 
+    /** Laid out like a state. */
+    public double[] origin() {
+        return origin;
+    }
+
     public double factor() {
         return factor;
     }

@@ -42,6 +42,10 @@ public final class Convection {
         Arrays.setAll(neighbours, side -> grid.opposite(side) < 0 ? -1 : grid.cell(grid.opposite(side)));
     }
 
+    public double upwind() {
+        return upwind;
+    }
+
     /**
      * Overwrites the outflow of every cell.
      *

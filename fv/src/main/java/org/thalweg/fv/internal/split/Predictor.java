@@ -78,6 +78,9 @@ final class Predictor {
         var patient = new Tolerance(reduction, blocks == null ? PATIENCE_WITH_FACTORS : PATIENCE);
         KrylovResult result = gmres.solve(residual, excess, patient);
         iterations = result.iterations();
+        if (!Double.isFinite(result.relativeResidual())) {
+            throw new SolveFailedException("the flow has grown without bound. Try a shorter solver.time_step");
+        }
         if (!result.converged() && blocks != null && blocks.factorSchur()) {
             result = gmres.solve(residual, excess, patient);
             iterations += result.iterations();

@@ -108,4 +108,11 @@ final class PolyMacEquations implements SteadyEquations {
     public void discardFactors() {
         linear.discardSetUp();
     }
+
+    @Override
+    public Optional<SteadyEquations> withoutExtrapolation() {
+        var milder = new FlowSystem(
+                flow.mesh(), problem().withoutExtrapolation(), flow.convection().upwind(), flow.workers());
+        return Optional.of(new PolyMacEquations(new CoupledSystem(milder, system.drive()), linear, timings));
+    }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.physics.internal.steady;
 
+import org.thalweg.physics.internal.FlowProblem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,6 +27,9 @@ public final class Newton {
     private static final double STEPS_PER_PASSAGE = 10;
     /** A residual this small beside the state is rounding error, and counts as converged whatever the tolerance. */
     private static final double ROUNDING = 1e-14;
+
+    /** The tolerance for a flow that only serves as a start. */
+    private static final double GUESS = 1e-6;
 
     private static final double LOOSEST_LINEAR_TOLERANCE = 1e-2;
     /** The part of the residual that the nonlinearity should leave after a time step. */
@@ -61,7 +65,7 @@ public final class Newton {
         if (rest.norm == 0) {
             return rest.state;
         }
-        return solveFrom(creepingFlow(equations));
+        return solveFrom(flowWithoutExtrapolation().orElseGet(() -> creepingFlow(equations)));
     }
 
     static double[] creepingFlow(SteadyEquations equations) {
@@ -71,6 +75,22 @@ public final class Newton {
                 .orElseThrow(() -> new SolveFailedException("the equations do not determine the flow; check that a wall"
                         + " or a prescribed velocity holds the fluid"));
         return moved(rest, 1, step);
+    }
+
+    /**
+     * An outlet that extrapolates lets eddies run out of the domain, and so admits steady flows that no longer channel has.
+     * The one that is wanted lies near that of a given pressure, unless a force makes that pressure a poor guess.
+     */
+    private Optional<double[]> flowWithoutExtrapolation() {
+        FlowProblem problem = equations.problem();
+        if (!problem.extrapolates() || !problem.convects() || problem.force().isPresent()) {
+            return Optional.empty();
+        }
+        return equations.withoutExtrapolation().map(milder -> {
+            double[] state = new Newton(milder, Math.max(tolerance, GUESS), listener).solveFromRest();
+            milder.discardFactors();
+            return state;
+        });
     }
 
     public double[] solveFrom(double[] guess) {

@@ -32,4 +32,9 @@ public interface SteadyEquations {
 
     /** Announces that the next Jacobian is unlike the last. */
     void discardFactors();
+
+    /** Those of the problem {@linkplain FlowProblem#withoutExtrapolation without extrapolation}, on the same states. */
+    default Optional<SteadyEquations> withoutExtrapolation() {
+        return Optional.empty();
+    }
 }

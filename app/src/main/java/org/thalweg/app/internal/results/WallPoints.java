@@ -1,0 +1,49 @@
+package org.thalweg.app.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thalweg.app.internal.Numbers;
+import org.thalweg.physics.internal.Boundary;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.wall.ShearReversals;
+
+/** Where a plane flow separates from each named wall, and where it reattaches. */
+final class WallPoints {
+    /** A finer grid is thinned. */
+    private static final int MOST_GRID_CELLS = 512 * 512;
+
+    private static final int MOST_SHOWN = 20;
+
+    private WallPoints() {}
+
+    /** Adds nothing in 3D, where these are lines. */
+    static void addTo(Results results, FlowProblem problem, FlowSolution solution) {
+        List<String> wet = List.copyOf(solution.figures().boundaries().keySet());
+        FlowProblem wetted = problem.withBoundaries(problem.boundaries().stream()
+                .filter(boundary -> wet.contains(boundary.name()))
+                .toList());
+        if (solution.field().mesh().dim() != 2 || wetted.boundaries().stream().allMatch(Boundary::isPort)) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Wall", "The flow", "x", "y")));
+        ShearReversals.of(solution.fieldWithin(MOST_GRID_CELLS), wetted).forEach((name, found) -> {
+            results.summary()
+                    .table("boundaries")
+                    .table(name)
+                    .put("separation", found.separation())
+                    .put("reattachment", found.reattachment());
+            found.separation().forEach(point -> rows.add(row(name, "separates", point)));
+            found.reattachment().forEach(point -> rows.add(row(name, "reattaches", point)));
+        });
+        if (rows.size() > 1) {
+            String note = "The points at which the shear on a wall changes sign."
+                    + (rows.size() > MOST_SHOWN + 1 ? " There are more in summary.json." : "");
+            results.show(report -> report.alongBoundaries(rows.subList(0, Math.min(rows.size(), MOST_SHOWN + 1)), note));
+        }
+    }
+
+    private static List<String> row(String wall, String event, List<Double> point) {
+        return List.of(wall, event, Numbers.rounded(point.get(0), 4), Numbers.rounded(point.get(1), 4));
+    }
+}
