@@ -1,10 +1,9 @@
 package org.thalweg.fem.internal;
 
-import org.thalweg.linalg.internal.LinearOperator;
-import org.thalweg.fem.internal.boundary.FreeOutlets;
 import java.util.List;
 import org.thalweg.fem.internal.assembly.Seams;
 import org.thalweg.fem.internal.boundary.FacetTerms;
+import org.thalweg.fem.internal.boundary.FreeOutlets;
 import org.thalweg.fem.internal.boundary.Patch;
 import org.thalweg.fem.internal.boundary.PressureLevels;
 import org.thalweg.fem.internal.boundary.VelocityConstraints;
@@ -13,6 +12,7 @@ import org.thalweg.fem.internal.vms.Drag;
 import org.thalweg.fem.internal.vms.Inertia;
 import org.thalweg.fem.internal.vms.Medium;
 import org.thalweg.fem.internal.vms.States;
+import org.thalweg.linalg.internal.LinearOperator;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
@@ -183,7 +183,8 @@ final class FlowEquations {
         double[] residual = cellTerms.residual(fluid, state), velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addResidual(fluid, velocity, residual));
         // In a short step, nothing would determine a free outlet's pressure, so it lags behind.
-        freeOutlets.addResidual(fluid.viscosity(), isSteady() ? state : cellTerms.inertia().origin(), residual);
+        freeOutlets.addResidual(
+                fluid.viscosity(), isSteady() ? state : cellTerms.inertia().origin(), residual);
         return free.restrict(residual);
     }
 

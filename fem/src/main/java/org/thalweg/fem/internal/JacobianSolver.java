@@ -1,9 +1,8 @@
 package org.thalweg.fem.internal;
 
-import org.thalweg.linalg.internal.LinearOperator;
-import java.util.function.Function;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.HeapTooSmallException;

@@ -52,6 +52,11 @@ public final class TransientVms implements TransientSolver {
 
     private VmsStepper start(FlowEquations equations, InitialState initial) {
         var solver = new StepSolver(equations, method, workers, timings);
-        return new VmsStepper(equations, solver, scheme, new VmsStart(equations.withoutExtrapolation(), solver, initial.velocity()), timings);
+        return new VmsStepper(
+                equations,
+                solver,
+                scheme,
+                new VmsStart(equations.withoutExtrapolation(), solver, initial.velocity()),
+                timings);
     }
 }

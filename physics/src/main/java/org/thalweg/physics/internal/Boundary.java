@@ -16,7 +16,9 @@ public record Boundary(String name, Role role, Condition condition) {
     }
 
     public Boundary {
-        if (role == Role.INLET && condition instanceof Condition.Pressure open && open.opening().extrapolates()) {
+        if (role == Role.INLET
+                && condition instanceof Condition.Pressure open
+                && open.opening().extrapolates()) {
             throw new IllegalArgumentException("the inlet '" + name + "' has no flow upstream to extrapolate");
         }
     }

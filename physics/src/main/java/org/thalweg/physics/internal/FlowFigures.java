@@ -1,8 +1,8 @@
 package org.thalweg.physics.internal;
 
-import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * The integral figures of a flow, in the problem's units (per unit depth in 2D).

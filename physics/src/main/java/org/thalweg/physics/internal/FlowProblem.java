@@ -103,7 +103,8 @@ public record FlowProblem(
 
     /** Whether the velocity of some outlet follows the flow inside. */
     public boolean extrapolates() {
-        return (elsewhere instanceof Condition.Pressure open && open.opening().extrapolates()) || boundaries.stream().anyMatch(Boundary::extrapolates);
+        return (elsewhere instanceof Condition.Pressure open && open.opening().extrapolates())
+                || boundaries.stream().anyMatch(Boundary::extrapolates);
     }
 
     /** With the do-nothing condition at those outlets. */

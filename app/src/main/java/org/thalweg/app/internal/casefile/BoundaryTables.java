@@ -41,8 +41,10 @@ final class BoundaryTables {
                 CaseBoundary.read(name, keys, spatial, exact).ifPresent(side -> {
                     boundaries.add(side);
                     if (designs && side.boundary().extrapolates()) {
-                        keys.refuse("condition", "a design could exploit an outlet whose pressure is free, and has no"
-                                + " adjoint for it. Use do-nothing with a lead, or solve.");
+                        keys.refuse(
+                                "condition",
+                                "a design could exploit an outlet whose pressure is free, and has no"
+                                        + " adjoint for it. Use do-nothing with a lead, or solve.");
                     }
                 });
             } else if (designs) {

@@ -100,7 +100,7 @@ public final class FlowResults {
         FlowProblem problem = setUp.given().flow();
         add(setUp, new Scene(whole, drawn, setUp.fluidFlow().boundaries()), solution, fields, results);
         Vortices.addTo(results, setUp, solution);
-        WallPoints.addTo(results, setUp.given().flow(), solution);
+        Eddies.addTo(results, setUp.given().flow(), solution);
         boolean isSplit = cells instanceof BoxGrid || whole.cellCount() > cells.cellCount();
         results.show(report -> {
             if (isSplit) {
@@ -160,7 +160,7 @@ public final class FlowResults {
                                 Math.abs(on.flowRate()) > noise ? depth * on.flowRate() : 0,
                                 on.meanPressure(),
                                 on.force().stream().map(part -> depth * part).toList(),
- on.shift())));
+                                on.shift())));
         return new FlowFigures(
                 depth * figures.dissipation(),
                 figures.pressureDrop(),
@@ -184,7 +184,9 @@ public final class FlowResults {
                         .put("flow_rate", on.flowRate())
                         .put("mean_pressure", on.meanPressure())
                         .put("force", on.force()));
-        figures.boundaries().forEach((name, on) -> on.shift().ifPresent(shift -> boundaries.table(name).put("shift", shift)));
+        figures.boundaries()
+                .forEach((name, on) ->
+                        on.shift().ifPresent(shift -> boundaries.table(name).put("shift", shift)));
         results.summary().table("probes");
         String mesh = setUp.designLabels().isEmpty() ? "" : ", on the design's mesh";
         results.show(report -> {

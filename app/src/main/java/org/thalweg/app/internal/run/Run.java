@@ -155,7 +155,7 @@ public final class Run {
             }
             throw fault;
         }
-        return results.write(ending.status(), ending.message(), workers, timings);
+        return results.write(ending.status(), ending.messageFor(given), workers, timings);
     }
 
     private static Ending solve(

@@ -34,7 +34,8 @@ public final class FreeOutlets {
     public FreeOutlets(int dim, List<Patch> patches) {
         this.dim = dim;
         for (Patch patch : patches) {
-            if (patch.condition() instanceof Condition.Pressure given && given.opening().extrapolates()) {
+            if (patch.condition() instanceof Condition.Pressure given
+                    && given.opening().extrapolates()) {
                 Pieces.of(patch.facets(), Facet::vertices).forEach(own -> pieces.add(new Piece(patch, given, own)));
             }
         }

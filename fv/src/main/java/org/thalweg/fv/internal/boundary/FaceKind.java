@@ -35,9 +35,10 @@ public enum FaceKind {
     public static void requireBare(Boundary boundary) {
         if (boundary.condition() instanceof Condition.Pressure open
                 && (open.opening().extrapolates() || open.opening() == Condition.Opening.TRACTION_FREE)) {
-            throw new IllPosedException(boundary.description() + " is " + open.opening().key() + ", but an explicit"
-                    + " method must be told the pressure of the sound that comes in; use the condition do-nothing or"
-                    + " non-reflecting, or the method polymac or vms");
+            throw new IllPosedException(
+                    boundary.description() + " is " + open.opening().key() + ", but an explicit"
+                            + " method must be told the pressure of the sound that comes in; use the condition do-nothing or"
+                            + " non-reflecting, or the method polymac or vms");
         }
     }
 

@@ -44,13 +44,20 @@ public record Linearisation(CoupledSystem system, Optional<StaggeredState> about
             {negativeDivergence, null, anchors()}
         };
         double[] scales = system.scales();
-        return flow.outlets().extrapolation().imposedOn(SparseMatrix.blocks(blocks), faces, 0, 0).mapped((row, column, value) -> scales[row] * value * scales[column]);
+        return flow.outlets()
+                .extrapolation()
+                .imposedOn(SparseMatrix.blocks(blocks), faces, 0, 0)
+                .mapped((row, column, value) -> scales[row] * value * scales[column]);
     }
 
     private SparseMatrix momentum() {
         FlowSystem flow = system.flow();
-        double[] velocity = about.map(StaggeredState::velocity).orElseGet(() -> new double[flow.grid().faceCount()]);
-        SparseMatrix mass = flow.operators().faceHodge().scaled(massFactor()).plus(1, flow.outlets().jacobian(velocity));
+        double[] velocity = about.map(StaggeredState::velocity)
+                .orElseGet(() -> new double[flow.grid().faceCount()]);
+        SparseMatrix mass = flow.operators()
+                .faceHodge()
+                .scaled(massFactor())
+                .plus(1, flow.outlets().jacobian(velocity));
         if (about.isEmpty()) {
             return mass;
         }

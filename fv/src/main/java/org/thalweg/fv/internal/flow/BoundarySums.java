@@ -1,11 +1,11 @@
 package org.thalweg.fv.internal.flow;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Boundary.Role;
 import org.thalweg.physics.internal.FlowFigures;
@@ -67,7 +67,8 @@ public final class BoundarySums {
                 List<Double> force = Arrays.stream(sums.force).boxed().toList();
                 named.put(
                         sums.boundary.name(),
-                        new FlowFigures.OnBoundary(sums.outflow - sums.inflow, sums.pressure / sums.area, force, sums.shift));
+                        new FlowFigures.OnBoundary(
+                                sums.outflow - sums.inflow, sums.pressure / sums.area, force, sums.shift));
             }
             net += sums.outflow - sums.inflow;
             if (sums.boundary.isPort() || sums.outflow + sums.inflow > GRAZING * sums.sweep) {

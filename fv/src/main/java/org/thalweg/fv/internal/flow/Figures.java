@@ -42,7 +42,10 @@ final class Figures {
     private BoundarySums sumOver(Patch patch) {
         PolyMesh mesh = grid.mesh();
         var sums = new BoundarySums(system.problem(), patch.boundary(), dim);
-        system.outlets().extrapolation().shiftOn(patch.faces(), state.velocity()).ifPresent(sums::setShift);
+        system.outlets()
+                .extrapolation()
+                .shiftOn(patch.faces(), state.velocity())
+                .ifPresent(sums::setShift);
         var rim = new Rim(grid);
         for (int meshFace : patch.meshFaces()) {
             int face = grid.faceOf(meshFace);

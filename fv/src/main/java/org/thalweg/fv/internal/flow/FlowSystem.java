@@ -1,6 +1,5 @@
 package org.thalweg.fv.internal.flow;
 
-import org.thalweg.fv.internal.outlet.Outlets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.thalweg.fv.internal.boundary.Boundaries;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.operator.Convection;
 import org.thalweg.fv.internal.operator.Operators;
+import org.thalweg.fv.internal.outlet.Outlets;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
@@ -61,7 +61,10 @@ public final class FlowSystem {
         operators = new Operators(grid, workers);
         convection = new Convection(grid, boundaries, upwind, workers);
         outlets = maker.make(boundaries, operators, problem);
-        closure = boundaries.contourClosure(workers).times(operators.reconstruction()).plus(1, outlets.closure());
+        closure = boundaries
+                .contourClosure(workers)
+                .times(operators.reconstruction())
+                .plus(1, outlets.closure());
     }
 
     /** With the problem's periodic sides joined. */

@@ -47,7 +47,10 @@ public final class Extrapolation {
             depths = members.stream().mapToDouble(OutletFace::depth).toArray();
             area = Arrays.stream(areas).sum();
             defects = SparseMatrix.byRows(
-                    faces.length, grid.faceCount(), workers, () -> (at, row) -> members.get(at).addDefect(row));
+                    faces.length,
+                    grid.faceCount(),
+                    workers,
+                    () -> (at, row) -> members.get(at).addDefect(row));
         }
     }
 
@@ -90,7 +93,10 @@ public final class Extrapolation {
     /** Leaves of forces on all faces only their mean on each piece. */
     public void pool(double[] momentum) {
         for (Piece piece : pieces) {
-            double mean = IntStream.of(piece.faces).mapToDouble(face -> momentum[face]).sum() / piece.area;
+            double mean = IntStream.of(piece.faces)
+                            .mapToDouble(face -> momentum[face])
+                            .sum()
+                    / piece.area;
             for (int at = 0; at < piece.faces.length; at++) {
                 momentum[piece.faces[at]] = piece.areas[at] * mean;
             }
@@ -162,8 +168,7 @@ public final class Extrapolation {
     /** Area times stiffness. */
     private double[] weights(Piece piece, double inertia) {
         double[] weights = new double[piece.faces.length];
-        Arrays.setAll(
-                weights, at -> piece.areas[at] * (viscosity / piece.depths[at] + inertia * piece.depths[at] / 2));
+        Arrays.setAll(weights, at -> piece.areas[at] * (viscosity / piece.depths[at] + inertia * piece.depths[at] / 2));
         return weights;
     }
 }

@@ -103,7 +103,9 @@ final class OutletFace {
     private double findDepth() {
         var rim = new Rim(grid);
         double deepest = 0;
-        for (int side = grid.cellToFaces().start(cell()); side < grid.cellToFaces().end(cell()); side++) {
+        for (int side = grid.cellToFaces().start(cell());
+                side < grid.cellToFaces().end(cell());
+                side++) {
             for (rim.start(grid.meshFaceOfSide(side)); rim.next(); ) {
                 double spoke = 0, span = 0;
                 for (int axis = 0; axis < normal.length; axis++) {

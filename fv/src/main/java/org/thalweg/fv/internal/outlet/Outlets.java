@@ -17,7 +17,7 @@ import org.thalweg.physics.internal.FlowProblem;
 /**
  * What sets the outlets apart from bare ones, which have the given pressure and the velocity of the cell inside. The
  * pressure on a face also meets the normal viscous stress. The velocity on it may exceed that of its cell, which counts in the
- * vorticity and in the momentum that leaves. And the {@link Extrapolation} may take the place of its momentum row.
+ * vorticity and, if lagged, in the momentum that leaves. And the {@link Extrapolation} may take the place of its momentum row.
  */
 public final class Outlets {
     private final Grid grid;
@@ -36,6 +36,7 @@ public final class Outlets {
     private final SparseMatrix pressureRows;
     private final SparseMatrix closure;
     private final Extrapolation extrapolation;
+    private final boolean[] isLagged;
     private final boolean carriesExcess;
 
     /** Either {@link #of} or {@link #bare}. */
@@ -52,10 +53,14 @@ public final class Outlets {
         List<List<OutletFace>> byPatch = patches.stream().map(this::facesOf).toList();
         List<OutletFace> all = byPatch.stream().flatMap(List::stream).toList();
         faces = all.stream().mapToInt(OutletFace::number).toArray();
-        double viscosity = problem.fluid().viscosity(), density = problem.fluid().density();
+        double viscosity = problem.fluid().viscosity(),
+                density = problem.fluid().density();
 
         stress = SparseMatrix.byRows(
-                        faces.length, grid.faceCount(), workers, () -> (at, row) -> all.get(at).addStress(row))
+                        faces.length,
+                        grid.faceCount(),
+                        workers,
+                        () -> (at, row) -> all.get(at).addStress(row))
                 .scaled(viscosity);
         excess = SparseMatrix.byRows(
                 faces.length * dim,
@@ -80,7 +85,9 @@ public final class Outlets {
                 .times(stress);
         closure = boundaries.circulationAlong(faces, workers).times(excess);
         extrapolation = new Extrapolation(grid, byPatch, viscosity, workers);
-        carriesExcess = problem.convects() && excess.values().length > 0;
+        isLagged = new boolean[faces.length];
+        IntStream.range(0, faces.length).forEach(at -> isLagged[at] = all.get(at).opening() == Condition.Opening.LAGGED);
+        carriesExcess = problem.convects() && IntStream.range(0, faces.length).anyMatch(at -> isLagged[at]);
     }
 
     public static Outlets of(Boundaries boundaries, Operators operators, FlowProblem problem) {
@@ -151,14 +158,18 @@ public final class Outlets {
                 carried.length,
                 grid.faceCount(),
                 excess.workers(),
-                () -> (at, row) -> row.add(faces[at / dim], velocity[faces[at / dim]] > 0 ? carried[at] : 0));
+                () -> (at, row) -> row.add(faces[at / dim], carries(at / dim, velocity) ? carried[at] : 0));
         return matrix(velocity).plus(1, spread.times(carriage));
     }
 
-    /** Fluid that re-enters brings no excess, which would be taken from downstream. */
     private double[] leaving(double[] carrier) {
         double[] speeds = new double[faces.length * dim];
-        Arrays.setAll(speeds, at -> Math.max(0, carrier[faces[at / dim]]));
+        Arrays.setAll(speeds, at -> carries(at / dim, carrier) ? carrier[faces[at / dim]] : 0);
         return speeds;
+    }
+
+    /** Only an excess that is taken from upstream may be carried. Any other would feed the kinetic energy. */
+    private boolean carries(int position, double[] carrier) {
+        return isLagged[position] && carrier[faces[position]] > 0;
     }
 }

@@ -65,8 +65,7 @@ public final class ShiftingSolver {
         }
         SparseMatrix heavier = responses.isEmpty() ? mass : mass.plus(1, SparseMatrix.diagonal(pipes, mass.workers()));
         solver = SaddleSolver.of(heavier, divergence, kind, mass.workers());
-        responses.forEach(
-                to -> solver.solve(to.push, new double[grid.cellCount()], to.change, to.potential, EXACTLY));
+        responses.forEach(to -> solver.solve(to.push, new double[grid.cellCount()], to.change, to.potential, EXACTLY));
     }
 
     /** As {@link SaddleSolver#solve}, from a guess of zero. */
@@ -79,7 +78,8 @@ public final class ShiftingSolver {
                             .toArray())
                     .toArray(double[][]::new);
             double[] amounts = Dense.solve(
-                    balance, responses.stream().mapToDouble(on -> loss(on, change)).toArray());
+                    balance,
+                    responses.stream().mapToDouble(on -> loss(on, change)).toArray());
             IntStream.range(0, amounts.length).forEach(piece -> {
                 Vectors.addScaled(amounts[piece], responses.get(piece).change, change);
                 Vectors.addScaled(amounts[piece], responses.get(piece).potential, potential);

@@ -90,7 +90,9 @@ final class Stencil {
     private double[][] axesOf(int cell) {
         int dim = grid.dim();
         double[][] spread = new double[dim][dim];
-        for (int side = grid.cellToFaces().start(cell); side < grid.cellToFaces().end(cell); side++) {
+        for (int side = grid.cellToFaces().start(cell);
+                side < grid.cellToFaces().end(cell);
+                side++) {
             for (int k = 0; k < dim * dim; k++) {
                 spread[k / dim][k % dim] += 2 * grid.arm(side, k / dim) * grid.arm(side, k % dim);
             }

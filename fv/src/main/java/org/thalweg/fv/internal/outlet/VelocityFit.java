@@ -47,7 +47,10 @@ final class VelocityFit {
 
     /** The face, if there is one, that is a copy of ours at this depth. */
     OptionalInt twin() {
-        return stencil.faces().stream().filter(this::isTwin).mapToInt(other -> other.number).findFirst();
+        return stencil.faces().stream()
+                .filter(this::isTwin)
+                .mapToInt(other -> other.number)
+                .findFirst();
     }
 
     private boolean isTwin(Member other) {

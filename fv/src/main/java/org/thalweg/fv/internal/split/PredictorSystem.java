@@ -132,7 +132,8 @@ final class PredictorSystem implements LinearOperator {
 
     /** The same map, assembled. It takes many times the memory of its factors. */
     SparseMatrix matrix() {
-        SparseMatrix transport = operators.faceHodge().scaled(inertia).plus(1, flow.outlets().matrix(carrier));
+        SparseMatrix transport =
+                operators.faceHodge().scaled(inertia).plus(1, flow.outlets().matrix(carrier));
         if (flow.problem().convects()) {
             transport = transport.plus(
                     flow.problem().fluid().density(), operators.distribution().times(flow.outflowMatrix(carrier)));
@@ -147,6 +148,9 @@ final class PredictorSystem implements LinearOperator {
                 operators.edgeHodge().select(edges, edges).scaled(-1 / viscosity)
             }
         };
-        return flow.outlets().extrapolation().imposedOn(SparseMatrix.blocks(blocks), faces, 0, inertia).mapped((row, column, value) -> weight(row) * value);
+        return flow.outlets()
+                .extrapolation()
+                .imposedOn(SparseMatrix.blocks(blocks), faces, 0, inertia)
+                .mapped((row, column, value) -> weight(row) * value);
     }
 }

@@ -1,10 +1,10 @@
 package org.thalweg.fv.internal.start;
 
-import org.thalweg.fv.internal.outlet.ShiftingSolver;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.outlet.ShiftingSolver;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.krylov.KrylovResult;
 import org.thalweg.linalg.internal.krylov.Tolerance;

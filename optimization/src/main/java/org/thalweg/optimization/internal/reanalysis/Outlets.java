@@ -13,7 +13,7 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 
 /** Measures how far a flow is from leaving straight. What lies beyond an outlet then matters, and the model does not know it. */
-final class Outlets {
+public final class Outlets {
     /** Less than this part of the flow through all ports is the noise in an outlet that carries nothing. */
     private static final double NEGLIGIBLE = 1e-4;
 
@@ -22,7 +22,7 @@ final class Outlets {
     private Outlets() {}
 
     /** For each outlet, what enters over what leaves: zero if nothing enters, and at most one. */
-    static Map<String, Double> backflow(FlowField flow, FlowProblem problem) {
+    public static Map<String, Double> backflow(FlowField flow, FlowProblem problem) {
         List<Patch> ports = Patch.allOf(flow.mesh(), problem).stream()
                 .filter(patch -> patch.boundary().isPort())
                 .toList();

@@ -1,6 +1,5 @@
 package org.thalweg.physics.internal.steady;
 
-import org.thalweg.physics.internal.FlowProblem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -41,8 +41,11 @@ public record ShearReversals(List<List<Double>> separation, List<List<Double>> r
         double integral = 0, length = 0;
         for (int part = 0; part < facets.size(); part++) {
             Map<WallLine, double[]> lines = new LinkedHashMap<>();
-            for (WallLine line : WallLine.along(flow, still(flow, parts.boundaries().get(part), facets.get(part)))) {
-                double[] shear = IntStream.range(0, line.stationCount()).mapToDouble(line::shear).toArray();
+            for (WallLine line :
+                    WallLine.along(flow, still(flow, parts.boundaries().get(part), facets.get(part)))) {
+                double[] shear = IntStream.range(0, line.stationCount())
+                        .mapToDouble(line::shear)
+                        .toArray();
                 lines.put(line, shear);
                 for (int station = 0; station < shear.length; station++) {
                     integral += line.length(station) * Math.abs(shear[station]);
@@ -54,7 +57,9 @@ public record ShearReversals(List<List<Double>> separation, List<List<Double>> r
         DoubleSummaryStatistics pressure = Arrays.stream(flow.pressure()).summaryStatistics();
         double noise = Math.max(
                 FAINT * integral / length,
-                ROUNDING * (pressure.getMax() - pressure.getMin()) / problem.fluid().viscosity());
+                ROUNDING
+                        * (pressure.getMax() - pressure.getMin())
+                        / problem.fluid().viscosity());
 
         Map<String, ShearReversals> byName = new LinkedHashMap<>();
         for (int part = 0; part < problem.boundaries().size(); part++) {
@@ -76,9 +81,9 @@ public record ShearReversals(List<List<Double>> separation, List<List<Double>> r
         int[] ends = flow.mesh().facets().vertices();
         double rest = ROUNDING * Vectors.maxAbs(flow.velocity());
         return IntStream.of(facets)
-                .filter(facet ->
-                        Vectors.maxAbs(Vectors.gather(flow.velocity(), 2, Arrays.copyOfRange(ends, 2 * facet, 2 * facet + 2)))
-                                <= rest)
+                .filter(facet -> Vectors.maxAbs(
+                                Vectors.gather(flow.velocity(), 2, Arrays.copyOfRange(ends, 2 * facet, 2 * facet + 2)))
+                        <= rest)
                 .toArray();
     }
 

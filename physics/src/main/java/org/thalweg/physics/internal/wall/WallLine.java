@@ -113,7 +113,10 @@ final class WallLine {
         double[] tangent = step(flow.mesh(), vertex(station - 1), vertex(station + 1));
         Vectors.scale(1 / Vectors.norm(tangent), tangent);
         int[] near = neighbours(centre).flatMap(this::neighbours).distinct().toArray();
-        double height = IntStream.of(near).mapToDouble(one -> distance(one, station)).max().orElse(0);
+        double height = IntStream.of(near)
+                .mapToDouble(one -> distance(one, station))
+                .max()
+                .orElse(0);
         int[] inside = IntStream.of(near)
                 .filter(one -> distance(one, station) > ON_WALL * height)
                 .toArray();
