@@ -1,10 +1,10 @@
 package org.thalweg.app.internal.results;
 
-import org.thalweg.optimization.internal.reanalysis.Outlets;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.thalweg.app.internal.Numbers;
+import org.thalweg.optimization.internal.reanalysis.Outlets;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolution;

@@ -11,7 +11,8 @@ record Ending(Status status, String message) {
                 || given.boundaries().stream().noneMatch(side -> side.boundary().extrapolates())) {
             return message;
         }
-        return message + (message.endsWith(".") ? "" : ".") + " A zero-gradient or lagged outlet can fail where much fluid"
+        return message + (message.endsWith(".") ? "" : ".")
+                + " A zero-gradient or lagged outlet can fail where much fluid"
                 + " re-enters, or close to an inlet; try condition = \"do-nothing\", or a longer domain.";
     }
 }

@@ -86,7 +86,8 @@ public final class Outlets {
         closure = boundaries.circulationAlong(faces, workers).times(excess);
         extrapolation = new Extrapolation(grid, byPatch, viscosity, workers);
         isLagged = new boolean[faces.length];
-        IntStream.range(0, faces.length).forEach(at -> isLagged[at] = all.get(at).opening() == Condition.Opening.LAGGED);
+        IntStream.range(0, faces.length)
+                .forEach(at -> isLagged[at] = all.get(at).opening() == Condition.Opening.LAGGED);
         carriesExcess = problem.convects() && IntStream.range(0, faces.length).anyMatch(at -> isLagged[at]);
     }
 
