@@ -45,15 +45,21 @@ public final class ShiftingSolver {
         }
     }
 
-    /** The rows of the mass begin with the free faces. */
+    /**
+     * Sets up for any number of solves.
+     *
+     * @param mass its rows begin with the free faces
+     * @param density the mass's largest factor on M
+     */
     public ShiftingSolver(
             Boundaries boundaries,
             Extrapolation outlets,
             SparseMatrix mass,
+            double density,
             SparseMatrix divergence,
             SaddleSolver.Kind kind) {
         Grid grid = boundaries.grid();
-        pipe = PIPE * grid.mesh().bounds().diagonal();
+        pipe = PIPE * density * grid.mesh().bounds().diagonal();
         double[] pipes = new double[mass.rows()];
         for (int[] faces : outlets.pieces()) {
             double[] push = new double[mass.rows()];

@@ -105,6 +105,7 @@ public final class VelocitySystem {
                 Vectors.addScaled(1, product(sinks, carried), outflow);
                 addConvection(outflow, momentum);
             }
+            flow.outlets().addTo(momentum, velocity, about.carrier);
             double[] circulation = operators.curlTransposed().times(mass.times(velocity));
             flow.closure().addProduct(1, velocity, circulation);
             System.arraycopy(rows(change, about.bulk, circulation, momentum), 0, y, 0, y.length);
@@ -158,6 +159,7 @@ public final class VelocitySystem {
                 .plus(
                         -about.bulk,
                         operators.gradient().times(operators.divergence().scaledRows(inverseVolumes)))
+                .plus(1, flow.outlets().matrix(about.carrier))
                 .plus(1, further);
         SparseMatrix[][] blocks = {
             {
@@ -169,13 +171,17 @@ public final class VelocitySystem {
             },
             {operators.faceHodge().times(operators.curl()).select(faces, edges), momentum.select(faces, faces)}
         };
-        return SparseMatrix.blocks(blocks).scaledRows(weights);
+        return flow.outlets()
+                .extrapolation()
+                .imposedOn(SparseMatrix.blocks(blocks), faces, edges.length, 0)
+                .scaledRows(weights);
     }
 
     /** Completes, weights and joins the rows of all edges and faces. */
     private double[] rows(StaggeredState state, double bulk, double[] circulation, double[] momentum) {
         operators.edgeHodge().addProduct(-1 / flow.problem().fluid().viscosity(), state.friction(), circulation);
         operators.gradient().addProduct(-bulk, divergence(state.velocity()), momentum);
+        flow.outlets().extrapolation().impose(momentum, state.velocity(), 0);
         double[] rows = new double[weights.length];
         for (int row = 0; row < rows.length; row++) {
             rows[row] =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.outlet.ShiftingSolver;
 import org.thalweg.fv.internal.segregated.VelocitySystem;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.krylov.KrylovResult;
@@ -30,7 +31,7 @@ final class PressureCorrection {
     /** What the solver was made of; zero at first. */
     private final double[] inertia;
 
-    private @Nullable SaddleSolver solver;
+    private @Nullable ShiftingSolver solver;
 
     PressureCorrection(FlowSystem flow, VelocitySystem system) {
         this.flow = flow;
@@ -57,7 +58,13 @@ final class PressureCorrection {
         }
         if (solver == null) {
             SparseMatrix weights = system.inertiaMatrix(inertia).select(faces, faces);
-            solver = SaddleSolver.of(weights, flow.freeDivergence(), SaddleSolver.Kind.TRANSFORMED, flow.workers());
+            solver = new ShiftingSolver(
+                    flow.boundaries(),
+                    flow.outlets().extrapolation(),
+                    weights,
+                    Vectors.maxAbs(inertia),
+                    flow.freeDivergence(),
+                    SaddleSolver.Kind.TRANSFORMED);
         }
         double[] change = new double[faces.length];
         KrylovResult result = solver.solve(

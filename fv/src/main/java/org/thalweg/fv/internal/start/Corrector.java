@@ -44,7 +44,7 @@ public final class Corrector {
         this.kind = kind;
         faces = flow.boundaries().freeFaces();
         passages = mass.rows();
-        solver = new ShiftingSolver(flow.boundaries(), flow.outlets().extrapolation(), mass, divergence, kind);
+        solver = new ShiftingSolver(flow.boundaries(), flow.outlets().extrapolation(), mass, 1, divergence, kind);
     }
 
     /**
