@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.design.Kept;
 import org.thalweg.app.internal.casefile.heat.CaseHeat;
+import org.thalweg.app.internal.casefile.method.ExplicitOptions;
 import org.thalweg.app.internal.input.Located;
 import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.io.MeshFiles;
@@ -168,6 +169,7 @@ public record Case(
                         "initial.pressure",
                         "initial.temperature")
                 .filter(resolvedKeys::containsKey)
+                .filter(key -> !(key.equals("initial.temperature") && solver.options() instanceof ExplicitOptions))
                 .toList();
         if (!idle.isEmpty()) {
             notes.add(steady + "there is no use for " + String.join(" or ", idle) + ".");

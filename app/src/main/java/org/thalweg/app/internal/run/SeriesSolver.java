@@ -29,6 +29,10 @@ import org.thalweg.physics.internal.time.TransientSolver;
 record SeriesSolver(Case given, CompressibleModel model, Expansion expansion, int order) implements TransientSolver {
     @Override
     public Stepper start(Mesh mesh, FlowProblem problem, InitialState initial) {
+        if (problem.heat().isPresent()) {
+            throw new IllPosedException(
+                    "a series uses no boundary condition and has no equation for the temperature; remove the heat, or set solver.scheme = \"rk3\"");
+        }
         var frame = new Frame(mesh.dim(), mesh.bounds(), model.duration());
         Formulas formulas = given.formulas();
         var data = new PolynomialData(

@@ -40,7 +40,8 @@ final class Solvers {
             case HELMHOLTZ -> helmholtz().steady();
             case SIMPLE -> simple();
             case WEAK_COMPRESSIBILITY -> weakCompressibility();
-            case CHORIN, EDAC, GPE, KRLNS -> new SteadyMarch(inTime());
+            case CHORIN, EDAC, GPE, KRLNS ->
+                new SteadyMarch(inTime(), given.initial().temperature());
         };
     }
 

@@ -14,6 +14,7 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSection;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.NativeFields;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
@@ -26,6 +27,7 @@ public final class BoxSolution implements FlowSolution {
     private final double[] cellVelocity;
     private final double[] cellPressure;
     private final FlowFigures figures;
+    private final Optional<HeatSolution> heat;
     private @Nullable FlowField field;
 
     /**
@@ -39,7 +41,8 @@ public final class BoxSolution implements FlowSolution {
             double time,
             double[] cellVelocity,
             double[] cellPressure,
-            FlowFigures figures) {
+            FlowFigures figures,
+            Optional<HeatSolution> heat) {
         if (cellPressure.length != grid.cellCount() || cellVelocity.length != grid.cellCount() * grid.dim()) {
             throw new IllegalArgumentException("the fields do not fit a grid of " + grid.cellCount() + " cells");
         }
@@ -49,6 +52,12 @@ public final class BoxSolution implements FlowSolution {
         this.cellVelocity = cellVelocity;
         this.cellPressure = cellPressure;
         this.figures = figures;
+        this.heat = heat;
+    }
+
+    @Override
+    public Optional<HeatSolution> heat() {
+        return heat;
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class Acoustics {
         this.model = model;
         this.limit = limit;
         this.gauge = gauge;
-        firstSoundSpeed = model.soundSpeed().orElse(drivingSpeed / model.mach());
+        firstSoundSpeed = model.soundSpeedFor(drivingSpeed);
         soundSpeed = firstSoundSpeed;
     }
 

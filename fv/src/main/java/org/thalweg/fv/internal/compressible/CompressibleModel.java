@@ -43,6 +43,10 @@ public record CompressibleModel(
         return problem.convects() ? equation : equation.linearised();
     }
 
+    public double soundSpeedFor(double drivingSpeed) {
+        return soundSpeed.orElse(drivingSpeed / mach);
+    }
+
     public boolean marchesToSteadyState() {
         return Double.isInfinite(duration);
     }

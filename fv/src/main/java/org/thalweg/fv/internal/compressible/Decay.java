@@ -7,11 +7,12 @@ import org.thalweg.physics.internal.FlowProblem;
  *
  * @param perSoundSpeed this times the speed of sound adds to the rate
  * @param bulkShare and so does this share of the bulk viscosity's rate
+ * @param perCrossing and this times the rate at which fluid crosses a cell
  */
-public record Decay(double rate, double perSoundSpeed, double bulkShare) {
-    /** Takes the spectral radius of conduction over capacity. */
+public record Decay(double rate, double perSoundSpeed, double bulkShare, double perCrossing) {
+    /** Takes the spectral radius of conduction over capacity. Upwinding damps the shortest waves too. */
     public static Decay ofHeat(double radius) {
-        return new Decay(radius, 0, 0);
+        return new Decay(radius, 0, 0, 2);
     }
 
     /**
@@ -24,6 +25,11 @@ public record Decay(double rate, double perSoundSpeed, double bulkShare) {
         return new Decay(
                 nu * perDepth * perDepth + problem.drag() / problem.fluid().density(),
                 perDepth,
-                bulk.length() == BulkViscosity.Length.ANISOTROPIC ? 0 : 1);
+                bulk.length() == BulkViscosity.Length.ANISOTROPIC ? 0 : 1,
+                0);
+    }
+
+    double under(double soundSpeed, double bulk, double crossingRate) {
+        return rate + perSoundSpeed * soundSpeed + bulkShare * bulk + perCrossing * crossingRate;
     }
 }

@@ -91,7 +91,7 @@ public final class DrivingSpeed {
         return problem.boundaries().stream().anyMatch(boundary -> kind.isInstance(boundary.condition()));
     }
 
-    private static double timeOf(int look, double duration) {
+    static double timeOf(int look, double duration) {
         return look == 0 ? 0 : duration * (look * GOLDEN % 1);
     }
 

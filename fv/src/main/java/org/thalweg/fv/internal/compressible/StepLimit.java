@@ -62,10 +62,7 @@ public final class StepLimit {
             step = within(step, decay, Math.sqrt(Math.max(0, -discriminant)) + carried);
             step = within(step, viscosity * share * stiffness.shear() + drag, carried);
             for (Decay other : others) {
-                step = within(
-                        step,
-                        share * (other.rate() + other.perSoundSpeed() * soundSpeed + other.bulkShare() * bulk),
-                        carried);
+                step = within(step, share * other.under(soundSpeed, bulk, crossingRate), carried);
             }
         }
         return step;

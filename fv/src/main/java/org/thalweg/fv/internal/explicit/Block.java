@@ -11,26 +11,34 @@ final class Block {
     /** In each cell: the pressure less the ambient, or the grand potential. */
     static final int SCALAR = 1;
 
-    static final int UNKNOWNS = 2;
+    /** The unknowns of the {@link HeatSystem}; empty without heat. */
+    static final int TEMPERATURE = 2;
+
+    static final int UNKNOWNS = 3;
 
     /** These four are laid out from the first face on the boundary, and are zero where nothing is given. */
-    static final int NORMALS = 2;
+    static final int NORMALS = 3;
 
-    static final int VECTORS = 3;
-    static final int PRESSURES = 4;
-    static final int ACCELERATIONS = 5;
+    static final int VECTORS = 4;
+    static final int PRESSURES = 5;
+    static final int ACCELERATIONS = 6;
 
     /** On each edge: the given velocities' part of its contour. */
-    static final int CIRCULATIONS = 6;
+    static final int CIRCULATIONS = 7;
 
     /** On each face; empty without a force. */
-    static final int LOAD = 7;
+    static final int LOAD = 8;
 
     /** In each cell; empty without a source. */
-    static final int SOURCE = 8;
+    static final int SOURCE = 9;
 
     /** For each part of the boundary: the lagged speed of an opening that absorbs sound. It is constant within a step. */
-    static final int LAGGED = 9;
+    static final int LAGGED = 10;
+
+    /** The {@link HeatDrive#blocks}; empty without heat. */
+    static final int HEAT_DATA = 11;
+
+    static final int HEAT_SOURCES = 12;
 
     private Block() {}
 

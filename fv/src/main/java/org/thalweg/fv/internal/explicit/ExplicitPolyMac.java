@@ -8,6 +8,8 @@ import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.FluidPart;
+import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.TransientSolver;
 
@@ -27,7 +29,13 @@ public record ExplicitPolyMac(
 
     @Override
     public ExplicitStepper start(Mesh mesh, FlowProblem problem, InitialState initial) {
-        FlowSystem flow = timings.measure("assembly", () -> FlowSystem.withBareOutlets(mesh, problem, upwind, workers));
-        return timings.measure("start", () -> new MeshStepper(flow, model, taylorOrder, initial));
+        if (taylorOrder.isPresent() && problem.heat().isPresent()) {
+            throw new IllPosedException(
+                    "a Taylor step needs rates that are quadratic, and the upwinded transport of heat is not; set solver.scheme = \"rk3\"");
+        }
+        FluidPart<Mesh> part = FluidPart.ofAny(mesh, problem);
+        FlowSystem flow = timings.measure(
+                "assembly", () -> FlowSystem.withBareOutlets(part.fluid(), part.restrict(problem), upwind, workers));
+        return timings.measure("start", () -> new MeshStepper(part, problem, flow, this, initial));
     }
 }

@@ -3,6 +3,7 @@ package org.thalweg.fv.internal.explicit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.fv.internal.boundary.BoundaryValues;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
@@ -15,8 +16,8 @@ import org.thalweg.physics.internal.time.StateExchange;
 
 /** Fills the {@link Block}s that a problem gives. Those that are steady are evaluated once. */
 final class Givens {
-    /** A table, and where each of its blocks belongs. */
-    private record Varying(TimeTable table, List<Integer> blocks) {}
+    /** A table, its name in a checkpoint, and where each of its blocks belongs. */
+    private record Varying(String name, TimeTable table, List<Integer> blocks) {}
 
     private final FlowSystem flow;
     private final Grid grid;
@@ -25,15 +26,17 @@ final class Givens {
     private final double[][] state;
     private final List<Varying> varying = new ArrayList<>();
 
-    Givens(FlowSystem flow, CompressibleModel model) {
+    Givens(FlowSystem flow, Optional<MeshHeat> heat, CompressibleModel model) {
         this.flow = flow;
         grid = flow.grid();
         values = new BoundaryValues(flow.boundaries());
         onFaces = new double[grid.faceCount()];
         int outer = grid.faceCount() - grid.innerFaceCount();
+        double[][] ofHeat = heat.map(some -> some.dataAt(0)).orElse(new double[2][0]);
         state = new double[][] {
             new double[grid.faceCount()],
             new double[grid.cellCount()],
+            new double[heat.map(MeshHeat::size).orElse(0)],
             new double[outer],
             new double[outer * grid.dim()],
             new double[outer],
@@ -41,26 +44,32 @@ final class Givens {
             new double[grid.edgeCount()],
             new double[flow.problem().force().isPresent() ? grid.faceCount() : 0],
             new double[model.source().isPresent() ? grid.cellCount() : 0],
-            new double[flow.boundaries().patches().size()]
+            new double[flow.boundaries().patches().size()],
+            ofHeat[0],
+            ofHeat[1]
         };
         int[] ofBoundary = {Block.NORMALS, Block.VECTORS, Block.PRESSURES, Block.CIRCULATIONS};
-        add(this::fillBoundary, flow.boundaries().dependOnTime(), model, ofBoundary);
+        add("window 2", this::fillBoundary, flow.boundaries().dependOnTime(), model, ofBoundary);
         flow.problem().force().ifPresent(force -> {
             TimeTable.Source load = (time, blocks) -> Load.fill(grid, force, time, flow.workers(), blocks[0]);
-            add(load, force.dependsOnTime(), model, Block.LOAD);
+            add("window 7", load, force.dependsOnTime(), model, Block.LOAD);
         });
         model.source().ifPresent(source -> {
             TimeTable.Source inCells = (time, blocks) -> grid.fillAtCentroids(source, time, blocks[0]);
-            add(inCells, source.dependsOnTime(), model, Block.SOURCE);
+            add("window 8", inCells, source.dependsOnTime(), model, Block.SOURCE);
         });
+        heat.filter(MeshHeat::varies)
+                .ifPresent(
+                        some -> add("heat window", some::fillData, true, model, Block.HEAT_DATA, Block.HEAT_SOURCES));
     }
 
-    private void add(TimeTable.Source source, boolean varies, CompressibleModel model, int... blocks) {
+    private void add(String name, TimeTable.Source source, boolean varies, CompressibleModel model, int... blocks) {
         source.fill(0, Arrays.stream(blocks).mapToObj(block -> state[block]).toArray(double[][]::new));
         if (varies) {
             int[] sizes =
                     Arrays.stream(blocks).map(block -> state[block].length).toArray();
             varying.add(new Varying(
+                    name,
                     new TimeTable(source, model.duration(), sizes),
                     Arrays.stream(blocks).boxed().toList()));
         }
@@ -127,7 +136,7 @@ final class Givens {
     /** Takes the time that holds after the exchange. */
     void exchange(double time, StateExchange checkpoint) {
         for (Varying data : varying) {
-            data.table().exchange("window " + data.blocks().get(0), checkpoint);
+            data.table().exchange(data.name(), checkpoint);
         }
         if (time > 0) {
             fill(0, time, state);

@@ -1,7 +1,9 @@
 package org.thalweg.fv.internal.explicit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.boundary.FaceKind;
@@ -13,6 +15,7 @@ import org.thalweg.fv.internal.compressible.ExplicitStepper;
 import org.thalweg.fv.internal.compressible.Motion;
 import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.fv.internal.compressible.StepLimit;
+import org.thalweg.fv.internal.compressible.Stiffness;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.flow.PresentFlow;
@@ -23,6 +26,8 @@ import org.thalweg.fv.internal.start.Corrector;
 import org.thalweg.fv.internal.start.IncompressibleStart;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.saddle.SaddleSolver;
+import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.FluidPart;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.StateExchange;
@@ -33,6 +38,7 @@ final class MeshStepper implements ExplicitStepper {
     private final Grid grid;
     private final Drive drive;
     private final PresentFlow present;
+    private final Optional<MeshHeat> heat;
     private final Givens givens;
     private final double[][] state;
     private final CellValues cells;
@@ -43,35 +49,53 @@ final class MeshStepper implements ExplicitStepper {
     private final Integrator integrator;
     private double time;
 
-    MeshStepper(FlowSystem flow, CompressibleModel model, OptionalInt taylorOrder, InitialState initial) {
+    /** The flow is that of the part's fluid, and the problem that of the whole. */
+    MeshStepper(FluidPart<?> part, FlowProblem problem, FlowSystem flow, ExplicitPolyMac method, InitialState initial) {
+        CompressibleModel model = method.model();
+        OptionalInt taylorOrder = method.taylorOrder();
         this.flow = flow;
         grid = flow.grid();
         drive = flow.driveAt(0);
         present = new PresentFlow(flow, this::newSolution);
-        givens = new Givens(flow, model);
+        heat = problem.heat().map(any -> new MeshHeat(part, problem, flow, drive, model));
+        givens = new Givens(flow, heat, model);
         state = givens.state();
         PressureEquation equation = model.equationFor(flow.problem());
         var waves = new Waves(flow, model);
         cells = new CellValues(flow, equation, waves.inverseVolumes());
         openings = new OpenPressures(flow);
-        momentum = new MomentumRates(flow, waves);
-        pressure = new PressureRates(flow, equation, waves);
+        double[] lift = heat.map(MeshHeat::lift).orElse(new double[0]);
+        momentum = new MomentumRates(flow, waves, lift);
+        pressure = new PressureRates(flow, equation, waves, lift);
         integrator = taylorOrder.isPresent()
                 ? new TaylorSeries(givens, this::fillRates, taylorOrder.getAsInt())
                 : new RungeKutta(givens, this::fillRates);
         start(initial);
-        List<Decay> decays = openings.perDepths(waves.faces())
-                .mapToObj(perDepth -> Decay.ofAbsorber(perDepth, flow.problem(), model.bulk()))
-                .toList();
-        acoustics = new Acoustics(
+        acoustics = newAcoustics(model, waves, taylorOrder.orElse(RungeKutta.ORDER));
+    }
+
+    private Acoustics newAcoustics(CompressibleModel model, Waves waves, int order) {
+        FlowProblem problem = flow.problem();
+        double speed = Math.max(
+                heat.map(some -> some.buoyantSpeed(state, model.duration())).orElse(0.0),
+                DrivingSpeed.of(problem, model.duration(), wallArea(), this::sample, givens::boundarySpeed));
+        Stiffness stiffness = waves.stiffness();
+        List<Decay> decays = new ArrayList<>();
+        openings.perDepths(waves.faces())
+                .forEach(perDepth -> decays.add(Decay.ofAbsorber(perDepth, problem, model.bulk())));
+        double ofFlow = Math.max(
+                model.soundSpeedFor(speed) * Math.sqrt(stiffness.sound()),
+                problem.fluid().viscosity() / problem.fluid().density() * stiffness.sound());
+        heat.ifPresent(some -> decays.add(Decay.ofHeat(some.pace(ofFlow))));
+        return new Acoustics(
                 model,
-                new StepLimit(
-                        taylorOrder.orElse(RungeKutta.ORDER), waves.stiffness(), equation, flow.problem(), decays),
-                DrivingSpeed.of(flow.problem(), model.duration(), wallArea(), this::sample, givens::boundarySpeed),
+                new StepLimit(order, stiffness, model.equationFor(problem), problem, decays),
+                speed,
                 this::measure);
     }
 
     private void start(InitialState initial) {
+        heat.ifPresent(some -> some.start(initial.temperature(), state));
         StaggeredState first = initial.pressure()
                 .map(given -> asGiven(IncompressibleStart.onFaces(flow, initial.velocity()), given))
                 .orElseGet(() -> new IncompressibleStart(
@@ -101,6 +125,10 @@ final class MeshStepper implements ExplicitStepper {
 
     private void fillRates(double[][] of, double[][] out) {
         cells.update(of);
+        heat.ifPresent(some -> {
+            some.follow(of);
+            some.fillRates(of, out[Block.TEMPERATURE]);
+        });
         double[] open = openings.of(of, acoustics.soundSpeed());
         momentum.fill(of, cells, open, acoustics.bulkSpeed(), out[Block.VELOCITY]);
         pressure.fill(of, cells, open, acoustics.soundSpeed(), out[Block.SCALAR]);
@@ -116,7 +144,7 @@ final class MeshStepper implements ExplicitStepper {
                 speed = Math.max(speed, Math.abs(velocity[grid.face(side)]));
                 flows += grid.area(grid.face(side)) * Math.abs(velocity[grid.face(side)]);
             }
-            motion.include(speed, flow.problem().convects() ? flows / (2 * grid.volume(cell)) : 0);
+            motion.include(speed, flow.problem().convects() || heat.isPresent() ? flows / (2 * grid.volume(cell)) : 0);
         }
     }
 
@@ -174,6 +202,7 @@ final class MeshStepper implements ExplicitStepper {
 
     private StaggeredSolution newSolution() {
         double[] acceleration = new double[grid.faceCount()];
+        heat.ifPresent(some -> some.follow(state));
         cells.update(state);
         momentum.fill(state, cells, openings.of(state, acoustics.soundSpeed()), acoustics.bulkSpeed(), acceleration);
         double[] friction = momentum.vorticity().clone();
@@ -181,7 +210,7 @@ final class MeshStepper implements ExplicitStepper {
         drive.moveTo(time);
         openings.replaceIn(drive.values(), state, acoustics.soundSpeed());
         var now = new StaggeredState(state[Block.VELOCITY], friction, cells.pressure());
-        return new StaggeredSolution(flow, now, acceleration, drive, 0);
+        return new StaggeredSolution(flow, now, acceleration, drive, 0, heat.map(some -> some.solution(state, time)));
     }
 
     @Override
@@ -190,6 +219,7 @@ final class MeshStepper implements ExplicitStepper {
         time = checkpoint.number("time", time);
         checkpoint.array("velocity", state[Block.VELOCITY]);
         checkpoint.array("scalar", state[Block.SCALAR]);
+        heat.ifPresent(any -> checkpoint.array("temperature", state[Block.TEMPERATURE]));
         givens.exchange(time, checkpoint);
         openings.exchange(state, checkpoint);
         acoustics.exchange(checkpoint);

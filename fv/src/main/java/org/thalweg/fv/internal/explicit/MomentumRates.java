@@ -16,6 +16,7 @@ final class MomentumRates {
     private final Grid grid;
     private final Operators operators;
     private final Waves waves;
+    private final double[] lift;
     private final double density;
     private final double viscosity;
     private final SparseMatrix circulation;
@@ -29,7 +30,9 @@ final class MomentumRates {
     private final double[] braking;
     private final double[] rows;
 
-    MomentumRates(FlowSystem flow, Waves waves) {
+    /** Takes the array that will hold the load of buoyancy, or an empty one. */
+    MomentumRates(FlowSystem flow, Waves waves, double[] lift) {
+        this.lift = lift;
         this.flow = flow;
         this.waves = waves;
         grid = flow.grid();
@@ -88,6 +91,7 @@ final class MomentumRates {
         flow.workers().forRanges(rows.length, GRAIN, (from, to) -> {
             for (int face = from; face < to; face++) {
                 double force = (load.length == 0 ? 0 : load[face])
+                        + (lift.length == 0 ? 0 : lift[face])
                         - operators.faceHodge().rowTimes(face, braking)
                         - operators.gradient().rowTimes(face, stress);
                 rows[face] = perDensity * force - operators.distribution().rowTimes(face, outflow);

@@ -6,12 +6,16 @@ import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.operator.CellGradient;
 import org.thalweg.linalg.internal.Vectors;
 
-/** The right side of a {@link PressureEquation}. The scalar has no slope across a face whose velocity is given. */
+/**
+ * The right side of a {@link PressureEquation}. The scalar has no slope across a face whose velocity is given. The part of its
+ * slope that bears the buoyancy neither diffuses nor is carried, or no stratified fluid could rest.
+ */
 final class PressureRates {
     private final FlowSystem flow;
     private final Grid grid;
     private final PressureEquation equation;
     private final Waves waves;
+    private final double[] lift;
 
     /** Scratch. */
     private final double[] jumps;
@@ -19,7 +23,9 @@ final class PressureRates {
     private final double[] slopes;
     private final double[] inCells;
 
-    PressureRates(FlowSystem flow, PressureEquation equation, Waves waves) {
+    /** Takes the array that will hold the load of buoyancy, or an empty one. */
+    PressureRates(FlowSystem flow, PressureEquation equation, Waves waves, double[] lift) {
+        this.lift = lift;
         this.flow = flow;
         this.equation = equation;
         this.waves = waves;
@@ -57,6 +63,9 @@ final class PressureRates {
     /** The area of each face times the scalar's rise across it. */
     private void fillJumps(double[][] state, CellValues cells, double[] openPressures) {
         flow.operators().gradient().apply(state[Block.SCALAR], jumps);
+        if (lift.length > 0) {
+            Vectors.addScaled(-1, lift, jumps);
+        }
         for (int face = grid.innerFaceCount(), at = 0; face < jumps.length; face++, at++) {
             double given = openPressures[at] - cells.excess(grid.cell(grid.ownerSide(face)));
             jumps[face] = flow.boundaries().kind(face).isOpen() ? jumps[face] + grid.area(face) * given : 0;

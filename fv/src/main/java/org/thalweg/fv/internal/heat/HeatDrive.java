@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.heat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -51,6 +52,17 @@ public final class HeatDrive {
 
     public double time() {
         return time;
+    }
+
+    /** Copies of the data of the boundary and of the sources, for whoever interpolates them in time. */
+    public double[][] blocks() {
+        return new double[][] {Arrays.copyOfRange(values, size, values.length), sources.clone()};
+    }
+
+    /** Puts such {@link #blocks} in place of the present ones. */
+    public void take(double[] data, double[] powers) {
+        System.arraycopy(data, 0, values, size, data.length);
+        System.arraycopy(powers, 0, sources, 0, size);
     }
 
     /** The power that is released in the cell of each unknown. */

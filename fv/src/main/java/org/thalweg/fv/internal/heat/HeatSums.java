@@ -33,6 +33,9 @@ final class HeatSums {
                     system.datum() + values[unknown]);
             tally.addGenerated(sources[unknown]);
             tally.addStored(system.capacities()[unknown] * rate[unknown]);
+            if (unknown < cells && rate[unknown] != 0) {
+                addSwelling(unknown, carrier);
+            }
         }
         for (int face = grid.innerFaceCount(); face < grid.faceCount(); face++) {
             addBoundary(face, domain.rate(face, carrier));
@@ -44,6 +47,15 @@ final class HeatSums {
             }
         }
         return tally.figures();
+    }
+
+    /** Only while the temperature changes: in a steady state, a carrier with divergence leaves a true imbalance. */
+    private void addSwelling(int cell, double[] carrier) {
+        for (int side = grid.cellToFaces().start(cell);
+                side < grid.cellToFaces().end(cell);
+                side++) {
+            tally.addSwelling(grid.sign(side) * domain.rate(grid.face(side), carrier), system.datum() + values[cell]);
+        }
     }
 
     private void addBoundary(int face, double rate) {

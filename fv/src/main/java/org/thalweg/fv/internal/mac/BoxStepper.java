@@ -1,7 +1,9 @@
 package org.thalweg.fv.internal.mac;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.box.BoxInterpolation;
 import org.thalweg.fv.internal.box.BoxSolution;
@@ -11,6 +13,7 @@ import org.thalweg.fv.internal.compressible.Decay;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
 import org.thalweg.fv.internal.compressible.ExplicitStepper;
 import org.thalweg.fv.internal.compressible.StepLimit;
+import org.thalweg.fv.internal.compressible.Stiffness;
 import org.thalweg.fv.internal.mac.layout.Cursor;
 import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.fv.internal.mac.scheme.Gauges;
@@ -20,6 +23,7 @@ import org.thalweg.fv.internal.mac.scheme.Spectra;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.heat.HeatFigures;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /** The steps of {@link ExplicitMac}, by SSP-RK3. */
@@ -54,17 +58,29 @@ final class BoxStepper implements ExplicitStepper {
         density = problem.fluid().density();
         Layout layout = scheme.layout();
         cell = Cursor.overCells(layout);
-        first = layout.newState();
-        second = layout.newState();
-        gauges = new Gauges(layout, problem.convects(), state);
-        List<Decay> decays = scheme.openSides()
+        first = scheme.newState();
+        second = scheme.newState();
+        gauges = new Gauges(layout, problem.convects() || problem.heat().isPresent(), state);
+        acoustics = newAcoustics(model);
+    }
+
+    private Acoustics newAcoustics(CompressibleModel model) {
+        double speed = Math.max(
+                scheme.heat()
+                        .map(heat -> heat.buoyantSpeed(state, model.duration()))
+                        .orElse(0.0),
+                DrivingSpeed.of(problem, model.duration(), wallArea(), this::sample, scheme.data()::speed));
+        Stiffness stiffness = Spectra.of(scheme);
+        List<Decay> decays = new ArrayList<>();
+        scheme.openSides()
                 .perDepths()
-                .mapToObj(perDepth -> Decay.ofAbsorber(perDepth, problem, model.bulk()))
-                .toList();
-        acoustics = new Acoustics(
+                .forEach(perDepth -> decays.add(Decay.ofAbsorber(perDepth, problem, model.bulk())));
+        // Conduction between given temperatures has the spectrum of shear between walls.
+        problem.heat().ifPresent(heat -> decays.add(Decay.ofHeat(heat.fluid().diffusivity() * stiffness.shear())));
+        return new Acoustics(
                 model,
-                new StepLimit(ORDER, Spectra.of(scheme), scheme.terms().equation(), problem, decays),
-                DrivingSpeed.of(problem, model.duration(), wallArea(), this::sample, scheme.data()::speed),
+                new StepLimit(ORDER, stiffness, scheme.terms().equation(), problem, decays),
+                speed,
                 gauges::measure);
     }
 
@@ -160,6 +176,11 @@ final class BoxStepper implements ExplicitStepper {
     }
 
     @Override
+    public Optional<HeatFigures> heatFigures() {
+        return scheme.heat().map(heat -> heat.figures(state, first));
+    }
+
+    @Override
     public BoxSolution solution() {
         double[] pressure = new double[grid.cellCount()], velocity = new double[pressure.length * dim];
         double mean = level();
@@ -170,7 +191,14 @@ final class BoxStepper implements ExplicitStepper {
                 velocity[number * dim + axis] = cell.velocity(state, axis);
             }
         }
-        return new BoxSolution(grid, problem, time, velocity, pressure, figures());
+        return new BoxSolution(
+                grid,
+                problem,
+                time,
+                velocity,
+                pressure,
+                figures(),
+                scheme.heat().map(heat -> heat.solution(state, first, time)));
     }
 
     @Override
@@ -187,10 +215,14 @@ final class BoxStepper implements ExplicitStepper {
     @Override
     public void exchange(StateExchange checkpoint) {
         time = checkpoint.number("time", time);
-        for (int component = 0; component <= dim; component++) {
+        for (int component = 0; component < state.length; component++) {
             var places = new Cursor(scheme.layout(), component);
             double[] values = places.gather(state[component]);
-            checkpoint.array(component < dim ? "velocity " + "xyz".charAt(component) : "scalar over density", values);
+            checkpoint.array(
+                    component < dim
+                            ? "velocity " + "xyz".charAt(component)
+                            : component == dim ? "scalar over density" : "temperature",
+                    values);
             places.scatter(values, 0, state[component]);
         }
         scheme.exchange(checkpoint);

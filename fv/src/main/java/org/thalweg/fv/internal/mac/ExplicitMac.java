@@ -15,6 +15,7 @@ import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.BoundaryParts;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.TransientSolver;
 
@@ -23,9 +24,11 @@ import org.thalweg.physics.internal.time.TransientSolver;
  * those of PolyMAC on the same cells; its convection is centred, and more compact.
  */
 public record ExplicitMac(CompressibleModel model, Workers workers, Timings timings) implements TransientSolver {
-    /** Whether the mesh is a {@link BoxGrid}, each boundary covers whole sides, and periodic sides face each other. */
+    /** Whether the mesh is a {@link BoxGrid} of fluid alone, each boundary covers whole sides, and periodic sides face each other. */
     public static boolean supports(Mesh mesh, FlowProblem problem) {
-        if (!(mesh instanceof BoxGrid grid)) {
+        if (!(mesh instanceof BoxGrid grid)
+                || problem.isSolid(BoxGrid.CELL_LABEL)
+                || problem.heat().flatMap(Heat::base).isPresent()) {
             return false;
         }
         List<Boundary> bySide = bySide(grid, problem);

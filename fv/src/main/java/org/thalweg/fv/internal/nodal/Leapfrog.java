@@ -1,7 +1,9 @@
 package org.thalweg.fv.internal.nodal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.time.StateExchange;
 
 /**
@@ -21,6 +23,13 @@ final class Leapfrog implements Integrator {
     private final int[] corners;
 
     private final double[][] earlier;
+
+    /**
+     * Under buoyancy the paper convects in advective form. A node's present level lies on the other lattice of space and time, and
+     * coupling the two is unstable, so the carrier is its earlier velocity, and the lift that of its new temperature.
+     */
+    private final Optional<double[][]> carrier;
+
     private double lastStep;
 
     Leapfrog(NodalFlow flow, NodalRates rates) {
@@ -31,6 +40,7 @@ final class Leapfrog implements Integrator {
         faces = nodesOnWalls(1).toArray();
         corners = IntStream.concat(nodesOnWalls(2), nodesOnWalls(3)).toArray();
         earlier = Arrays.stream(flow.state()).map(double[]::clone).toArray(double[][]::new);
+        carrier = flow.problem().heat().flatMap(Heat::buoyancy).map(any -> earlier);
     }
 
     private IntStream nodesOnWalls(int count) {
@@ -50,41 +60,38 @@ final class Leapfrog implements Integrator {
         return 1 / (flow.soundSpeed() * Math.sqrt(grid.fineness()));
     }
 
-    /**
-     * In the friction, a node's own velocity is interpolated between the earlier level and the new one. With equal steps
-     * that is their mean. The first step has no earlier level, and so is Euler's.
-     */
     @Override
     public void advance(double from, double to) {
-        double[][] state = flow.state(), change = rates.of(state, from, NodalRates.Difference.CENTRAL);
+        double[][] state = flow.state(), change = rates.of(state, carrier, from, NodalRates.Difference.CENTRAL);
         fillWallRates(state, flow.forcingAt(from)[dim], change[dim]);
-        double step = to - from, span = lastStep + step;
+        flow.heat().ifPresent(heat -> {
+            heat.advance(earlier, from, to, lastStep);
+            heat.addLift(change);
+        });
         for (int field = 0; field <= dim; field++) {
-            double[] old = earlier[field], now = state[field], rate = change[field];
-            double own = field < dim ? flow.damping() : 0, factor = span / (1 + own * lastStep);
-            for (int i = 0; i < old.length; i++) {
-                old[i] += factor * (rate[i] + own * (now[i] - old[i]));
-            }
-            earlier[field] = now;
+            double[] old = earlier[field];
+            leap(old, state[field], change[field], field < dim ? flow.damping() : 0, lastStep, to - from);
+            earlier[field] = state[field];
             state[field] = old;
         }
         flow.close(state, to);
-        lastStep = step;
+        lastStep = to - from;
     }
 
-    /** The paper's (5): the divergence with a one-sided difference of first order across the wall. */
+    /**
+     * Overwrites the earlier level with the new one. In the damping, a node's own value is interpolated between the two. With
+     * equal steps that is their mean. The first step has no earlier level, and so is Euler's.
+     */
+    static void leap(double[] old, double[] now, double[] rate, double damping, double lastStep, double step) {
+        double factor = (lastStep + step) / (1 + damping * lastStep);
+        for (int i = 0; i < old.length; i++) {
+            old[i] += factor * (rate[i] + damping * (now[i] - old[i]));
+        }
+    }
+
     private void fillWallRates(double[][] state, double[] source, double[] out) {
         for (int node : faces) {
-            double divergence = 0;
-            for (int axis = 0; axis < dim; axis++) {
-                int inward = grid.inward(node, axis);
-                divergence += inward == 0
-                        ? grid.slope(state[axis], node, axis)
-                        : Integer.signum(inward)
-                                * (state[axis][node + inward] - state[axis][node])
-                                / grid.spacing(axis);
-            }
-            out[node] = source[node] - flow.stiffness() * divergence;
+            out[node] = source[node] - flow.stiffness() * grid.divergence(state, node);
         }
         for (int node : corners) {
             out[node] = 0;

@@ -1,10 +1,14 @@
 package org.thalweg.fv.internal.nodal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.DrivingSpeed;
 import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
@@ -23,6 +27,8 @@ final class NodalFlow {
     private final Walls walls;
     private final Given onWalls;
     private final Given forcing;
+    private final Optional<LeapfrogHeat> heat;
+    private final boolean marches;
     private final double[][] state;
     private final double ambient;
     private final double drivingSpeed;
@@ -45,15 +51,23 @@ final class NodalFlow {
                 model.duration());
         state = newState();
         evaluate(initial.velocity(), 1, initial.pressure().orElse(ScalarField.constant(0)), 0, state);
+        marches = model.marchesToSteadyState();
+        heat = problem.heat().map(any -> new LeapfrogHeat(grid, problem, model.duration(), initial.temperature()));
+        if (heat.isPresent() && initial.pressure().isEmpty()) {
+            Vectors.addScaled(problem.fluid().density(), heat.get().hydrostaticPressure(), state[dim]);
+        }
         ambient = grid.mean(state[dim]);
         close(state, 0);
-        drivingSpeed = DrivingSpeed.of(
-                problem,
-                model.duration(),
-                walls.area(),
-                new NodalSnapshot(grid, state, 0)::sample,
-                walls::largestSpeed);
-        soundSpeed = model.soundSpeed().orElse(drivingSpeed / model.mach());
+        double buoyant = heat.map(some -> some.buoyantSpeed(model.duration())).orElse(0.0);
+        drivingSpeed = Math.max(
+                buoyant,
+                DrivingSpeed.of(
+                        problem,
+                        model.duration(),
+                        walls.area(),
+                        new NodalSnapshot(grid, state, 0)::sample,
+                        walls::largestSpeed));
+        soundSpeed = model.soundSpeedFor(drivingSpeed);
         addDynamicPressure(-1, state, state[dim]);
         Arrays.setAll(state[dim], node -> state[dim][node] - ambient);
     }
@@ -79,6 +93,14 @@ final class NodalFlow {
 
     FlowProblem problem() {
         return problem;
+    }
+
+    Optional<LeapfrogHeat> heat() {
+        return heat;
+    }
+
+    Optional<HeatSolution> heatOn(SimplexMesh simplices) {
+        return heat.map(some -> some.solution(simplices, state, !marches));
     }
 
     PressureEquation equation() {
@@ -173,5 +195,6 @@ final class NodalFlow {
         }
         onWalls.exchange("window of walls", checkpoint);
         forcing.exchange("window of forcing", checkpoint);
+        heat.ifPresent(some -> some.exchange(checkpoint));
     }
 }

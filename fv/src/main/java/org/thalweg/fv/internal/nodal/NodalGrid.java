@@ -109,6 +109,15 @@ final class NodalGrid {
         return isPeriodic[axis] ? line % box.cells(axis) + 1 : line;
     }
 
+    /** Takes a vertex of the box. */
+    int nodeAt(int vertex) {
+        int node = 0;
+        for (int axis = 0, rest = vertex; axis < dim; rest /= box.cells(axis++) + 1) {
+            node += indexOfLine(rest % (box.cells(axis) + 1), axis) * strides[axis];
+        }
+        return node;
+    }
+
     private boolean isOnRim(int node, int axis) {
         return index(node, axis) == 0 || index(node, axis) == count(axis) - 1;
     }
@@ -162,6 +171,18 @@ final class NodalGrid {
                 }
             }
         }
+    }
+
+    /** Chorin's (5): central, and across a wall one-sided and of first order. The node must be no image. */
+    double divergence(double[][] velocity, int node) {
+        double divergence = 0;
+        for (int axis = 0; axis < dim; axis++) {
+            int inward = inward(node, axis);
+            divergence += inward == 0
+                    ? slope(velocity[axis], node, axis)
+                    : Integer.signum(inward) * (velocity[axis][node + inward] - velocity[axis][node]) / spacing(axis);
+        }
+        return divergence;
     }
 
     /** Of second order, at a node that is no image. */

@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.nodal;
 
+import java.util.Optional;
 import org.thalweg.linalg.internal.Workers;
 
 /** The right sides of the equations in conservation form. Diffusion is always centred. */
@@ -39,6 +40,11 @@ final class NodalRates {
 
     /** The arrays are reused, and on the rim they mean nothing. */
     double[][] of(double[][] state, double time, Difference difference) {
+        return of(state, Optional.empty(), time, difference);
+    }
+
+    /** With a carrier, convection has the advective form: that velocity times the slope of the state. */
+    double[][] of(double[][] state, Optional<double[][]> carrier, double time, Difference difference) {
         System.arraycopy(state[dim], 0, pressure, 0, pressure.length);
         flow.addDynamicPressure(1, state, pressure);
         double[][] forcing = flow.forcingAt(time);
@@ -50,7 +56,7 @@ final class NodalRates {
             for (int axis = 0; axis < dim; axis++) {
                 addSound(state, axis, difference, first + from, first + to);
                 for (int field = 0; field <= dim; field++) {
-                    addTransport(state, field, axis, difference, first + from, first + to);
+                    addTransport(state, carrier, field, axis, difference, first + from, first + to);
                 }
                 if (flow.equation().dissipates()) {
                     addDissipation(state, axis, first + from, first + to);
@@ -74,17 +80,25 @@ final class NodalRates {
         }
     }
 
-    private void addTransport(double[][] state, int field, int axis, Difference difference, int from, int to) {
+    private void addTransport(
+            double[][] state,
+            Optional<double[][]> carrier,
+            int field,
+            int axis,
+            Difference difference,
+            int from,
+            int to) {
         int stride = grid.stride(axis), ahead = difference.ahead * stride, behind = difference.behind * stride;
         boolean isCarried =
                 field < dim ? flow.problem().convects() : flow.equation().advects();
         boolean diffuses = field < dim || flow.equation().diffuses();
         double carrying = isCarried ? 1 / span(axis, difference) : 0;
         double diffusion = diffuses ? flow.diffusivity() / (grid.spacing(axis) * grid.spacing(axis)) : 0;
-        double[] u = state[axis], f = state[field], rate = rates[field];
+        double[] u = carrier.orElse(state)[axis], f = state[field], rate = rates[field];
+        int uAhead = carrier.isPresent() ? 0 : ahead, uBehind = carrier.isPresent() ? 0 : behind;
         for (int i = from; i < to; i++) {
             rate[i] += diffusion * (f[i + stride] - 2 * f[i] + f[i - stride])
-                    - carrying * (u[i + ahead] * f[i + ahead] - u[i - behind] * f[i - behind]);
+                    - carrying * (u[i + uAhead] * f[i + ahead] - u[i - uBehind] * f[i - behind]);
         }
     }
 

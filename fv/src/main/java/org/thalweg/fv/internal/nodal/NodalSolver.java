@@ -13,7 +13,7 @@ import org.thalweg.physics.internal.time.TransientSolver;
 
 /**
  * Pseudo-compressible flow at the nodes of a uniform box. The schemes have no bulk viscosity, and take the initial state as
- * it is, with a uniform pressure if none is given.
+ * it is, with a uniform or hydrostatic pressure if none is given.
  */
 public record NodalSolver(Scheme scheme, CompressibleModel model, Workers workers) implements TransientSolver {
     static final String OTHER_SCHEME = "set solver.scheme = \"rk3\"";
@@ -36,6 +36,9 @@ public record NodalSolver(Scheme scheme, CompressibleModel model, Workers worker
 
     @Override
     public Stepper start(Mesh mesh, FlowProblem problem, InitialState initial) {
+        if (scheme == Scheme.MACCORMACK && problem.heat().isPresent()) {
+            throw new IllPosedException("maccormack has no equation for the temperature; " + OTHER_SCHEME);
+        }
         var flow = new NodalFlow(gridOf(mesh, problem), problem, model, initial);
         var rates = new NodalRates(flow, workers);
         Integrator integrator = switch (scheme) {

@@ -86,11 +86,7 @@ final class NodalStepper implements Stepper {
         double largest = 0;
         for (int node = 0; node < grid.size(); node++) {
             if (grid.weights()[node] > 0 && grid.walls(node) == 0) {
-                double divergence = 0;
-                for (int axis = 0; axis < dim; axis++) {
-                    divergence += grid.slope(flow.state()[axis], node, axis);
-                }
-                largest = Math.max(largest, Math.abs(divergence));
+                largest = Math.max(largest, Math.abs(grid.divergence(flow.state(), node)));
             }
         }
         return largest;
@@ -117,7 +113,8 @@ final class NodalStepper implements Stepper {
             double[][] fields = fields();
             double mean = grid.mean(fields[dim]);
             Arrays.setAll(fields[dim], node -> fields[dim][node] - mean);
-            solution = new SnapshotSolution(outline, new NodalSnapshot(grid, fields, time));
+            solution = new SnapshotSolution(
+                    outline, new NodalSnapshot(grid, fields, time), flow.heatOn(outline.simplices()));
         }
         return solution;
     }

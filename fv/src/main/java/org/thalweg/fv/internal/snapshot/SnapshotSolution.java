@@ -2,6 +2,7 @@ package org.thalweg.fv.internal.snapshot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.SimplexMesh;
@@ -11,6 +12,7 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowSampler;
 import org.thalweg.physics.internal.FlowSolution;
+import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.NativeFields;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
@@ -20,10 +22,16 @@ public final class SnapshotSolution implements FlowSolution {
     private final Outline outline;
     private final Mesh mesh;
     private final Snapshot flow;
+    private final Optional<HeatSolution> heat;
     private @Nullable FlowFigures figures;
     private @Nullable FlowField field;
 
     public SnapshotSolution(Outline outline, Snapshot flow) {
+        this(outline, flow, Optional.empty());
+    }
+
+    public SnapshotSolution(Outline outline, Snapshot flow, Optional<HeatSolution> heat) {
+        this.heat = heat;
         this.outline = outline;
         this.flow = flow;
         mesh = outline.mesh();
@@ -31,6 +39,11 @@ public final class SnapshotSolution implements FlowSolution {
 
     public Snapshot snapshot() {
         return flow;
+    }
+
+    @Override
+    public Optional<HeatSolution> heat() {
+        return heat;
     }
 
     @Override

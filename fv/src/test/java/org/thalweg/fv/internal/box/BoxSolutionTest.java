@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +56,8 @@ class BoxSolutionTest {
             System.arraycopy(value, 0, velocities, cell * dim, dim);
             pressures[cell] = pressure.at(centre, TIME);
         }
-        return new BoxSolution(grid, problem, TIME, velocities, pressures, new FlowFigures(0, 0, 0, 0, Map.of()));
+        return new BoxSolution(
+                grid, problem, TIME, velocities, pressures, new FlowFigures(0, 0, 0, 0, Map.of()), Optional.empty());
     }
 
     private static double[] flowAt(double[] point, VectorField velocity, ScalarField pressure) {

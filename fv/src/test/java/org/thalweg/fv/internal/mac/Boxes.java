@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.fv.internal.explicit.ExplicitPolyMac;
 import org.thalweg.fv.internal.split.KnownFlow;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
@@ -18,7 +19,14 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.Fluid;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
+import org.thalweg.physics.internal.heat.Buoyancy;
+import org.thalweg.physics.internal.heat.Heat;
+import org.thalweg.physics.internal.heat.HeatCondition;
+import org.thalweg.physics.internal.heat.HeatSource;
+import org.thalweg.physics.internal.heat.Material;
 import org.thalweg.physics.internal.time.Stepper;
+import org.thalweg.physics.internal.time.TransientSolver;
+import org.thalweg.physics.internal.zone.Zone;
 
 /** Grids, problems and short runs for the tests of this package. */
 final class Boxes {
@@ -81,6 +89,34 @@ final class Boxes {
         return FlowProblem.of(new Fluid(1, nu), List.of(lid));
     }
 
+    /** Takes a letter for each side: temperature, flux, film, inflow, or insulated. All data vary, about this level. */
+    static Heat heat(String letters, double level) {
+        ScalarField varying = (x, t) -> (1 + 2 * t) * (x[0] - 2 * x[1] * x[1]) + x[x.length - 1];
+        ScalarField warm = (x, t) -> level + varying.at(x, t);
+        Map<String, HeatCondition> conditions = new HashMap<>();
+        for (int side = 0; side < letters.length(); side++) {
+            conditions.put(
+                    SIDES[side],
+                    switch (letters.charAt(side)) {
+                        case 't' -> new HeatCondition.Temperature(warm);
+                        case 'q' -> new HeatCondition.Flux(varying);
+                        case 'h' -> new HeatCondition.Film(0.7, warm);
+                        case 'i' -> new HeatCondition.Inflow(warm);
+                        default -> HeatCondition.Flux.INSULATED;
+                    });
+        }
+        int dim = letters.length() / 2;
+        Zone corner = Zone.box(
+                Arrays.copyOf(new double[] {0.17, -1, 0.1}, dim), Arrays.copyOf(new double[] {0.6, 0.4, 0.6}, dim));
+        return Heat.of(new Material(0.04, 2), conditions)
+                .withSources(List.of(new HeatSource("corner", corner, (x, t) -> 3 + t)))
+                .withBuoyancy(new Buoyancy(0.5, List.of(1.0, -3.0, 2.0).subList(0, dim), level - 0.2));
+    }
+
+    static TransientSolver solver(boolean isFast, CompressibleModel model) {
+        return isFast ? solver(model) : ExplicitPolyMac.of(model, Workers.SERIAL);
+    }
+
     static CompressibleModel model(PressureEquation equation, double soundSpeed) {
         return CompressibleModel.of(equation, 1).withSoundSpeed(soundSpeed);
     }
@@ -106,6 +142,11 @@ final class Boxes {
         Map<String, double[]> stored = new HashMap<>();
         stepper.exchange((name, values) -> stored.put(name, values.clone()));
         return stored;
+    }
+
+    /** Of each cell. */
+    static double[] temperatures(Stepper stepper) {
+        return stepper.solution().heat().orElseThrow().fields().inCells().get(0).values();
     }
 
     /** The velocity and then the pressure of each cell in turn. */

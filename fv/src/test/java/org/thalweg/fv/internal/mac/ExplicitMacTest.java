@@ -32,6 +32,7 @@ import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.field.VectorField;
+import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.Stepper;
 
@@ -178,6 +179,7 @@ class ExplicitMacTest {
             Boxes.advance(resumed, 3, 1e-5);
             assertArrayEquals(Boxes.samples(unbroken), Boxes.samples(resumed));
             assertEquals(unbroken.figures(), resumed.figures());
+            assertEquals(unbroken.heatFigures(), resumed.heatFigures());
         }
     }
 
@@ -221,12 +223,13 @@ class ExplicitMacTest {
                 walls.withBoundaries(List.of(KnownFlow.periodic("left", "top"), KnownFlow.periodic("top", "left")))));
     }
 
-    /** Enough cells for three threads, with all the data changing in time. */
+    /** Enough cells for three threads, with heat, and with all the data changing in time. */
     private static Stepper large(String sides, Workers workers) {
         BoxGrid grid = sides.length() == 4 ? Boxes.unit(0.5, 120, 110) : Boxes.unit(0.5, 41, 31, 10);
         CompressibleModel model =
                 Boxes.model(PressureEquation.CORRECTED_KRLNS, 10).withSource((x, t) -> t * x[0]);
         FlowProblem problem = Boxes.problem(0.01, sides).withForce((x, t, f) -> Arrays.fill(f, t * x[1]));
-        return new ExplicitMac(model, workers, new Timings()).start(grid, problem, SWIRLING);
+        Heat heat = Boxes.heat(sides.replace('v', 't').replace('m', 'q').replace('s', 'h'), 300);
+        return new ExplicitMac(model, workers, new Timings()).start(grid, problem.withHeat(heat), SWIRLING);
     }
 }

@@ -19,6 +19,7 @@ import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.field.VectorField;
+import org.thalweg.physics.internal.heat.HeatFigures;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.Stepper;
 
@@ -72,6 +73,35 @@ class GeneralPathTest {
         // Each measures the boundary's first acceleration over an instant of its own.
         assertArrayEquals(levelled(general, sides), levelled(box, sides), 1e-4);
         assertEquals(general.acoustics().soundSpeed(), box.acoustics().soundSpeed(), 1e-3);
+    }
+
+    /** Cell Péclet numbers reach ten, so both limbs of the transport count. */
+    @ParameterizedTest
+    @CsvSource({"vomw, tnqh, GPE", "ppoi, nnth, GPE", "vnwm, tntq, CHORIN", "wmppvo, hqnntt, GPE"})
+    void heatAgreesToRoundOff(String sides, String conditions, PressureEquation equation) {
+        FlowProblem problem = stokes(sides).withHeat(Boxes.heat(conditions, 300));
+        CompressibleModel model = Boxes.model(equation, 3);
+        InitialState start =
+                new InitialState(initial(sides), (x, t) -> 50).withTemperature((x, t) -> 300 + x[0] * x[1]);
+        Stepper box = Boxes.solver(model).start(grid(sides), problem, start);
+        Stepper general = ExplicitPolyMac.of(model, Workers.SERIAL).start(grid(sides), problem, start);
+        double step = 0.8 * box.stableStep();
+        Boxes.advance(box, 8, step);
+        Boxes.advance(general, 8, step);
+        assertArrayEquals(Boxes.temperatures(general), Boxes.temperatures(box), 100 * ROUND_OFF);
+        assertArrayEquals(Boxes.samples(general), Boxes.samples(box), 100 * ROUND_OFF);
+        assertArrayEquals(numbers(general.figures()), numbers(box.figures()), 1000 * ROUND_OFF);
+        HeatFigures expected = general.heatFigures().orElseThrow(),
+                found = box.heatFigures().orElseThrow();
+        assertArrayEquals(numbers(expected), numbers(found), 1000 * ROUND_OFF);
+        assertEquals(0, found.imbalance(), 1000 * ROUND_OFF);
+    }
+
+    private static double[] numbers(HeatFigures figures) {
+        return DoubleStream.concat(
+                        DoubleStream.of(figures.generated(), figures.stored()),
+                        figures.boundaries().values().stream().mapToDouble(HeatFigures.OnBoundary::heatFlow))
+                .toArray();
     }
 
     private static double[] levelled(Stepper stepper, String sides) {

@@ -14,8 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.fv.internal.compressible.BulkViscosity;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
-import org.thalweg.fv.internal.explicit.ExplicitPolyMac;
-import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.box.BoxGrid;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
@@ -28,7 +26,6 @@ import org.thalweg.physics.internal.field.VectorField;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.SteadyMarch;
 import org.thalweg.physics.internal.time.Stepper;
-import org.thalweg.physics.internal.time.TransientSolver;
 
 /** The outlet that lets sound leave, on both paths. */
 class NonReflectingTest {
@@ -43,7 +40,8 @@ class NonReflectingTest {
     void aPulseIsReflectedAsTheoryHasIt(boolean isFast, Condition.Opening opening, double share) {
         ScalarField pulse = (x, t) -> 1e-4 * Math.exp(-Math.pow((x[0] - 0.7) / 0.05, 2));
         VectorField rightward = (x, t, u) -> Arrays.setAll(u, axis -> axis == 0 ? pulse.at(x, 0) : 0);
-        Stepper stepper = solver(isFast, Boxes.model(PressureEquation.GPE, 1).withBulk(BulkViscosity.NONE))
+        Stepper stepper = Boxes.solver(
+                        isFast, Boxes.model(PressureEquation.GPE, 1).withBulk(BulkViscosity.NONE))
                 .start(
                         BoxGrid.uniform(new double[2], new double[] {1, 0.1}, new int[] {200, 1}),
                         channel(1e-9, Condition.NO_SLIP, opening).withElsewhere(new Condition.Slip()),
@@ -60,7 +58,7 @@ class NonReflectingTest {
         BoxGrid grid = BoxGrid.uniform(new double[2], new double[] {2, 1}, new int[] {6, 4});
         CompressibleModel model = CompressibleModel.of(PressureEquation.GPE, Double.POSITIVE_INFINITY)
                 .withSoundSpeed(4);
-        Function<Condition.Opening, FlowFigures> steady = opening -> new SteadyMarch(solver(isFast, model))
+        Function<Condition.Opening, FlowFigures> steady = opening -> new SteadyMarch(Boxes.solver(isFast, model))
                 .solve(grid, channel(0.05, PARABOLA, opening), FlowSolver.Listener.SILENT)
                 .figures();
         FlowFigures figures = steady.apply(Condition.Opening.NON_REFLECTING);
@@ -75,7 +73,8 @@ class NonReflectingTest {
     void theSuggestedStepIsStable(boolean isFast, BulkViscosity.Length bulk) {
         var random = new Random(1);
         var noise = new InitialState((x, t, u) -> Arrays.setAll(u, axis -> 1e-6 * random.nextGaussian()), (x, t) -> 7);
-        Stepper stepper = solver(isFast, Boxes.model(PressureEquation.GPE, 1).withBulk(new BulkViscosity(bulk, 0.5)))
+        Stepper stepper = Boxes.solver(
+                        isFast, Boxes.model(PressureEquation.GPE, 1).withBulk(new BulkViscosity(bulk, 0.5)))
                 .start(
                         BoxGrid.stretched(
                                 new double[2], new double[] {1, 3}, new int[] {12, 3}, new double[] {0.95, 0}),
@@ -84,10 +83,6 @@ class NonReflectingTest {
         double before = stepper.kineticEnergy();
         Boxes.advanceTo(stepper, 200 * stepper.stableStep());
         assertTrue(stepper.kineticEnergy() < before);
-    }
-
-    private static TransientSolver solver(boolean isFast, CompressibleModel model) {
-        return isFast ? Boxes.solver(model) : ExplicitPolyMac.of(model, Workers.SERIAL);
     }
 
     private static FlowProblem channel(double viscosity, Condition inlet, Condition.Opening opening) {

@@ -28,7 +28,7 @@ public final class HeatTally {
     private final double conductance;
     private final List<Side> sides = new ArrayList<>();
     private final Map<Part, Body> bodies = new EnumMap<>(Part.class);
-    private double generated, grossGenerated, stored, grossConducted, enteringRate, entering, level;
+    private double generated, grossGenerated, warming, swelling, swollen, grossConducted, enteringRate, entering, level;
 
     /**
      * Takes the names of the problem's boundaries. The part after the last of them is the rest of the outline.
@@ -80,11 +80,31 @@ public final class HeatTally {
     }
 
     public void addStored(double power) {
-        stored += power;
+        warming += power;
+    }
+
+    /**
+     * Fluid of this temperature expands, at a rate like that of {@link #addCarried}, and gives up the heat that it held while
+     * it was compressed. This is for methods with artificial sound.
+     */
+    public void addSwelling(double rate, double temperature) {
+        swelling += rate;
+        swollen += rate * temperature;
+    }
+
+    /** That of the fluid that enters, or if a compressed fluid only leaves, of that. */
+    private double mixedTemperature() {
+        if (enteringRate > 0) {
+            return entering / enteringRate;
+        }
+        double leaving = sides.stream().mapToDouble(side -> side.grossRate).sum();
+        return leaving > 0
+                ? sides.stream().mapToDouble(side -> side.grossCarried).sum() / leaving
+                : 0;
     }
 
     public HeatFigures figures() {
-        double datum = enteringRate > 0 ? entering / enteringRate : 0;
+        double datum = mixedTemperature(), stored = warming - (swollen - swelling * datum);
         double net = stored - generated, gross = grossConducted + grossGenerated + Math.abs(stored), elsewhere = 0;
         Map<String, OnBoundary> boundaries = new LinkedHashMap<>();
         for (int part = 0; part < sides.size(); part++) {

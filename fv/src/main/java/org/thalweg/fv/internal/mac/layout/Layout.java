@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /**
  * How the fields of a box are stored. A field is cut into blocks of whole rows along x, ghosts included, and each block is
  * an array of its own: the compiler of Java 17 vectorises a loop only if all its arrays share one index. A state is one
- * field for each component of the velocity, on the low faces of the cells, and then the scalar over the density.
+ * field for each component of the velocity, on the low faces of the cells, then the scalar over the density, and then any temperature.
  *
  * <p>An address holds a block in its high bits and a place in it in the low ones, and is a sum over the axes.
  */
@@ -111,10 +111,6 @@ public final class Layout {
         double[][] field = new double[blockCount][];
         Arrays.setAll(field, block -> kept[block % kept.length]);
         return field;
-    }
-
-    public double[][][] newState() {
-        return new double[dim() + 1][blockCount][blockLength];
     }
 
     /** The next value along an axis for each place of a block, in the spare array if need be. The last ones mean nothing. */

@@ -2,8 +2,13 @@ package org.thalweg.fv.internal.mac.scheme;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.mac.heat.BoxHeat;
 import org.thalweg.fv.internal.mac.layout.Axis;
 import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.fv.internal.mac.side.Ghosts;
@@ -44,6 +49,11 @@ public final class Scheme {
     private final SideFaces sideFaces;
     private final Ghosts ghosts;
     private final Sweep[] sweeps;
+    private final @Nullable BoxHeat heat;
+
+    /** The first block of each sweep, and the end of the last. */
+    private final int[] ranges;
+
     private final Stage stage = new Stage();
     private final IntConsumer sweepTask = this::sweep;
 
@@ -61,7 +71,11 @@ public final class Scheme {
         data = new SideData(problem, new SideValues(grid, problem, sides), model.duration());
         forcing = new Forcing(layout, problem, model, workers);
         open = new OpenSides(layout, sides, data, grid.measure());
-        sideFaces = new SideFaces(layout, terms, sides, data, open, forcing);
+        ranges = divide(layout, workers.threads());
+        heat = problem.heat().isPresent()
+                ? new BoxHeat(grid, problem, model.duration(), terms, sides, ranges, workers)
+                : null;
+        sideFaces = new SideFaces(layout, terms, sides, data, open, forcing, heat != null ? heat : SideFaces.Lift.NONE);
         ghosts = new Ghosts(
                 layout,
                 terms,
@@ -71,11 +85,30 @@ public final class Scheme {
                 layout.cellCount() < CELLS_FOR_SHARED_GHOSTS ? Workers.SERIAL : workers);
         Metric[] metrics = new Metric[axes.length];
         Arrays.setAll(metrics, axis -> new Metric(layout, axis, terms.viscosity()));
+        sweeps = new Sweep[ranges.length - 1];
+        Arrays.setAll(sweeps, range -> new Sweep(layout, terms, metrics, forcing));
+    }
+
+    private static int[] divide(Layout layout, int threads) {
         int most = Math.min(
                 layout.cellCount() / CELLS_PER_THREAD,
-                layout.blockCount() / (PLANES_PER_THREAD * layout.reach(axes.length - 1)));
-        sweeps = new Sweep[Math.max(1, Math.min(workers.threads(), most))];
-        Arrays.setAll(sweeps, range -> new Sweep(layout, terms, metrics, forcing));
+                layout.blockCount() / (PLANES_PER_THREAD * layout.reach(layout.dim() - 1)));
+        int count = Math.max(1, Math.min(threads, most));
+        // In 3D the first and last planes are all ghosts, or faces on the boundary.
+        int skipped = layout.dim() == 3 ? layout.reach(2) : 0, blocks = layout.blockCount() - 2 * skipped;
+        return IntStream.rangeClosed(0, count)
+                .map(range -> skipped + blocks * range / count)
+                .toArray();
+    }
+
+    public double[][][] newState() {
+        return Stream.generate(layout::newField)
+                .limit(layout.dim() + (heat != null ? 2 : 1))
+                .toArray(double[][][]::new);
+    }
+
+    public Optional<BoxHeat> heat() {
+        return Optional.ofNullable(heat);
     }
 
     public Layout layout() {
@@ -111,6 +144,9 @@ public final class Scheme {
     public void beginStep(double from, double to, double[][][] state) {
         data.cover(from, to);
         forcing.cover(from, to);
+        if (heat != null) {
+            heat.cover(from, to);
+        }
         moveTo(from);
         if (data.varies() || open.absorb()) {
             sideFaces.impose(state);
@@ -122,6 +158,9 @@ public final class Scheme {
     public void moveTo(double time) {
         data.moveTo(time);
         forcing.moveTo(time);
+        if (heat != null) {
+            heat.moveTo(time);
+        }
     }
 
     /** Sets the faces whose velocity is given, and the ghosts. */
@@ -133,25 +172,29 @@ public final class Scheme {
     public void fillGhosts(double[][][] state) {
         open.follow(state, stage.soundSpeed());
         ghosts.fill(state);
+        if (heat != null) {
+            heat.fillGhosts(state);
+        }
     }
 
     /** Needs the ghosts of the present state, and leaves those of the result unset. */
     public void runStage() {
         sideFaces.prepare(stage);
         workers.forEach(sweeps.length, sweepTask);
+        if (heat != null) {
+            heat.run(stage);
+        }
         sideFaces.complete(stage);
     }
 
     private void sweep(int range) {
-        // In 3D the first and last planes are all ghosts, or faces on the boundary.
-        int skipped = layout.dim() == 3 ? layout.reach(2) : 0, blocks = layout.blockCount() - 2 * skipped;
-        sweeps[range].run(
-                stage, skipped + blocks * range / sweeps.length, skipped + blocks * (range + 1) / sweeps.length);
+        sweeps[range].run(stage, ranges[range], ranges[range + 1]);
     }
 
     public void exchange(StateExchange checkpoint) {
         data.exchange(checkpoint);
         forcing.exchange(checkpoint);
         open.exchange(checkpoint);
+        heat().ifPresent(some -> some.exchange(checkpoint));
     }
 }

@@ -45,7 +45,7 @@ public final class OpenSides {
         for (Side side : sides) {
             int number = side.number();
             Cursor cell = side.cells();
-            faces[number] = side.kind() == FaceKind.INNER ? new int[0] : side.faces();
+            faces[number] = side.kind() == FaceKind.INNER ? new int[0] : side.forEachCell(side::face);
             areas[number] = new double[cell.count()];
             cell.start();
             for (int place = 0; cell.next(); place++) {

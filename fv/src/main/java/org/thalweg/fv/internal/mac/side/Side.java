@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.mac.side;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.thalweg.fv.internal.boundary.FaceKind;
 import org.thalweg.fv.internal.mac.layout.Axis;
 import org.thalweg.fv.internal.mac.layout.Cursor;
@@ -119,21 +120,21 @@ public final class Side {
         return cell.address() + cell.offset(axis, end);
     }
 
-    /** Those of all its faces, in the order of its {@link #cells}. */
-    int[] faces() {
-        int[] faces = new int[cells.count()];
+    /** A number for each of its {@link #cells}, in their order. */
+    public int[] forEachCell(ToIntFunction<Cursor> number) {
+        int[] numbers = new int[cells.count()];
         cells.start();
         for (int place = 0; cells.next(); place++) {
-            faces[place] = face(cells);
+            numbers[place] = number.applyAsInt(cells);
         }
-        return faces;
+        return numbers;
     }
 
     public double area(Cursor cell) {
         return cell.volume() / cell.width(axis);
     }
 
-    void fillFaceCentre(Cursor cell, double[] point) {
+    public void fillFaceCentre(Cursor cell, double[] point) {
         cell.fillPosition(point);
         point[axis] = layout.axis(axis).line(cell.index(axis) + end);
     }

@@ -10,12 +10,21 @@ import org.thalweg.fv.internal.mac.sweep.Terms;
 
 /** Advances the faces on the boundary, each with the half cell inside it, which a {@link Sweep} cannot. */
 public final class SideFaces {
+    /** The acceleration by buoyancy, along the side's axis, of the half cell at a cell's face. */
+    @FunctionalInterface
+    public interface Lift {
+        Lift NONE = (state, side, cell) -> 0;
+
+        double at(double[][][] state, Side side, Cursor cell);
+    }
+
     private final Layout layout;
     private final int dim;
     private final Terms terms;
     private final SideData data;
     private final OpenSides open;
     private final Forcing forcing;
+    private final Lift lift;
     private final Side[] sides;
 
     /** By side: the address and the slot of each face. */
@@ -26,7 +35,9 @@ public final class SideFaces {
     /** By slot: the velocities that the stage ends with. */
     private final double[] next;
 
-    public SideFaces(Layout layout, Terms terms, Side[] all, SideData data, OpenSides open, Forcing forcing) {
+    public SideFaces(
+            Layout layout, Terms terms, Side[] all, SideData data, OpenSides open, Forcing forcing, Lift lift) {
+        this.lift = lift;
         this.layout = layout;
         this.terms = terms;
         this.data = data;
@@ -35,18 +46,8 @@ public final class SideFaces {
         dim = layout.dim();
         sides = Arrays.stream(all).filter(side -> side.kind() != FaceKind.INNER).toArray(Side[]::new);
         next = data.normals().clone();
-        faces = new int[sides.length][];
-        slots = new int[sides.length][];
-        for (int number = 0; number < sides.length; number++) {
-            Cursor cell = sides[number].cells();
-            faces[number] = sides[number].faces();
-            slots[number] = new int[cell.count()];
-            cell.start();
-            for (int place = 0; cell.next(); place++) {
-
-                slots[number][place] = sides[number].slot(cell);
-            }
-        }
+        faces = Arrays.stream(sides).map(side -> side.forEachCell(side::face)).toArray(int[][]::new);
+        slots = Arrays.stream(sides).map(side -> side.forEachCell(side::slot)).toArray(int[][]::new);
     }
 
     /** Sets the faces whose velocity is given. */
@@ -128,7 +129,8 @@ public final class SideFaces {
         return terms.viscosity() * friction
                 - terms.drag() * normal
                 - (terms.convects() ? outflow : 0)
-                + (forcing.actsOn(axis) ? cell.get(forcing.field(axis), toFace) : 0);
+                + (forcing.actsOn(axis) ? cell.get(forcing.field(axis), toFace) : 0)
+                + lift.at(state, side, cell);
     }
 
     /** Fluid that re-enters an outlet brings half its momentum, and so no energy, as on any other mesh. */

@@ -32,12 +32,13 @@ public final class Start {
         layout = scheme.layout();
         dim = layout.dim();
         cell = Cursor.overCells(layout);
-        state = layout.newState();
+        state = scheme.newState();
     }
 
     public static double[][][] of(Scheme scheme, FlowProblem problem, InitialState initial, Workers workers) {
         var start = new Start(scheme, problem, workers);
         workers.forEach(start.dim, axis -> start.fillVelocity(axis, initial.velocity()));
+        scheme.heat().ifPresent(heat -> heat.start(initial.temperature(), start.state));
         scheme.impose(start.state);
         initial.pressure().ifPresentOrElse(start::fillPressure, start::makeQuiet);
         scheme.openSides().begin(start.state);
@@ -97,7 +98,7 @@ public final class Start {
     }
 
     private double[][][] eulerStep(double step) {
-        double[][][] later = layout.newState();
+        double[][][] later = scheme.newState();
         Stage stage = scheme.stage();
         stage.connect(state, state, later, 1);
         stage.pace(step, 0, 0);

@@ -106,8 +106,8 @@ public final class Sweep {
                 now[dim][block],
                 metrics[axis].perSpacing[block],
                 now[axis][block],
-                terms.equation().advects() ? 1 : 0,
-                terms.equation().diffuses() ? terms.viscosity() : 0,
+                terms.scalarAdvection(),
+                terms.scalarDiffusivity(),
                 fluxes[dim][axis][block]);
         if (dissipation != null) {
             dissipation.fillFaces(now[axis], block, axis);
@@ -168,7 +168,7 @@ public final class Sweep {
                 metrics[0].perWidth[block],
                 stage.now()[dim][block],
                 divergence[block],
-                terms.equation().advects() ? 1 : 0,
+                terms.scalarAdvection(),
                 stage.soundSpeed() * stage.soundSpeed(),
                 rate);
         if (dissipation != null) {

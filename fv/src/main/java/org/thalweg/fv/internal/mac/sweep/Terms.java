@@ -11,10 +11,12 @@ import org.thalweg.physics.internal.FlowProblem;
 public final class Terms {
     private final PressureEquation equation;
     private final FlowProblem problem;
+    private final Layout layout;
     private final double[][] bulkLengths;
 
     public Terms(Layout layout, FlowProblem problem, CompressibleModel model) {
         this.problem = problem;
+        this.layout = layout;
         equation = model.equationFor(problem);
         bulkLengths = findBulkLengths(layout, model.bulk().length());
     }
@@ -46,6 +48,10 @@ public final class Terms {
         return Layout.shareEqualBlocks(lengths);
     }
 
+    public Layout layout() {
+        return layout;
+    }
+
     public PressureEquation equation() {
         return equation;
     }
@@ -56,6 +62,15 @@ public final class Terms {
 
     public double viscosity() {
         return problem.fluid().viscosity() / problem.fluid().density();
+    }
+
+    public double scalarDiffusivity() {
+        return equation.diffuses() ? viscosity() : 0;
+    }
+
+    /** One if the flow carries the scalar, and else zero. */
+    public double scalarAdvection() {
+        return equation.advects() ? 1 : 0;
     }
 
     public double drag() {
@@ -78,6 +93,6 @@ public final class Terms {
 
     /** Over the density, and less the ambient. */
     public double pressure(double[][][] state, Cursor cell) {
-        return cell.get(state[state.length - 1]) + excess(state, cell);
+        return cell.get(state[layout.dim()]) + excess(state, cell);
     }
 }
