@@ -38,6 +38,7 @@ public final class Averages extends Monitor {
 
     private final PointAverages atPoints;
     private final boolean hasHeat;
+    private final boolean hasSolid;
     private @Nullable FlowMoments inField;
     private @Nullable Moments ofTemperature;
     private double firstTime;
@@ -49,6 +50,7 @@ public final class Averages extends Monitor {
         this.loop = loop;
         Output output = setUp.given().output();
         mesh = setUp.cells();
+        hasSolid = setUp.given().conductsInSolid();
         hasHeat = setUp.given().heat().isPresent();
         cadence = new Cadence(loop, mesh.cellCount());
         from = output.averageFrom().orElse(Double.POSITIVE_INFINITY);
@@ -143,7 +145,7 @@ public final class Averages extends Monitor {
         results.file(
                 FlowResults.FIELDS_FILE,
                 out -> VtuWriter.write(fields.mesh(), fields.atVertices(), fields.inCells(), out));
-        atPoints.addTo(results, coverOf(last.sampler()));
+        atPoints.addTo(results, coverOf(last.sampler()), hasSolid);
     }
 
     private NativeFields withTemperature(NativeFields fields) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.thalweg.app.internal.results.NumberTable;
 import org.thalweg.app.internal.results.ResultFolder;
 import org.thalweg.app.internal.results.Results;
+import org.thalweg.app.internal.setup.Sampler;
 import org.thalweg.app.internal.setup.SetUp;
 import org.thalweg.physics.internal.FlowFigures;
 import org.thalweg.physics.internal.time.StateExchange;
@@ -22,6 +23,8 @@ public final class History extends Monitor {
     private static final String FILE = "history.csv";
     private static final List<String> FIRST_COLUMNS = List.of(
             "step", "time", "step_size", "kinetic_energy", "largest_divergence", "linear_iterations", "seconds");
+
+    private static final Stepper.Probe IN_SOLID = out -> Arrays.fill(out, Double.NaN);
 
     private final SetUp setUp;
     private final TimeLoop loop;
@@ -47,8 +50,12 @@ public final class History extends Monitor {
                         Quantity.allOf(setUp.given(), setUp.cells().dim()).stream(),
                         heat.stream().flatMap(columns -> columns.quantities().stream()))
                 .toList();
+        var fluid = new Sampler(setUp.mesh());
         probes = setUp.given().output().probes().stream()
-                .map(probe -> probeAt(loop.stepper(), probe.point().value()))
+                .map(probe -> probe.point().value())
+                .map(point -> setUp.given().conductsInSolid() && !fluid.covers(point)
+                        ? IN_SOLID
+                        : probeAt(loop.stepper(), point))
                 .toList();
         table = new NumberTable(Stream.concat(
                         FIRST_COLUMNS.stream(), quantities.stream().flatMap(quantity -> quantity.paths().stream()))

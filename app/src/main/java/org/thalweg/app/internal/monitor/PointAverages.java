@@ -58,10 +58,14 @@ final class PointAverages {
         moments.exchange(checkpoint);
     }
 
-    void addTo(Results results, Predicate<List<Double>> isInside) {
+    /** Without solid that has a temperature, a probe counts as inside wherever it is. */
+    void addTo(Results results, Predicate<List<Double>> isInside, boolean hasSolid) {
         int place = 0;
         for (Output.Probe probe : output.probes()) {
-            moments.putInto(results.summary().table("probes").table(probe.name()), place++);
+            if (!hasSolid || isInside.test(probe.point().value())) {
+                moments.putInto(results.summary().table("probes").table(probe.name()), place);
+            }
+            place++;
         }
         for (Output.Line line : output.lines()) {
             addLine(line.name(), tableOf(place, place + line.points(), isInside), results);

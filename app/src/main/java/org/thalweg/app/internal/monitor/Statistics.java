@@ -82,7 +82,7 @@ final class Statistics {
                         .mapToDouble(row -> Math.abs(values[row])))
                 .max()
                 .orElseThrow();
-        if (!Double.isFinite(size)) { // a Nusselt number, while its temperatures do not differ
+        if (!Double.isFinite(size)) { // the flow in a solid, or a Nusselt number while its temperatures do not differ
             return;
         }
         double noise = Math.max(Noise.SHARE * size, Noise.in(setUp).of(quantity, history));

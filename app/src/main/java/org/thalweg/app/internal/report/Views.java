@@ -19,7 +19,12 @@ final class Views {
 
     /** A design is known by its outside. A domain that was given is seen through, since what matters lies within. */
     static View of(Scene scene) {
-        return view("The shape of the channel", scene, scene.ports(), Marks.NONE, !scene.hasSolid());
+        return view(
+                "The shape of the channel",
+                scene,
+                scene.ports(),
+                Marks.NONE,
+                scene.space().isEmpty());
     }
 
     /** A case before it is solved. Its named walls are only outlined, or they would hide the rest. */

@@ -100,7 +100,7 @@ public final class FlowResults {
         FlowProblem problem = setUp.given().flow();
         add(setUp, new Scene(whole, drawn, setUp.fluidFlow().boundaries()), solution, fields, results);
         Vortices.addTo(results, setUp, solution);
-        Eddies.addTo(results, setUp.given().flow(), solution);
+        Eddies.addTo(results, setUp.fluidFlow(), solution);
         boolean isSplit = cells instanceof BoxGrid || whole.cellCount() > cells.cellCount();
         results.show(report -> {
             if (isSplit) {

@@ -53,7 +53,10 @@ final class SolveRun {
         FlowResults.addSolved(setUp, solution, history.rowCount(), solution.linearIterations(), results);
         settings.forEach(results.summary().table("solver")::put);
         String size = setUp.given().method().cells() == Method.Cells.SIMPLICES
-                ? solution.field().mesh().vertexCount() + " nodes."
+                ? solution.heat()
+                                .map(heat -> heat.field().mesh())
+                                .orElse(solution.field().mesh())
+                                .vertexCount() + " nodes."
                 : setUp.cells().cellCount() + " cells.";
         String how = setUp.given().method().marches()
                 ? "settled"

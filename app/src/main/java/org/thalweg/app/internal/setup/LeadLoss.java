@@ -46,7 +46,7 @@ final class LeadLoss {
                 || !(inlets.get(0).boundary().condition() instanceof Condition.FlowRate rate)) {
             return 0;
         }
-        FlowProblem flow = setUp.given().flow();
+        FlowProblem flow = setUp.fluidFlow();
         double each = -rate.outward(),
                 speed =
                         each
@@ -92,7 +92,7 @@ final class LeadLoss {
 
     /** Infinite if a port has no lead. */
     private static double conductance(List<CaseBoundary> ports, SetUp setUp) {
-        FlowProblem flow = setUp.given().flow();
+        FlowProblem flow = setUp.fluidFlow();
         double sum = 0;
         for (CaseBoundary port : ports) {
             Placement at = port.placement().orElseThrow();

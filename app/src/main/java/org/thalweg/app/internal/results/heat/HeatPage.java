@@ -98,6 +98,9 @@ public record HeatPage(
                 List.of("stored", "", power(figures.stored())),
                 List.of("generated within", "", power(figures.generated())));
         rest.stream().filter(row -> !row.get(2).equals(power(0))).forEach(rows::add);
+        boolean isClosed = figures.boundaries().values().stream()
+                .allMatch(on -> on.bulkTemperature().isEmpty());
+        rows.set(0, rows.get(0).subList(0, isClosed ? 4 : 5));
         return rows;
     }
 
