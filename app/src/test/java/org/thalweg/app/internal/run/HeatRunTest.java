@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,5 +69,43 @@ class HeatRunTest {
         assertTrue(line.get(0).endsWith("pressure,temperature"), line::toString);
         assertEquals(303, Double.parseDouble(line.get(1).replaceAll(".*,", "")), 1e-9);
         assertTrue(Files.readString(folder.resolve("report.html")).contains("From 293 to 303, with isotherms"));
+    }
+
+    @Test
+    void anInsulatedLayerWarmsEvenlyInItsHistoryAndItsStatistics() throws IOException {
+        double capacity = 998 * 4182 * 0.002 * 0.004 * 0.003;
+        List<String> changes = List.of(
+                "boundary={}",
+                "source.all.power=" + capacity,
+                "initial.temperature=20",
+                "solver={ method = 'polymac', end_time = 4, time_step = 1 }",
+                "output.average_from=2");
+        Case given = CaseReader.read(Path.of("case.toml"), LAYER, changes, Task.SOLVE);
+        Summary summary =
+                Run.execute(given, folder, Workers.SERIAL, Progress.SILENT).summary();
+        assertFigure(capacity, summary, "heat.stored", 1e-7);
+        assertFigure(23, summary, "statistics.probes.low.temperature.mean", 1e-7);
+        assertFigure(24, summary, "statistics.heat.fluid.max_temperature.max", 1e-7);
+        assertTrue(Files.readAllLines(folder.resolve("history.csv")).get(0).endsWith(",probes.low.temperature"));
+        assertTrue(Files.readString(folder.resolve("fields.vtu"), StandardCharsets.ISO_8859_1)
+                .contains("mean_temperature"));
+    }
+
+    @Test
+    void aWallFarDownADuctHasTheNusseltNumberOfDevelopedFlow() {
+        Summary summary = solve("""
+                domain.box = [[0, 0], [12, 0.5]]
+                fluid = { viscosity = 1, conductivity = 0.02, heat_capacity = 1 }
+                mesh.nodes = 900
+                solver.method = "polymac"
+                [boundary]
+                left = { type = "inlet", flow_rate = 0.5, temperature = 0 }
+                right = { type = "outlet" }
+                bottom = { type = "slip" }
+                top = { type = "wall", heat_flux = 1 }
+                far = { type = "wall", center = [9, 0.5], width = 2, heat_flux = 1 }
+                """);
+        assertFigure(2, summary, "boundaries.far.nusselt_length", 1e-9);
+        assertFigure(140.0 / 17, summary, "boundaries.far.nusselt", 0.02);
     }
 }
