@@ -83,12 +83,24 @@ final class SetUpChecks {
     /** False if the check itself fails, as for want of memory. That is no reason to refuse the other runs. */
     private static boolean passes(Draft draft) {
         try {
-            Run.setUp(draft.read().coarsened(), Workers.SERIAL);
+            setUp(draft.read());
             return true;
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException | OutOfMemoryError leftToTheRun) {
             return false;
+        }
+    }
+
+    private static void setUp(Case given) {
+        try {
+            Run.setUp(given.coarsened(), Workers.SERIAL);
+        } catch (BadInputException refusal) {
+            if (!given.conductsInSolid() || given.resolution().cells().isEmpty()) {
+                throw refusal;
+            }
+            // Coarse cells may miss a thin solid, or close a narrow gap.
+            Run.setUp(given, Workers.SERIAL);
         }
     }
 
