@@ -171,6 +171,19 @@ public final class Grid {
         return mesh.faceNormals()[faceToMeshFace[face] * dim + axis];
     }
 
+    /** A new array. */
+    public double[] normalOf(int face) {
+        return Arrays.copyOfRange(mesh.faceNormals(), faceToMeshFace[face] * dim, (faceToMeshFace[face] + 1) * dim);
+    }
+
+    /** Those round a face. */
+    public int[] edgesOf(int face) {
+        Adjacency rims = mesh.faceToEdges();
+        return Arrays.stream(rims.targets(), rims.start(meshFace(face)), rims.end(meshFace(face)))
+                .map(this::edgeOf)
+                .toArray();
+    }
+
     public void fillCellCentroid(int cell, double[] out) {
         System.arraycopy(mesh.cellCentroids(), cell * dim, out, 0, dim);
     }

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.grid.Grid;
-import org.thalweg.fv.internal.grid.Rim;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.linalg.internal.sparse.Row;
@@ -59,18 +58,10 @@ public final class Extrapolation {
         this.viscosity = viscosity;
         for (List<OutletFace> outlet : outlets) {
             if (!outlet.isEmpty() && outlet.get(0).opening().extrapolates()) {
-                Pieces.of(outlet, this::edgesOf).forEach(members -> pieces.add(new Piece(grid, members, workers)));
+                Pieces.of(outlet, face -> grid.edgesOf(face.number()))
+                        .forEach(members -> pieces.add(new Piece(grid, members, workers)));
             }
         }
-    }
-
-    private int[] edgesOf(OutletFace face) {
-        IntStream.Builder edges = IntStream.builder();
-        var rim = new Rim(grid);
-        for (rim.start(grid.meshFace(face.number())); rim.next(); ) {
-            edges.add(rim.edge());
-        }
-        return edges.build().toArray();
     }
 
     /** The faces of each piece, ascending. */

@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.outlet;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.grid.Rim;
@@ -9,23 +10,36 @@ import org.thalweg.physics.internal.Condition.Opening;
 
 /** One face of an outlet, and what its condition makes of the flow inside, as rows over the velocities of all faces. */
 final class OutletFace {
+    /** Of the way from a centroid to its face. */
+    private static final double ROUNDING = 1e-9;
+
+    /** Of the geometric mean of the sizes of cell and outlet. */
+    private static final double BASE = 0.85;
+
     private final Grid grid;
     private final int face;
     private final Opening opening;
     private final IntPredicate isInside;
     private final double[] normal;
+    private final double[] course;
+    private final double width;
     private final double depth;
 
-    /** The faces that are inside are all but those of this outlet. */
-    OutletFace(Grid grid, int face, Opening opening, IntPredicate isInside) {
+    /**
+     * Holds geometry only.
+     *
+     * @param course along which the flow is continued, with a normal part of one
+     * @param width of the outlet
+     * @param isInside holds for all faces but those of this outlet
+     */
+    OutletFace(Grid grid, int face, Opening opening, double[] course, double width, IntPredicate isInside) {
         this.grid = grid;
         this.face = face;
         this.opening = opening;
+        this.course = course;
+        this.width = width;
         this.isInside = isInside;
-        normal = new double[grid.dim()];
-        for (int axis = 0; axis < normal.length; axis++) {
-            normal[axis] = grid.normal(face, axis);
-        }
+        normal = grid.normalOf(face);
         depth = findDepth();
     }
 
@@ -72,6 +86,11 @@ final class OutletFace {
         double[] along = new double[normal.length];
         along[axis] = 1;
         double arm = outwardArm(grid.ownerSide(face));
+        double[] sideways = new double[normal.length];
+        Arrays.setAll(sideways, other -> grid.arm(grid.ownerSide(face), other) - arm * course[other]);
+        if (Vectors.norm(sideways) > ROUNDING * arm) {
+            fitAt(arm).addSlope(1, along, sideways, row);
+        }
         if (opening == Opening.LAGGED) {
             double spacing = spacing();
             fitAt(spacing).addMean(arm / spacing, along, row);
@@ -79,17 +98,22 @@ final class OutletFace {
         } else if (opening == Opening.TRACTION_FREE) {
             // Without shear, the tangential velocity falls outwards as the normal one rises along the face.
             Vectors.addScaled(-normal[axis], normal, along);
-            new VelocityFit(grid, face, 0, any -> true).addSlope(-arm, normal, along, row);
+            new VelocityFit(grid, face, new double[normal.length], any -> true).addSlope(-arm, normal, along, row);
         }
     }
 
-    /** Of the two points from which a line is drawn. Where the cells lie in no row, a longer base tames their noise. */
+    /**
+     * Of the two points from which a line is drawn. Where the cells lie in no row, their velocities have a noise of first
+     * order, which would drown a curvature that is measured over any fixed number of cells.
+     */
     private double spacing() {
-        return fitAt(depth).twin().isPresent() ? depth : 2 * depth;
+        return fitAt(depth).twin().isPresent() ? depth : Math.max(depth, BASE * Math.sqrt(depth * width));
     }
 
     private VelocityFit fitAt(double behind) {
-        return new VelocityFit(grid, face, behind, isInside);
+        double[] toFace = course.clone();
+        Vectors.scale(behind, toFace);
+        return new VelocityFit(grid, face, toFace, isInside);
     }
 
     private double outwardArm(int side) {

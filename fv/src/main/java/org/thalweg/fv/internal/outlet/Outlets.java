@@ -1,8 +1,8 @@
 package org.thalweg.fv.internal.outlet;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.thalweg.fv.internal.boundary.Boundaries;
 import org.thalweg.fv.internal.boundary.FaceKind;
@@ -50,7 +50,8 @@ public final class Outlets {
         dim = grid.dim();
         SparseMatrix reconstruction = operators.reconstruction();
         Workers workers = reconstruction.workers();
-        List<List<OutletFace>> byPatch = patches.stream().map(this::facesOf).toList();
+        List<List<OutletFace>> byPatch =
+                patches.stream().map(patch -> facesOf(patch, boundaries)).toList();
         List<OutletFace> all = byPatch.stream().flatMap(List::stream).toList();
         faces = all.stream().mapToInt(OutletFace::number).toArray();
         double viscosity = problem.fluid().viscosity(),
@@ -104,14 +105,21 @@ public final class Outlets {
         return new Outlets(boundaries, List.of(), operators, problem);
     }
 
-    private List<OutletFace> facesOf(Patch patch) {
+    private List<OutletFace> facesOf(Patch patch, Boundaries boundaries) {
         var opening = ((Condition.Pressure) patch.boundary().condition()).opening();
+        IntFunction<double[]> course =
+                opening == Condition.Opening.LAGGED ? new Course(boundaries, patch)::at : grid::normalOf;
         int[] sorted = IntStream.of(patch.faces()).sorted().toArray();
-        List<OutletFace> found = new ArrayList<>();
-        for (int face : sorted) {
-            found.add(new OutletFace(grid, face, opening, other -> Arrays.binarySearch(sorted, other) < 0));
-        }
-        return found;
+        double width = Math.pow(IntStream.of(sorted).mapToDouble(grid::area).sum(), 1.0 / (dim - 1));
+        return IntStream.of(sorted)
+                .mapToObj(face -> new OutletFace(
+                        grid,
+                        face,
+                        opening,
+                        course.apply(face),
+                        width,
+                        other -> Arrays.binarySearch(sorted, other) < 0))
+                .toList();
     }
 
     public Extrapolation extrapolation() {

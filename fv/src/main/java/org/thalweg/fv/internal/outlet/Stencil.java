@@ -40,17 +40,22 @@ final class Stencil {
         }
     }
 
-    /** Gathers the usable faces of the nearest cells, until there are as many as wanted or no more. */
-    Stencil(Grid grid, int face, double depth, IntPredicate isUsable, int wanted) {
+    /**
+     * Gathers the usable faces of the nearest cells, until there are as many as wanted or no more.
+     *
+     * @param toFace the way from the point to the centroid of the face
+     */
+    Stencil(Grid grid, int face, double[] toFace, IntPredicate isUsable, int wanted) {
         this.grid = grid;
         int start = grid.ownerSide(face);
         axes = axesOf(grid.cell(start));
         double[] toCell = new double[grid.dim()];
-        Arrays.setAll(toCell, axis -> depth * grid.normal(face, axis) - grid.arm(start, axis));
+        Arrays.setAll(toCell, axis -> toFace[axis] - grid.arm(start, axis));
 
         var queue = new PriorityQueue<>(Comparator.comparingDouble(Member::squaredDistance));
-        queue.add(new Member(grid.cell(start), local(toCell)));
-        Set<Integer> cells = new HashSet<>(Set.of(grid.cell(start))), faces = new HashSet<>();
+        Member nearest = nearestFrom(new Member(grid.cell(start), local(toCell)));
+        queue.add(nearest);
+        Set<Integer> cells = new HashSet<>(Set.of(nearest.number)), faces = new HashSet<>();
         while (!queue.isEmpty() && members.size() < wanted) {
             Member cell = queue.remove();
             for (int side = grid.cellToFaces().start(cell.number);
@@ -66,6 +71,21 @@ final class Stencil {
                 }
             }
         }
+    }
+
+    /** Walks from cell to cell for as long as that leads nearer to the point. */
+    private Member nearestFrom(Member cell) {
+        Member best = cell;
+        for (int side = grid.cellToFaces().start(cell.number);
+                side < grid.cellToFaces().end(cell.number);
+                side++) {
+            int beyond = grid.opposite(side);
+            if (beyond >= 0) {
+                var other = new Member(grid.cell(beyond), moved(moved(cell.place, 1, side), -1, beyond));
+                best = other.squaredDistance() < best.squaredDistance() ? other : best;
+            }
+        }
+        return best.squaredDistance() < cell.squaredDistance() ? nearestFrom(best) : cell;
     }
 
     List<Member> faces() {

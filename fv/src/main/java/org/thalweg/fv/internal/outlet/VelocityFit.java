@@ -13,7 +13,7 @@ import org.thalweg.linalg.internal.dense.NestedFit;
 import org.thalweg.linalg.internal.sparse.Row;
 
 /**
- * The velocity at some depth behind a face of the boundary, as weights of the normal velocities around. The fit is
+ * The velocity at a point behind a face of the boundary, as weights of the normal velocities around. The fit is
  * quadratic: a linear one would take the curvature across a channel for curvature along it, which is what an outlet judges.
  */
 final class VelocityFit {
@@ -36,16 +36,16 @@ final class VelocityFit {
     private final FaceRule rule;
     private @Nullable NestedFit fit;
 
-    VelocityFit(Grid grid, int face, double depth, IntPredicate isUsable) {
+    VelocityFit(Grid grid, int face, double[] toFace, IntPredicate isUsable) {
         this.grid = grid;
         this.face = face;
         dim = grid.dim();
         monomials = (dim + 1) * (dim + 2) / 2;
-        stencil = new Stencil(grid, face, depth, isUsable, FACES_PER_UNKNOWN * dim * monomials);
+        stencil = new Stencil(grid, face, toFace, isUsable, FACES_PER_UNKNOWN * dim * monomials);
         rule = new FaceRule(grid);
     }
 
-    /** The face, if there is one, that is a copy of ours at this depth. */
+    /** The face, if there is one, that is a copy of ours at this point. */
     OptionalInt twin() {
         return stencil.faces().stream()
                 .filter(this::isTwin)
@@ -55,20 +55,20 @@ final class VelocityFit {
 
     private boolean isTwin(Member other) {
         double mismatch = Math.abs(grid.area(other.number) / grid.area(face) - 1);
-        return Vectors.norm(other.place) + mismatch < COINCIDENT && isParallel(other.number, normalOf(face));
+        return Vectors.norm(other.place) + mismatch < COINCIDENT && isParallel(other.number, grid.normalOf(face));
     }
 
     private boolean isParallel(int anyFace, double[] unit) {
-        double[] normal = normalOf(anyFace);
+        double[] normal = grid.normalOf(anyFace);
         Vectors.addScaled(-Vectors.dot(normal, unit), unit, normal);
         return Vectors.norm(normal) < COINCIDENT;
     }
 
-    /** Adds the mean of {@code along . u} over a copy of the face at this depth, times a factor. */
+    /** Adds the mean of {@code along . u} over a copy of the face at this point, times a factor. */
     void addMean(double factor, double[] along, Row row) {
         OptionalInt twin = twin();
         if (twin.isPresent() && isParallel(face, along)) {
-            row.add(twin.getAsInt(), factor * Vectors.dot(normalOf(twin.getAsInt()), along));
+            row.add(twin.getAsInt(), factor * Vectors.dot(grid.normalOf(twin.getAsInt()), along));
         } else {
             add(factor, meansOver(face, new double[dim]), along, row);
         }
@@ -79,12 +79,6 @@ final class VelocityFit {
         double[] slopes = new double[monomials];
         System.arraycopy(stencil.local(direction), 0, slopes, 1, dim);
         add(factor, slopes, along, row);
-    }
-
-    private double[] normalOf(int anyFace) {
-        double[] normal = new double[dim];
-        Arrays.setAll(normal, axis -> grid.normal(anyFace, axis));
-        return normal;
     }
 
     private void add(double factor, double[] ofMonomials, double[] along, Row row) {
