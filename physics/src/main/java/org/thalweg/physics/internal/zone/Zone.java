@@ -11,12 +11,25 @@ import org.thalweg.mesh.internal.generate.cuboid.Primitive;
 public sealed interface Zone {
     Zone EVERYWHERE = new Everywhere();
 
-    record Everywhere() implements Zone {}
+    record Everywhere() implements Zone {
+        @Override
+        public Zone fixedIn(SimplexMesh mesh) {
+            return this;
+        }
+    }
 
     /** The cells that carry any of these labels. */
     record Cells(Set<Integer> labels) implements Zone {
         public Cells {
             labels = Set.copyOf(labels);
+        }
+
+        @Override
+        public Zone fixedIn(SimplexMesh mesh) {
+            return piecesOf(
+                    mesh,
+                    IntStream.range(0, mesh.cellCount())
+                            .filter(cell -> labels.contains(mesh.cells().labels()[cell])));
         }
     }
 
@@ -24,6 +37,11 @@ public sealed interface Zone {
     record Pieces(List<Convex> pieces) implements Zone {
         public Pieces {
             pieces = List.copyOf(pieces);
+        }
+
+        @Override
+        public Zone fixedIn(SimplexMesh mesh) {
+            return this;
         }
     }
 
@@ -45,15 +63,7 @@ public sealed interface Zone {
     }
 
     /** The same part of space, for meshes that have lost the labels of this one. */
-    default Zone fixedIn(SimplexMesh mesh) {
-        return this instanceof Cells cells
-                ? piecesOf(
-                        mesh,
-                        IntStream.range(0, mesh.cellCount())
-                                .filter(cell ->
-                                        cells.labels().contains(mesh.cells().labels()[cell])))
-                : this;
-    }
+    Zone fixedIn(SimplexMesh mesh);
 
     private static Zone piecesOf(SimplexMesh mesh, IntStream cells) {
         return new Pieces(cells.mapToObj(cell -> Convex.cell(mesh, cell)).toList());
