@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.thalweg.fv.internal.compressible.BuoyantSpeed;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.Restitution;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.heat.HeatDrive;
@@ -16,6 +17,7 @@ import org.thalweg.physics.internal.HeatSolution;
 import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.heat.Heat;
+import org.thalweg.physics.internal.heat.HeatFigures;
 
 /** The temperature of fluid and solid as a further {@link Block} of unknowns, and its buoyancy. */
 final class MeshHeat {
@@ -25,6 +27,7 @@ final class MeshHeat {
     private final boolean marches;
     private final double[] capacities;
     private final double[] lift;
+    private final Restitution restitution;
 
     /** The data as the problem gives them, and as a state holds them. */
     private final HeatDrive given;
@@ -39,6 +42,7 @@ final class MeshHeat {
         system = new HeatSystem(part, problem, flow);
         capacities = system.capacities().clone();
         lift = system.lift().isPresent() ? drive.lift() : new double[0];
+        restitution = new Restitution(model, heat.fluid(), flow.mesh().measure());
         given = system.driveAt(0);
         held = system.driveAt(0);
         if (marches) {
@@ -124,6 +128,23 @@ final class MeshHeat {
         system.fillLosses(state[Block.TEMPERATURE], state[Block.VELOCITY], held, out);
         for (int unknown = 0; unknown < out.length; unknown++) {
             out[unknown] /= -capacities[unknown];
+        }
+        for (int cell : system.part().cellToWhole()) {
+            out[cell] += restitution.rate();
+        }
+    }
+
+    /** What the cells lose in all, beyond what crosses the boundary, they lose by divergence. */
+    void beginStep(double[][] state) {
+        if (restitution.isDue()) {
+            double[] excess = state[Block.TEMPERATURE], losses = new double[size()];
+            HeatFigures figures = system.figures(excess, new double[size()], state[Block.VELOCITY], given);
+            system.fillLosses(excess, state[Block.VELOCITY], given, losses);
+            double crossing = figures.heatFlowElsewhere()
+                    + figures.boundaries().values().stream()
+                            .mapToDouble(HeatFigures.OnBoundary::heatFlow)
+                            .sum();
+            restitution.match(Arrays.stream(losses).sum() + figures.generated() - crossing);
         }
     }
 

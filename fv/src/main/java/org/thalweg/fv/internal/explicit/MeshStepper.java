@@ -168,6 +168,7 @@ final class MeshStepper implements ExplicitStepper {
         present.expire();
         givens.beginStep(time, next);
         openings.beginStep(state, acoustics.soundSpeed(), next - time);
+        heat.ifPresent(some -> some.beginStep(state));
         integrator.advance(time, next);
         givens.fill(0, next, state);
         time = next;

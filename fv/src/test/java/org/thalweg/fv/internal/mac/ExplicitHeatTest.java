@@ -30,11 +30,13 @@ import org.thalweg.physics.internal.heat.Buoyancy;
 import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.heat.HeatCondition;
 import org.thalweg.physics.internal.heat.HeatFigures;
+import org.thalweg.physics.internal.heat.HeatSource;
 import org.thalweg.physics.internal.heat.Material;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.SteadyMarch;
 import org.thalweg.physics.internal.time.Stepper;
 import org.thalweg.physics.internal.time.TransientSolver;
+import org.thalweg.physics.internal.zone.Zone;
 
 /** Heat and buoyancy in the explicit methods, on both paths. */
 class ExplicitHeatTest {
@@ -79,6 +81,24 @@ class ExplicitHeatTest {
                 warm.heatFigures().orElseThrow().stored(),
                 1e-9);
         assertEquals(0, warm.heatFigures().orElseThrow().imbalance(), 1e-9);
+    }
+
+    /** At this Mach number, the divergence of the steady flow would lose heat. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSteadyFlowWithDivergencePassesOnAllItsHeat(boolean isFast) {
+        Heat heat = Heat.of(
+                        new Material(0.05, 1), Map.of("right", new HeatCondition.Film(1, ScalarField.constant(300))))
+                .withSources(List.of(new HeatSource(
+                        "wire", Zone.box(new double[2], new double[] {0.5, 0.25}), ScalarField.constant(8))))
+                .withBuoyancy(new Buoyancy(1, List.of(0.0, -2.0), 303));
+        CompressibleModel model = CompressibleModel.of(PressureEquation.EDAC, Double.POSITIVE_INFINITY)
+                .withSoundSpeed(3);
+        FlowSolution steady = new SteadyMarch(Boxes.solver(isFast, model))
+                .solve(Boxes.unit(0, 4, 4), Boxes.problem(0.05, "wwww").withHeat(heat), FlowSolver.Listener.SILENT);
+        HeatFigures figures = steady.heat().orElseThrow().figures();
+        assertEquals(
+                1, Objects.requireNonNull(figures.boundaries().get("right")).heatFlow(), 1e-8);
     }
 
     /** Nothing moves, and the lower half conducts like a metal: 1 / (0.5 / 400 + 0.5 / 1) passes. */

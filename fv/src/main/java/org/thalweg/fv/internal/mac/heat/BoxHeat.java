@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.thalweg.fv.internal.box.BoxTemperatures;
 import org.thalweg.fv.internal.compressible.BuoyantSpeed;
+import org.thalweg.fv.internal.compressible.CompressibleModel;
+import org.thalweg.fv.internal.compressible.Restitution;
 import org.thalweg.fv.internal.mac.layout.Cursor;
 import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.fv.internal.mac.side.Side;
@@ -33,6 +35,7 @@ public final class BoxHeat implements SideFaces.Lift {
     private final HeatBoundaries boundaries;
     private final HeatTerms terms;
     private final HeatData data;
+    private final Restitution restitution;
     private final boolean marches;
     private final double[][][] rises;
     private final HeatSweep[] sweeps;
@@ -47,7 +50,7 @@ public final class BoxHeat implements SideFaces.Lift {
     public BoxHeat(
             BoxGrid grid,
             FlowProblem problem,
-            double duration,
+            CompressibleModel model,
             Terms flow,
             Side[] sides,
             int[] ranges,
@@ -57,12 +60,13 @@ public final class BoxHeat implements SideFaces.Lift {
         this.ranges = ranges;
         this.workers = workers;
         layout = flow.layout();
-        marches = Double.isInfinite(duration);
+        marches = model.marchesToSteadyState();
         boundaries = new HeatBoundaries(grid, problem);
         Heat heat = problem.heat().orElseThrow();
         terms = new HeatTerms(
                 layout, flow, heat, boundaries.typicalTemperature(grid.sketch().regularSimplices()));
-        data = new HeatData(grid, terms, sides, boundaries, duration);
+        data = new HeatData(grid, terms, sides, boundaries, model.duration());
+        restitution = new Restitution(model, heat.fluid(), grid.measure());
         if (marches && Arrays.stream(data.sides()).noneMatch(HeatSide::givesTemperature)) {
             throw new IllPosedException("no steady temperature is singled out, since no side ties it; give one a"
                     + " temperature or a heat transfer coefficient, or follow the heat in time");
@@ -72,7 +76,7 @@ public final class BoxHeat implements SideFaces.Lift {
         HeatMetric[] metrics = new HeatMetric[layout.dim()];
         Arrays.setAll(metrics, axis -> new HeatMetric(layout, axis, heat.fluid().diffusivity(), flow));
         sweeps = new HeatSweep[ranges.length - 1];
-        Arrays.setAll(sweeps, range -> new HeatSweep(terms, metrics, data.heating(), rises));
+        Arrays.setAll(sweeps, range -> new HeatSweep(terms, metrics, data.heating(), restitution, rises));
     }
 
     public void start(Optional<ScalarField> temperature, double[][][] state) {
@@ -98,8 +102,11 @@ public final class BoxHeat implements SideFaces.Lift {
         return speed;
     }
 
-    public void cover(double from, double to) {
+    public void beginStep(double from, double to, double[][][] state) {
         data.cover(from, to);
+        if (restitution.isDue()) {
+            restitution.match(withSwelling(state, tally(state)).figures().stored());
+        }
     }
 
     public void moveTo(double time) {
@@ -142,7 +149,7 @@ public final class BoxHeat implements SideFaces.Lift {
     public HeatFigures figures(double[][][] state, double[][][] scratch) {
         HeatTally tally = tally(state);
         if (!marches) {
-            addStored(state, scratch, tally);
+            addStored(state, scratch, withSwelling(state, tally));
         }
         return tally.figures();
     }
@@ -172,8 +179,17 @@ public final class BoxHeat implements SideFaces.Lift {
         for (cell.start(); cell.next(); ) {
             double capacity = fluid.capacity() * cell.volume(), excess = cell.get(state[terms.component()]);
             tally.addStored(capacity * (cell.get(later[terms.component()]) - excess) / euler.step());
-            tally.addSwelling(capacity * cell.divergence(state), terms.datum() + excess);
         }
+    }
+
+    private HeatTally withSwelling(double[][][] state, HeatTally tally) {
+        Cursor cell = Cursor.overCells(layout);
+        for (cell.start(); cell.next(); ) {
+            tally.addSwelling(
+                    terms.heat().fluid().capacity() * cell.volume() * cell.divergence(state),
+                    terms.datum() + cell.get(state[terms.component()]));
+        }
+        return tally;
     }
 
     public HeatSolution solution(double[][][] state, double[][][] scratch, double time) {

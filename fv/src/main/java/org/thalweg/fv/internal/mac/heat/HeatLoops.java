@@ -56,9 +56,10 @@ final class HeatLoops {
         }
     }
 
-    static void finish(double[] rate, double step, double[] now, double[] old, double share, double[] out) {
+    static void finish(
+            double[] rate, double uniformRate, double step, double[] now, double[] old, double share, double[] out) {
         for (int i = 0; i < out.length; i++) {
-            out[i] = old[i] + share * (now[i] + step * rate[i] - old[i]);
+            out[i] = old[i] + share * (now[i] + step * (rate[i] + uniformRate) - old[i]);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.mac.heat;
 
 import java.util.Arrays;
+import org.thalweg.fv.internal.compressible.Restitution;
 import org.thalweg.fv.internal.mac.layout.Layout;
 import org.thalweg.fv.internal.mac.sweep.Stage;
 
@@ -14,6 +15,7 @@ final class HeatSweep {
     private final int dim;
     private final HeatMetric[] metrics;
     private final double[][] heating;
+    private final Restitution restitution;
 
     /** By axis: from each cell's centre to its high face. They are shared by all sweeps. */
     private final double[][][] rises;
@@ -25,7 +27,8 @@ final class HeatSweep {
     private final double[][] spares;
 
     /** Takes the rate that the sources give. */
-    HeatSweep(HeatTerms terms, HeatMetric[] metrics, double[][] heating, double[][][] rises) {
+    HeatSweep(HeatTerms terms, HeatMetric[] metrics, double[][] heating, Restitution restitution, double[][][] rises) {
+        this.restitution = restitution;
         this.terms = terms;
         this.metrics = metrics;
         this.heating = heating;
@@ -100,7 +103,13 @@ final class HeatSweep {
             }
         }
         HeatLoops.finish(
-                rate, stage.step(), now[own][block], stage.old()[own][block], stage.share(), stage.out()[own][block]);
+                rate,
+                restitution.rate(),
+                stage.step(),
+                now[own][block],
+                stage.old()[own][block],
+                stage.share(),
+                stage.out()[own][block]);
     }
 
     /** The part of the scalar's slope that bears the buoyancy neither diffuses nor is carried, or no stratified fluid could rest. */

@@ -72,9 +72,7 @@ public final class Scheme {
         forcing = new Forcing(layout, problem, model, workers);
         open = new OpenSides(layout, sides, data, grid.measure());
         ranges = divide(layout, workers.threads());
-        heat = problem.heat().isPresent()
-                ? new BoxHeat(grid, problem, model.duration(), terms, sides, ranges, workers)
-                : null;
+        heat = problem.heat().isPresent() ? new BoxHeat(grid, problem, model, terms, sides, ranges, workers) : null;
         sideFaces = new SideFaces(layout, terms, sides, data, open, forcing, heat != null ? heat : SideFaces.Lift.NONE);
         ghosts = new Ghosts(
                 layout,
@@ -145,7 +143,7 @@ public final class Scheme {
         data.cover(from, to);
         forcing.cover(from, to);
         if (heat != null) {
-            heat.cover(from, to);
+            heat.beginStep(from, to, state);
         }
         moveTo(from);
         if (data.varies() || open.absorb()) {
