@@ -19,6 +19,8 @@ import org.thalweg.fv.internal.Flows;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.ExplicitStepper;
 import org.thalweg.fv.internal.compressible.PressureEquation;
+import org.thalweg.fv.internal.nodal.NodalSolver;
+import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.poly.PolyMesh;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolution;
@@ -118,19 +120,33 @@ class ExplicitHeatTest {
     }
 
     @Test
-    void aMetalSetsTheStepAndAResumeChangesNoBit() {
+    void aMetalSetsTheStepAndMustStoreHeat() {
         TransientSolver solver = Boxes.solver(false, Boxes.model(PressureEquation.GPE, 1));
         assertThrows(IllPosedException.class, () -> solver.start(halfSolid(), layers(0), InitialState.REST));
-        FlowProblem problem = layers(0.5);
-        Stepper unbroken = solver.start(halfSolid(), problem, InitialState.REST),
-                resumed = solver.start(halfSolid(), problem, InitialState.REST);
-        Boxes.advanceTo(unbroken, 0.001);
+        Stepper stepper = solver.start(halfSolid(), layers(0.5), InitialState.REST);
+        Boxes.advanceTo(stepper, 0.002);
+        assertTrue(Arrays.stream(Boxes.temperatures(stepper)).allMatch(t -> t > 300 && t < 301.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aResumeUnderChangingDataChangesNoBit(boolean isNodal) {
+        CompressibleModel model = Boxes.model(PressureEquation.CHORIN, 4);
+        TransientSolver solver = isNodal
+                ? new NodalSolver(NodalSolver.Scheme.LEAPFROG, model, Workers.SERIAL)
+                : Boxes.solver(false, model);
+        FlowProblem problem = isNodal
+                ? Boxes.problem(0.02, "wwww").withHeat(Boxes.heat("tttt", 300).withSources(List.of()))
+                : Boxes.problem(0.02, "vnww").withHeat(Boxes.heat("inqh", 300));
+        Stepper unbroken = solver.start(Boxes.unit(0, 5, 4), problem, InitialState.REST);
+        Stepper resumed = solver.start(Boxes.unit(0, 5, 4), problem, InitialState.REST);
+        Boxes.advance(unbroken, 5, 0.01);
         Map<String, double[]> stored = Boxes.stored(unbroken);
         resumed.exchange((name, values) -> System.arraycopy(stored.get(name), 0, values, 0, values.length));
-        Boxes.advanceTo(unbroken, 0.002);
-        Boxes.advanceTo(resumed, 0.002);
-        assertArrayEquals(Boxes.temperatures(unbroken), Boxes.temperatures(resumed));
-        assertTrue(Arrays.stream(Boxes.temperatures(resumed)).allMatch(t -> t > 300 && t < 301.01));
+        Boxes.advance(unbroken, 5, 0.01);
+        Boxes.advance(resumed, 5, 0.01);
+        assertArrayEquals(Boxes.samples(unbroken), Boxes.samples(resumed));
+        assertEquals(unbroken.heatFigures(), resumed.heatFigures());
     }
 
     private static PolyMesh halfSolid() {
