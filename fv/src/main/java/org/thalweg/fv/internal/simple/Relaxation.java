@@ -11,7 +11,7 @@ import org.thalweg.physics.internal.FlowProblem;
  * has a factor of its own: no one factor suits both a coarse mesh and a fine one.
  */
 final class Relaxation {
-    /** {@code 1 / alpha - 1} for convection. The correction knows nothing of it, and with less the pressure would ring. */
+    /** {@code 1 / alpha - 1} for convection. The correction knows nothing of it, and with less the pressure would ring, even where the velocity creeps on. */
     private static final double OF_CONVECTION = 0.25;
 
     private final Fields fields;
@@ -61,7 +61,7 @@ final class Relaxation {
                     + (given.isPresent()
                             ? rho * Math.max(ofTime, pseudoRate)
                                     + (1 / given.getAsDouble() - 1) * (meanBeside(face, friction) + rho * passage)
-                            : rho * Math.max(ofTime, pseudoRate + caution * OF_CONVECTION * passage)
+                            : rho * Math.max(ofTime, pseudoRate + Math.max(1, caution) * OF_CONVECTION * passage)
                                     + ofFriction * meanBeside(face, friction));
         }
         return inertia;
