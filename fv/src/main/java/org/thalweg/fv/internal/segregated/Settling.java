@@ -53,6 +53,9 @@ public final class Settling {
             if (size <= TOLERANCE || (size < ROUNDING && count > bestCount + PATIENCE_WITH_ROUNDING + bestCount / 10)) {
                 return;
             }
+            if (count == 1) {
+                fields.temperature().ifPresent(Temperature::disturb);
+            }
             if (size >= ROUNDING) {
                 caution.observe(change);
             }

@@ -3,6 +3,7 @@ package org.thalweg.fv.internal.segregated;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.thalweg.fv.internal.flow.FlowSystem;
 import org.thalweg.fv.internal.heat.HeatDrive;
 import org.thalweg.fv.internal.heat.HeatSystem;
@@ -25,6 +26,9 @@ import org.thalweg.physics.internal.time.StateExchange;
 public final class Temperature {
     /** Of the rate at which heat diffuses across the domain: it keeps the matrix regular while nothing carries heat away. */
     private static final double LEAST_RATE = 1e-6;
+
+    /** Of the differences of temperature. */
+    private static final double NOISE = 1e-2;
 
     private final HeatSystem system;
     private final Heat heat;
@@ -107,6 +111,15 @@ public final class Temperature {
         return rate;
     }
 
+    /** Under buoyancy, adds a faint noise. A layer that is heated from below would otherwise stay in its unstable rest. */
+    void disturb() {
+        double size = system.lift().isPresent() ? NOISE * Vectors.maxAbs(excess) : 0;
+        var random = new SplittableRandom(1);
+        for (int cell : system.part().cellToWhole()) {
+            excess[cell] += size * random.nextDouble(-1, 1);
+        }
+    }
+
     /** Adds to the inertia of the unknowns that of a step in pseudo-time. Only the fluid takes it; solids settle at once. */
     public double[] relaxed(double[] inertia, double rate) {
         for (int cell : system.part().cellToWhole()) {
@@ -141,8 +154,7 @@ public final class Temperature {
         if (flow.grid().dim() == 3) {
             return new Multigrid(system.compact(carrier).plus(1, diagonal), flow.workers());
         }
-        SparseMatrix matrix =
-                system.conduction().plus(1, system.convection(carrier)).plus(1, diagonal);
+        SparseMatrix matrix = system.matrix(carrier, 0).plus(1, diagonal);
         return DirectSolver.analyse(matrix).factorUnrefined(matrix, flow.workers());
     }
 

@@ -87,11 +87,34 @@ final class Density {
                 .noneMatch(density -> density < 0 || Double.isInfinite(density));
     }
 
+    /** Multiplies a value for each unknown of the temperature by the density there; in a solid that is one. */
+    double[] weighted(double[] values) {
+        return toPower(1, values);
+    }
+
+    /** Undoes {@link #weighted}. */
+    double[] unweighted(double[] values) {
+        return toPower(-1, values);
+    }
+
+    private double[] toPower(int power, double[] values) {
+        double[] weighted = values.clone();
+        if (gas.isPresent()) {
+            int[] cellToWhole =
+                    fields.temperature().orElseThrow().system().part().cellToWhole();
+            for (int cell = 0; cell < inCells.length; cell++) {
+                weighted[cellToWhole[cell]] *= Math.pow(inCells[cell], power);
+            }
+        }
+        return weighted;
+    }
+
     /**
      * Turns {@code dT/dt} of each unknown into the heat that it stores, over its capacity. Gas that a cell gains brings heat
      * with it, which counts from the same temperature as that on the boundary does.
      */
     double[] storing(double[] warming, double[] carrier) {
+        double[] storing = weighted(warming);
         if (gas.isPresent()) {
             int[] cellToWhole =
                     fields.temperature().orElseThrow().system().part().cellToWhole();
@@ -99,11 +122,10 @@ final class Density {
             double entering = enteringTemperature(carrier);
             for (int cell = 0; cell < inCells.length; cell++) {
                 double above = gas.get().reference() / inCells[cell] - entering;
-                warming[cellToWhole[cell]] =
-                        inCells[cell] * warming[cellToWhole[cell]] - above * outflows[cell] / grid.volume(cell);
+                storing[cellToWhole[cell]] -= above * outflows[cell] / grid.volume(cell);
             }
         }
-        return warming;
+        return storing;
     }
 
     /** The mixed temperature of all gas that enters; zero if none does. */

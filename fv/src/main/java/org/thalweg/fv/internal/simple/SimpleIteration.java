@@ -98,11 +98,7 @@ final class SimpleIteration {
     }
 
     private double warm(Temperature heat, Past past, double caution, double reduction) {
-        double[] capacities = heat.system().capacities().clone();
-        int[] cellToWhole = heat.system().part().cellToWhole();
-        for (int cell = 0; cell < cellToWhole.length; cell++) {
-            capacities[cellToWhole[cell]] *= density.inCells()[cell];
-        }
+        double[] capacities = density.weighted(heat.system().capacities());
         double[] stored = product(capacities, past.warming(heat.excess()));
         double weight = past.step().weight();
         Vectors.scale(weight, capacities);

@@ -12,7 +12,6 @@ import org.thalweg.fv.internal.flow.StaggeredState;
 import org.thalweg.fv.internal.segregated.Caution;
 import org.thalweg.fv.internal.segregated.Change;
 import org.thalweg.fv.internal.segregated.Fields;
-import org.thalweg.fv.internal.split.StepControl;
 import org.thalweg.fv.internal.start.Corrector;
 import org.thalweg.fv.internal.start.IncompressibleStart;
 import org.thalweg.linalg.internal.saddle.SaddleSolver;
@@ -31,7 +30,7 @@ final class SimpleStepper implements Stepper {
     private final SimpleIteration iteration;
     private final Density density;
     private final PresentFlow present;
-    private final StepControl control;
+    private final StepChoice control;
     private final double firstMass;
 
     /** The state before the latest step. */
@@ -39,7 +38,7 @@ final class SimpleStepper implements Stepper {
 
     private double[] acceleration;
 
-    /** Of the heat in each unknown, over its capacity. */
+    /** {@code dT/dt} of each unknown. */
     private double[] warming;
 
     private double latestStep = Double.POSITIVE_INFINITY;
@@ -58,7 +57,7 @@ final class SimpleStepper implements Stepper {
         iteration = new SimpleIteration(fields, method.controls(), method.timings());
         density = iteration.density();
         present = new PresentFlow(flow, this::newSolution);
-        control = new StepControl(flow);
+        control = new StepChoice(fields);
         var start = new IncompressibleStart(
                 flow, fields.drive(), new Corrector(flow, SaddleSolver.Kind.TRANSFORMED), initial);
         copy(start.state().velocity(), state.velocity());
@@ -68,7 +67,7 @@ final class SimpleStepper implements Stepper {
         iteration.updateCarrier();
         density.update(iteration.carrier());
         warming = fields.temperature()
-                .map(heat -> heat.rateUnder(iteration.carrier()))
+                .map(heat -> density.unweighted(heat.rateUnder(iteration.carrier())))
                 .orElse(new double[0]);
         earlier = new Past.Level(fields, density);
         firstMass = density.mean();
@@ -85,7 +84,7 @@ final class SimpleStepper implements Stepper {
 
     @Override
     public double suggestedStep(double duration) {
-        return control.suggest(duration, state.velocity(), acceleration);
+        return control.suggest(duration, acceleration);
     }
 
     @Override
@@ -109,9 +108,12 @@ final class SimpleStepper implements Stepper {
         }
         double[] before = acceleration;
         acceleration = past.acceleration(state.velocity());
-        fields.temperature()
-                .ifPresent(heat -> warming = density.storing(past.warming(heat.excess()), iteration.carrier()));
-        control.observe(step, state, before, acceleration);
+        control.observeFlow(step, before, acceleration);
+        fields.temperature().ifPresent(heat -> {
+            double[] rate = past.warming(heat.excess());
+            control.observeHeat(step, heat.excess(), warming, rate);
+            warming = rate;
+        });
         earlier = past.latest();
         latestStep = step;
         latestIterations = (int) (iteration.linearIterations() - iterationsBefore);
@@ -234,7 +236,8 @@ final class SimpleStepper implements Stepper {
     }
 
     private StaggeredSolution newSolution() {
+        double[] storing = density.storing(warming, iteration.carrier());
         return iteration.withDensity(
-                fields.solution(iteration.carrier(), acceleration, warming, iteration.linearIterations()));
+                fields.solution(iteration.carrier(), acceleration, storing, iteration.linearIterations()));
     }
 }

@@ -88,7 +88,7 @@ public final class AutomaticStep {
     }
 
     /** The step that the observed field's own time asks for; infinite before the first. */
-    double accurateStep() {
+    public double accurateStep() {
         return Math.max(share * flowTime, SHRINKAGE * latestStep);
     }
 
