@@ -16,6 +16,9 @@ public final class Caution {
     /** Mean cosines between successive changes. */
     private static final double SWINGING = 0.85, CREEPING = 0.95;
 
+    /** The looks for which a stall between those two is borne. */
+    private static final int PATIENCE = 3;
+
     private static final double LEAST = 1.0 / 1024, MOST = 1024;
 
     private double factor = 1;
@@ -23,6 +26,7 @@ public final class Caution {
     private boolean hasFallen;
     private @Nullable Change latest;
     private int count;
+    private int stalls;
     private double alignments;
     private double largest;
     private double largestBefore = Double.POSITIVE_INFINITY;
@@ -46,7 +50,8 @@ public final class Caution {
     }
 
     private void adjust(double progress, double alignment) {
-        if (progress > STALLED && alignment < SWINGING) {
+        stalls = progress > STALLED && alignment <= CREEPING ? stalls + 1 : 0;
+        if (stalls > (alignment < SWINGING ? 0 : PATIENCE)) {
             factor = Math.min(MOST, 2 * factor);
             // A longer step was tried and has failed, so it is not tried again.
             least = hasFallen ? factor : least;

@@ -12,6 +12,9 @@ public final class Settling {
     /** Rounding may keep the change above the tolerance. An iteration that stalls below this has arrived all the same. */
     private static final double ROUNDING = 1e-7;
 
+    /** Rolls between periodic sides have no place of their own, and may wander for ever by this much. */
+    private static final double WANDERING = 1e-6;
+
     /** The change has stalled if it has not fallen to this share in the last half of the iterations. */
     private static final double PROGRESS = 0.7;
 
@@ -39,7 +42,8 @@ public final class Settling {
         for (int count = 1, bestCount = 0; ; count++) {
             Change change = iteration.next(caution.factor());
             double size = change.relative();
-            if (!Double.isFinite(size) || count > FEWEST_ITERATIONS + 2 * bestCount) {
+            boolean hasStalled = count > FEWEST_ITERATIONS + 2 * bestCount;
+            if (!Double.isFinite(size) || (hasStalled && size > WANDERING)) {
                 throw new SolveFailedException("no steady flow was found in " + count + " iterations: the change in one"
                         + " fell no lower than " + Newton.roundedUp(best) + " of the fields. " + advice
                         + "The flow may be unsteady, or the mesh too coarse for it; try a finer mesh, solver.upwind,"
@@ -50,7 +54,9 @@ public final class Settling {
                 best = size;
                 bestCount = count;
             }
-            if (size <= TOLERANCE || (size < ROUNDING && count > bestCount + PATIENCE_WITH_ROUNDING + bestCount / 10)) {
+            if (size <= TOLERANCE
+                    || hasStalled
+                    || (size < ROUNDING && count > bestCount + PATIENCE_WITH_ROUNDING + bestCount / 10)) {
                 return;
             }
             if (count == 1) {

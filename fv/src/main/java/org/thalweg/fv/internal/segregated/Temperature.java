@@ -1,10 +1,12 @@
 package org.thalweg.fv.internal.segregated;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.thalweg.fv.internal.flow.FlowSystem;
+import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.heat.HeatDrive;
 import org.thalweg.fv.internal.heat.HeatSystem;
 import org.thalweg.linalg.internal.LinearOperator;
@@ -13,6 +15,7 @@ import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.direct.DirectSolver;
 import org.thalweg.linalg.internal.multigrid.Multigrid;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
+import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FluidPart;
@@ -27,8 +30,8 @@ public final class Temperature {
     /** Of the rate at which heat diffuses across the domain: it keeps the matrix regular while nothing carries heat away. */
     private static final double LEAST_RATE = 1e-6;
 
-    /** Of the differences of temperature. */
-    private static final double NOISE = 1e-2;
+    /** Where the fluid is disturbed, along each axis of its box: on no line of symmetry of a few rolls. */
+    private static final double SPOT = 0.382;
 
     private final HeatSystem system;
     private final Heat heat;
@@ -85,7 +88,10 @@ public final class Temperature {
         return diffusionRate;
     }
 
-    /** That of internal waves, were the fluid's whole range of temperature stacked over its height; zero without buoyancy. */
+    /**
+     * That of internal waves, were the fluid's whole range of temperature stacked over its height; zero without buoyancy. While
+     * the fluid has no range yet, it is that which the heating makes in one radian.
+     */
     public double frequency() {
         if (heat.buoyancy().isEmpty()) {
             return 0;
@@ -100,7 +106,17 @@ public final class Temperature {
                     * flow.mesh().bounds().extent(axis);
             squares += Math.pow(buoyancy.liftPerDegree(axis), 2);
         }
-        return Math.sqrt(Math.max(givenRange, present.getMax() - present.getMin()) * Change.ratio(squares, lift));
+        double perDegree = Change.ratio(squares, lift),
+                range = Math.max(givenRange, present.getMax() - present.getMin());
+        return range > 0 ? Math.sqrt(perDegree * range) : Math.cbrt(perDegree * meanWarming());
+    }
+
+    /** In degrees per time, were the fluid at rest and alone to take the heat. */
+    private double meanWarming() {
+        double[] losses = new double[excess.length];
+        system.fillLosses(excess, new double[flow.grid().faceCount()], drive, losses);
+        return Arrays.stream(losses).map(Math::abs).sum()
+                / (heat.fluid().capacity() * flow.mesh().measure());
     }
 
     /** {@code dT/dt} as the equations have it now; zero in a solid that stores nothing. */
@@ -111,12 +127,22 @@ public final class Temperature {
         return rate;
     }
 
-    /** Under buoyancy, adds a faint noise. A layer that is heated from below would otherwise stay in its unstable rest. */
+    /**
+     * Under buoyancy, warms one cell off the centre. A layer that is heated from below would otherwise stay in its unstable rest.
+     * Unlike noise, that leaves a periodic layer symmetric, so its rolls do not wander.
+     */
     void disturb() {
-        double size = system.lift().isPresent() ? NOISE * Vectors.maxAbs(excess) : 0;
-        var random = new SplittableRandom(1);
-        for (int cell : system.part().cellToWhole()) {
-            excess[cell] += size * random.nextDouble(-1, 1);
+        Grid grid = flow.grid();
+        Bounds bounds = grid.mesh().bounds();
+        double[] spot = new double[grid.dim()], centroids = grid.mesh().cellCentroids();
+        Arrays.setAll(spot, axis -> bounds.min(axis) + SPOT * bounds.extent(axis));
+        int nearest = IntStream.range(0, grid.cellCount())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        cell -> Vectors.distance(spot, 0, centroids, cell * spot.length, spot.length)))
+                .orElseThrow();
+        if (system.lift().isPresent()) {
+            excess[system.part().cellToWhole()[nearest]] += Vectors.maxAbs(excess) / 2;
         }
     }
 
