@@ -2,6 +2,7 @@ package org.thalweg.fv.internal.segregated;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.fv.internal.segregated.Cavities.mismatch;
 
 import java.util.List;
@@ -112,6 +113,40 @@ class SteadyIterationsTest {
 
         double freeFall = 100;
         assertEquals(0, Math.sqrt(found.figures().kineticEnergy()) / freeFall, 1e-9);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLayerThatIsHeatedFromBelowOverturnsOnlyAboveTheCriticalRayleighNumber(Method method) {
+        // In a square with insulated sides that is 2585 (Gelfgat, J. Comput. Phys. 156, 1999).
+        assertEquals(1, nusseltOfLayer(method, 1500), 1e-8);
+        assertTrue(nusseltOfLayer(method, 4000) > 1.2);
+    }
+
+    private static double nusseltOfLayer(Method method, double rayleigh) {
+        FlowProblem cavity = Cavities.heated(rayleigh, 2);
+        Heat turned = cavity.heat()
+                .orElseThrow()
+                .withBuoyancy(new Buoyancy(1, List.of(-rayleigh / Cavities.PRANDTL, 0.0), 0.5));
+        return Cavities.PRANDTL
+                * Cavities.heatFlow(method.solve(Flows.mesh("cartesian", 2, 8), cavity.withHeat(turned)), "right");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWarmWallDrawsAirUpAChimney(Method method) {
+        Heat heat = Heat.of(
+                        new Material(0.026, 1206),
+                        Map.of(
+                                "bottom", new HeatCondition.Temperature(ScalarField.constant(293)),
+                                "left", new HeatCondition.Flux(ScalarField.constant(100))))
+                .withBuoyancy(new Buoyancy(0.0034, List.of(0.0, -9.81), 293));
+        List<Boundary> sides = List.of(
+                open("bottom", Boundary.Role.INLET, 0), open("top", Boundary.Role.OUTLET, 0), Cavities.wall("left"));
+
+        method.assertAgreesWithNewton(
+                BoxGrid.uniform(new double[2], new double[] {0.02, 0.2}, new int[] {6, 15}),
+                FlowProblem.of(new Fluid(1.2, 1.8e-5), sides).withHeat(heat));
     }
 
     @ParameterizedTest

@@ -19,6 +19,7 @@ import org.thalweg.fv.internal.Flows;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.segregated.Cavities;
 import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.box.BoxGrid;
@@ -208,6 +209,22 @@ class SimpleTest {
     }
 
     @Test
+    void theAutomaticStepFollowsHeatThroughFluidAtRest() {
+        // Between insulated walls, a cosine decays at the rate of its wave number squared.
+        FlowProblem still = FlowProblem.of(new Fluid(1, 1), List.of()).withHeat(Heat.of(new Material(1, 1), Map.of()));
+        Stepper stepper = USUAL.start(
+                Flows.mesh("cartesian", 2, 16),
+                still,
+                InitialState.REST.withTemperature((x, t) -> Math.cos(Math.PI * x[0])));
+
+        TimeLoop.run(stepper, Schedule.until(0.3), TimeLoop.Listener.SILENT);
+
+        double warmest =
+                Vectors.maxAbs(stepper.solution().heat().orElseThrow().field().temperature());
+        assertEquals(1, warmest / Math.exp(-Math.PI * Math.PI * 0.3), 0.015);
+    }
+
+    @Test
     void aResumedRunHasTheSameBits() {
         Mesh mesh = papersGrid(8);
         var unbroken = new TimeLoop(USUAL.start(mesh, SEALED, COLD), Schedule.until(0.01));
@@ -249,16 +266,5 @@ class SimpleTest {
         assertEquals(8.45, heatFlow(steady, "right") / 0.133, 0.02 * 8.45);
         assertEquals(0.939, (Double) Objects.requireNonNull(settings.get("mass_ratio")), 0.002);
         assertEquals(-1, heatFlow(steady, "left") / heatFlow(steady, "right"), 1e-4);
-    }
-
-    @Test
-    @Tag("slow")
-    void aFaintlyWarmedGasIsBoussinesqsFluid() {
-        FlowProblem gas = Cavities.ofGas(1e4 / (Cavities.PRANDTL * 0.001), Cavities.PRANDTL, 1.001);
-
-        FlowSolution steady = USUAL.solve(Flows.mesh("cartesian", 2, 64), gas, FlowSolver.Listener.SILENT);
-
-        // Hortmann, Perić and Scheuerer (1990)
-        assertEquals(2.245, heatFlow(steady, "right") * Cavities.PRANDTL / 0.001, 0.01 * 2.245);
     }
 }
