@@ -203,6 +203,27 @@ class CaseReaderTest {
                 Files.writeString(folder.resolve("case.toml"), text), List.of(overrides), Task.AS_WRITTEN);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solver.method=polymac              | Solve with the method simple
+            solver.method=weak-compressibility | Solve with the method simple
+            fluid.reference_temperature=-20    | must be positive
+            fluid.expansion=0.0002             | expands by one over its absolute temperature
+            """)
+    void onlySimpleTakesAGasAndOnlyAPossibleOne(String override, String advice) {
+        String gas = """
+                domain.box = [[0, 0], [1, 1]]
+                fluid = { viscosity = 1, conductivity = 1, heat_capacity = 1, density_law = "ideal-gas", reference_temperature = 300 }
+                boundary.left = { type = "wall", temperature = 400 }
+                solver.method = "simple"
+                """;
+
+        String message = refusal(gas, override);
+
+        assertTrue(message.contains(advice), message);
+        assertEquals(1, message.lines().count(), message);
+    }
+
     private String refusal(String text, String... overrides) {
         return assertThrows(BadInputException.class, () -> read(text, overrides))
                 .getMessage();

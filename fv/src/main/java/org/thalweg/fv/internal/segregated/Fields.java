@@ -68,6 +68,13 @@ public final class Fields {
         return temperature;
     }
 
+    /** Takes the data of the boundary, the force and the sources from another time. */
+    public void moveTo(double time) {
+        drive.moveTo(time);
+        drive.values().impose(state.velocity());
+        temperature.ifPresent(heat -> heat.drive().moveTo(time));
+    }
+
     /** Gives the drive Boussinesq's force of the present temperature. */
     public void updateLift() {
         temperature.ifPresent(

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.thalweg.fv.internal.grid.Grid;
 import org.thalweg.fv.internal.heat.HeatSystem;
-import org.thalweg.fv.internal.segregated.Change;
 import org.thalweg.fv.internal.segregated.Fields;
 import org.thalweg.fv.internal.segregated.Temperature;
 import org.thalweg.linalg.internal.Vectors;
@@ -21,9 +20,6 @@ final class Density {
     private final Optional<IdealGas> gas;
     private final double[] inCells;
     private final double[] onFaces;
-
-    /** Of the faces. */
-    private double[] temperatures = new double[0];
 
     Density(Fields fields) {
         this.fields = fields;
@@ -77,7 +73,7 @@ final class Density {
         Temperature heat = fields.temperature().orElseThrow();
         HeatSystem system = heat.system();
         int[] cellToWhole = system.part().cellToWhole();
-        temperatures = system.faceTemperatures(heat.excess(), carrier, heat.drive());
+        double[] temperatures = system.faceTemperatures(heat.excess(), carrier, heat.drive());
         Arrays.setAll(inCells, cell -> law.relativeDensity(system.datum() + heat.excess()[cellToWhole[cell]]));
         Arrays.setAll(onFaces, face -> law.relativeDensity(temperatures[face]));
         system.lift()
@@ -107,35 +103,5 @@ final class Density {
             }
         }
         return weighted;
-    }
-
-    /**
-     * Turns {@code dT/dt} of each unknown into the heat that it stores, over its capacity. Gas that a cell gains brings heat
-     * with it, which counts from the same temperature as that on the boundary does.
-     */
-    double[] storing(double[] warming, double[] carrier) {
-        double[] storing = weighted(warming);
-        if (gas.isPresent()) {
-            int[] cellToWhole =
-                    fields.temperature().orElseThrow().system().part().cellToWhole();
-            double[] outflows = fields.flow().operators().divergence().times(carrier);
-            double entering = enteringTemperature(carrier);
-            for (int cell = 0; cell < inCells.length; cell++) {
-                double above = gas.get().reference() / inCells[cell] - entering;
-                storing[cellToWhole[cell]] -= above * outflows[cell] / grid.volume(cell);
-            }
-        }
-        return storing;
-    }
-
-    /** The mixed temperature of all gas that enters; zero if none does. */
-    private double enteringTemperature(double[] carrier) {
-        double rate = 0, carried = 0;
-        for (int face = grid.innerFaceCount(); face < temperatures.length; face++) {
-            double inflow = Math.max(0, -grid.area(face) * carrier[face]);
-            rate += inflow;
-            carried += inflow * temperatures[face];
-        }
-        return Change.ratio(carried, rate);
     }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.simple;
 
+import java.util.Arrays;
 import org.thalweg.fv.internal.segregated.Fields;
 import org.thalweg.physics.internal.time.BackwardStep;
 import org.thalweg.physics.internal.time.StateExchange;
@@ -43,6 +44,19 @@ record Past(BackwardStep step, Level latest, Level earlier) {
     static Past none(Fields fields, Density density) {
         var present = new Level(fields, density);
         return new Past(new BackwardStep(Double.POSITIVE_INFINITY, 0), present, present);
+    }
+
+    /** Moves the fields on from the latest state, by this share of the way that led to it. */
+    void extrapolate(double ratio, Fields fields, boolean isGas) {
+        Arrays.setAll(
+                fields.state().velocity(),
+                face -> latest.velocity[face] + ratio * (latest.velocity[face] - earlier.velocity[face]));
+        fields.temperature()
+                .ifPresent(heat -> Arrays.setAll(heat.excess(), at -> {
+                    double excess = latest.temperature[at], change = ratio * (excess - earlier.temperature[at]);
+                    // A gas must stay clear of absolute zero.
+                    return excess + (isGas ? Math.max(change, -(heat.system().datum() + excess) / 2) : change);
+                }));
     }
 
     double[] acceleration(double[] velocity) {

@@ -1,6 +1,5 @@
 package org.thalweg.fv.internal.simple;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +99,9 @@ final class SimpleStepper implements Stepper {
         var past =
                 new Past(BackwardStep.of(method.scheme(), step, latestStep), new Past.Level(fields, density), earlier);
         try {
-            guess(time, past, step / latestStep);
+            past.extrapolate(step / latestStep, fields, density.varies());
+            fields.moveTo(time);
+            density.update(iteration.carrier());
             iterate(past, observer);
         } catch (SolveFailedException failure) {
             throw new SolveFailedException(
@@ -117,27 +118,6 @@ final class SimpleStepper implements Stepper {
         earlier = past.latest();
         latestStep = step;
         latestIterations = (int) (iteration.linearIterations() - iterationsBefore);
-    }
-
-    private void guess(double time, Past past, double ratio) {
-        double[] velocity = state.velocity();
-        Arrays.setAll(
-                velocity,
-                face -> velocity[face]
-                        + ratio * (velocity[face] - past.earlier().velocity()[face]));
-        fields.drive().moveTo(time);
-        fields.drive().values().impose(velocity);
-        fields.temperature().ifPresent(heat -> {
-            heat.drive().moveTo(time);
-            double[] excess = heat.excess(), before = past.earlier().temperature();
-            Arrays.setAll(excess, at -> {
-                double change = ratio * (excess[at] - before[at]);
-                // The guess for a gas must stay clear of absolute zero.
-                double least = density.varies() ? -(heat.system().datum() + excess[at]) / 2 : change;
-                return excess[at] + Math.max(change, least);
-            });
-        });
-        density.update(iteration.carrier());
     }
 
     private void iterate(Past past, Consumer<Residuals> observer) {
@@ -236,7 +216,7 @@ final class SimpleStepper implements Stepper {
     }
 
     private StaggeredSolution newSolution() {
-        double[] storing = density.storing(warming, iteration.carrier());
+        double[] storing = density.weighted(warming);
         return iteration.withDensity(
                 fields.solution(iteration.carrier(), acceleration, storing, iteration.linearIterations()));
     }

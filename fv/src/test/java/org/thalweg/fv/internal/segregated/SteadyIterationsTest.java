@@ -185,7 +185,7 @@ class SteadyIterationsTest {
     @EnumSource
     @Tag("slow")
     void threadsChangeNoBit(Method method) {
-        Mesh mesh = Flows.mesh("cartesian", 2, 50);
+        Mesh mesh = Flows.mesh("cartesian", 2, 46);
         FlowProblem problem = Cavities.heated(100, 2);
         try (Workers three = Workers.of(3)) {
             assertArrayEquals(

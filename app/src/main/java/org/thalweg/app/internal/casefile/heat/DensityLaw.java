@@ -18,6 +18,10 @@ public enum DensityLaw {
     /** By this share a given expansion may differ from the gas's own, as rounded figures do. */
     private static final double ROUNDED = 0.02;
 
+    static boolean isGas(Section fluid) {
+        return fluid.says(KEY, "ideal-gas");
+    }
+
     /** Empty for a constant density, or after a mistake. */
     static Optional<IdealGas> readGas(Section fluid) {
         if (fluid.optional(KEY, Kinds.choice(DensityLaw.class)).orElse(CONSTANT) == CONSTANT) {

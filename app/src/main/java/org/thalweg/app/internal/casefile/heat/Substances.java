@@ -44,7 +44,7 @@ public record Substances(
         double capacity =
                 setting.density() * fluid.number(CAPACITY, Kinds.POSITIVE).orElse(1);
         Optional<IdealGas> gas = DensityLaw.readGas(fluid);
-        Optional<Lift> lift = gas.isPresent() ? readWeight(fluid, gas.get()) : readLift(fluid, isHeated);
+        Optional<Lift> lift = DensityLaw.isGas(fluid) ? readWeight(fluid, gas) : readLift(fluid, isHeated);
         Optional<Properties> solid = tables.solid().map(table -> Properties.read(table, Optional.empty(), setting));
         Optional<Located<BasePlate>> base = tables.base().map(table -> readBase(table, solid, setting));
         return conductivity.map(known -> new Substances(
@@ -79,9 +79,10 @@ public record Substances(
                 .map(gravity -> new Lift(expansion.orElseThrow(), gravity, reference));
     }
 
-    private static Optional<Lift> readWeight(Section fluid, IdealGas gas) {
+    private static Optional<Lift> readWeight(Section fluid, Optional<IdealGas> gas) {
         return readGravity(fluid)
-                .map(gravity -> new Lift(1 / gas.reference(), gravity, OptionalDouble.of(gas.reference())));
+                .flatMap(gravity ->
+                        gas.map(law -> new Lift(1 / law.reference(), gravity, OptionalDouble.of(law.reference()))));
     }
 
     /** Zero asks for nothing, so that --set can switch buoyancy off. */
