@@ -1,6 +1,7 @@
 package org.thalweg.fv.internal.heat;
 
 import org.thalweg.fv.internal.grid.Grid;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
 import org.thalweg.physics.internal.heat.HeatFigures;
 import org.thalweg.physics.internal.heat.HeatFigures.Part;
@@ -26,6 +27,7 @@ final class HeatSums {
 
     HeatFigures figures(double[] rate, double[] carrier, double[] sources) {
         int cells = grid.cellCount();
+        boolean changes = Vectors.maxAbs(rate) > 0;
         for (int unknown = 0; unknown < system.size(); unknown++) {
             tally.addVolume(
                     unknown < cells ? partOf(unknown) : Part.BASE,
@@ -33,7 +35,7 @@ final class HeatSums {
                     system.datum() + values[unknown]);
             tally.addGenerated(sources[unknown]);
             tally.addStored(system.capacities()[unknown] * rate[unknown]);
-            if (unknown < cells && rate[unknown] != 0) {
+            if (unknown < cells && changes) {
                 addSwelling(unknown, carrier);
             }
         }
