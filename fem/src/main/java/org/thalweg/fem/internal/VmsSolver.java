@@ -58,7 +58,10 @@ public final class VmsSolver implements FlowSolver {
         FlowEquations equations = equationsOf(part, problem);
         if (isBuoyant(problem)) {
             return convect(
-                    equations, new HeatEquations(part, problem, workers), listener, NaturalConvection::solveFromRest);
+                    equations,
+                    new HeatEquations(part, problem.withLightSolids(), workers),
+                    listener,
+                    NaturalConvection::solveFromRest);
         }
         return heated(run(equations, newLinearSolver(equations), listener, Newton::solveFromRest), part, problem);
     }
@@ -74,7 +77,7 @@ public final class VmsSolver implements FlowSolver {
             return heated(solveFrom(flow, part.restrict(problem), listener), part, problem);
         }
         FlowEquations equations = equationsOf(part, problem);
-        var heat = new HeatEquations(part, problem, workers);
+        var heat = new HeatEquations(part, problem.withLightSolids(), workers);
         return convect(
                 equations,
                 heat,

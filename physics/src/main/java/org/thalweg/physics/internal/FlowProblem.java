@@ -73,6 +73,11 @@ public record FlowProblem(
         return new FlowProblem(fluid, boundaries, elsewhere, force, drag, convects, Optional.empty());
     }
 
+    /** See {@link Heat#withLightSolids}. */
+    public FlowProblem withLightSolids() {
+        return heat.map(Heat::withLightSolids).map(this::withHeat).orElse(this);
+    }
+
     public boolean isSolid(int cellLabel) {
         return heat.isPresent() && heat.get().isSolid(cellLabel);
     }

@@ -11,7 +11,6 @@ import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.FluidPart;
-import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.time.HeatedStepper;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.SteadyMarch;
@@ -39,11 +38,8 @@ public record SplitPolyMac(
 
     /** Marches to the steady state. */
     public FlowSolver steady() {
-        return new SteadyMarch((mesh, problem, initial) -> stepper(
-                mesh,
-                problem.heat().map(Heat::withLightSolids).map(problem::withHeat).orElse(problem),
-                initial,
-                Aim.STEADY_STATE));
+        return new SteadyMarch(
+                (mesh, problem, initial) -> stepper(mesh, problem.withLightSolids(), initial, Aim.STEADY_STATE));
     }
 
     private enum Aim {

@@ -54,8 +54,8 @@ public final class SteadyPolyMac implements FlowSolver {
         CoupledSystem system = timings.measure("assembly", () -> new CoupledSystem(flow, flow.driveAt(0)));
         CoupledSolver linear = linearSolver(system);
         var equations = new PolyMacEquations(system, linear, timings);
-        Optional<HeatSystem> heat =
-                problem.heat().map(any -> timings.measure("heat", () -> new HeatSystem(part, problem, flow)));
+        Optional<HeatSystem> heat = problem.heat()
+                .map(any -> timings.measure("heat", () -> new HeatSystem(part, problem.withLightSolids(), flow)));
         heat.ifPresent(HeatSystem::requireSteadyState);
         StaggeredState state = system.stateOf(
                 heat.flatMap(HeatSystem::lift).isPresent()
