@@ -37,7 +37,7 @@ final class Solvers {
         return switch (given.method()) {
             case VMS -> vms();
             case POLYMAC -> steadyPolyMac(given.solver().options(PolyMacOptions.class));
-            case HELMHOLTZ -> helmholtz().steady();
+            case HELMHOLTZ -> helmholtz().steady(given.initial().temperature());
             case SIMPLE -> simple();
             case WEAK_COMPRESSIBILITY -> weakCompressibility();
             case CHORIN, EDAC, GPE, KRLNS ->

@@ -1,5 +1,6 @@
 package org.thalweg.app.internal.run;
 
+import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -65,7 +66,7 @@ class ImplicitHeatTest {
             FlowSolver solver = switch (this) {
                 case VMS -> new VmsSolver(workers, new Timings());
                 case POLYMAC -> new SteadyPolyMac(0, LinearSolving.AUTO, workers, new Timings());
-                case HELMHOLTZ -> split(workers).steady();
+                case HELMHOLTZ -> split(workers).steady(Optional.empty());
             };
             return solver.solve(mesh, problem, FlowSolver.Listener.SILENT);
         }

@@ -1,5 +1,7 @@
 package org.thalweg.fv.internal.split;
 
+import java.util.Optional;
+import org.thalweg.physics.internal.field.ScalarField;
 import java.util.function.Supplier;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
@@ -36,10 +38,9 @@ public record SplitPolyMac(
         return stepper(mesh, problem, initial, Aim.IN_TIME);
     }
 
-    /** Marches to the steady state. */
-    public FlowSolver steady() {
-        return new SteadyMarch(
-                (mesh, problem, initial) -> stepper(mesh, problem.withLightSolids(), initial, Aim.STEADY_STATE));
+    /** Marches to the steady state, from rest and from this temperature if there is one. */
+    public FlowSolver steady(Optional<ScalarField> temperature) {
+        return new SteadyMarch((mesh, problem, initial) -> stepper(mesh, problem.withLightSolids(), initial, Aim.STEADY_STATE), temperature);
     }
 
     private enum Aim {

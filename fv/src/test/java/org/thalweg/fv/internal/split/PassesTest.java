@@ -1,5 +1,6 @@
 package org.thalweg.fv.internal.split;
 
+import java.util.Optional;
 import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
@@ -208,7 +209,7 @@ class PassesTest {
         Mesh mesh = square(Family.QUADRANGLES, 6, 1);
         FlowProblem problem = Flows.poiseuille().problem();
         var marched = (StaggeredSolution)
-                euler(new Passes(0.1, 1, 1)).steady().solve(mesh, problem, FlowSolver.Listener.SILENT);
+                euler(new Passes(0.1, 1, 1)).steady(Optional.empty()).solve(mesh, problem, FlowSolver.Listener.SILENT);
         StaggeredState coupled = Flows.solve(mesh, problem).state();
         assertArrayEquals(coupled.velocity(), marched.state().velocity(), 1e-8);
         assertArrayEquals(coupled.pressure(), marched.state().pressure(), 1e-6);
