@@ -169,7 +169,8 @@ public record Case(
                         "initial.pressure",
                         "initial.temperature")
                 .filter(resolvedKeys::containsKey)
-                .filter(key -> !(key.equals("initial.temperature") && solver.options() instanceof ExplicitOptions))
+                .filter(key -> !(key.equals("initial.temperature")
+                        && (solver.options() instanceof ExplicitOptions || method() == Method.HELMHOLTZ)))
                 .toList();
         if (!idle.isEmpty()) {
             notes.add(steady + "there is no use for " + String.join(" or ", idle) + ".");

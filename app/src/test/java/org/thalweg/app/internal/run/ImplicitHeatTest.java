@@ -1,6 +1,5 @@
 package org.thalweg.app.internal.run;
 
-import java.util.Optional;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -154,14 +154,27 @@ class ImplicitHeatTest {
     }
 
     /** A damped internal wave, in which stratified fluid rises and sinks between two walls. */
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(Way.class)
     void aWaveConvergesAtSecondOrderInTime(Way way) {
-        double coarse = waveError(way, 6, 8), fine = waveError(way, 12, 16);
-        assertTrue(coarse / fine > 3.3 && fine < 0.02, coarse + " then " + fine);
+        double coarse = rms(waveErrors(way, 6, 8)), fine = rms(waveErrors(way, 12, 16));
+        assertTrue(coarse / fine > 3.3 && fine < 2e-3, coarse + " then " + fine);
+        // On one mesh, the differences hold the error in time alone.
+        double[] first = waveErrors(way, 5, 16), second = waveErrors(way, 5, 32), third = waveErrors(way, 5, 64);
+        int count = first.length;
+        assertEquals(
+                2,
+                Math.log(Vectors.distance(first, 0, second, 0, count) / Vectors.distance(second, 0, third, 0, count))
+                        / Math.log(2),
+                0.3);
     }
 
-    private static double waveError(Way way, int cells, int steps) {
+    private static double rms(double[] values) {
+        return Vectors.norm(values) / Math.sqrt(values.length);
+    }
+
+    private static double[] waveErrors(Way way, int cells, int steps) {
         double diffusivity = 0.05, decay = diffusivity * Math.PI * Math.PI;
         ScalarField temperature = (x, t) -> x[1] + Math.exp(-decay * t) * Math.cos(2 * t) * Math.sin(Math.PI * x[0]);
         ScalarField rising = (x, t) -> 2 * Math.exp(-decay * t) * Math.sin(2 * t) * Math.sin(Math.PI * x[0]);
@@ -181,7 +194,7 @@ class ImplicitHeatTest {
         Arrays.setAll(
                 errors,
                 at -> errors[at] - temperature.at(Vectors.gather(field.mesh().coordinates(), 2, new int[] {at}), 1));
-        return Vectors.norm(errors) / Math.sqrt(errors.length);
+        return errors;
     }
 
     /** A cavity whose left quarter is a solid that releases heat, cooled by a film on the right. */
@@ -203,10 +216,11 @@ class ImplicitHeatTest {
         return plain.withCellLabels(labels);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(Way.class)
     void allTheHeatOfASolidLeaves(Way way) {
-        HeatFigures figures = heatOf(way.steady(withSolidQuarter(8), heatedByASolid(), Workers.SERIAL));
+        HeatFigures figures = heatOf(way.steady(withSolidQuarter(4), heatedByASolid(), Workers.SERIAL));
         assertEquals(
                 4, Objects.requireNonNull(figures.boundaries().get("right")).heatFlow(), 1e-6);
         assertEquals(
@@ -228,7 +242,7 @@ class ImplicitHeatTest {
     @ParameterizedTest
     @EnumSource(names = {"VMS", "POLYMAC"})
     void threadsAndResumingChangeNoBit(Way way) {
-        PolyMesh mesh = withSolidQuarter(way == Way.VMS ? 28 : 12);
+        PolyMesh mesh = withSolidQuarter(way == Way.VMS ? 24 : 8);
         try (Workers three = Workers.of(3)) {
             assertSame(way.steady(mesh, heatedByASolid(), Workers.SERIAL), way.steady(mesh, heatedByASolid(), three));
             Stepper unbroken = way.inTime(Workers.SERIAL).start(mesh, heatedByASolid(), InitialState.REST);

@@ -100,13 +100,8 @@ final class HeatGrid {
         return faceToFlowFace[face];
     }
 
-    /** The heat that a unit of velocity on the fluid's face carries along this face's normal, per time and degree. */
-    double carrying(int face) {
-        return heat.fluid().capacity() * wetAreas[face];
-    }
-
-    /** The same for the velocities on the faces of the fluid. */
+    /** The heat that these velocities on the faces of the fluid carry along a face's normal, per time and degree. */
     double rate(int face, double[] carrier) {
-        return faceToFlowFace[face] < 0 ? 0 : carrying(face) * carrier[faceToFlowFace[face]];
+        return faceToFlowFace[face] < 0 ? 0 : heat.fluid().capacity() * wetAreas[face] * carrier[faceToFlowFace[face]];
     }
 }

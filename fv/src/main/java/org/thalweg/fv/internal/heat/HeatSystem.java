@@ -26,7 +26,7 @@ import org.thalweg.physics.internal.heat.Material;
 /**
  * The heat of a problem on a mesh of fluid and solid, discrete in space:
  *
- * <pre>  capacities dT/dt + (conduction + convection(carrier)) T = loads(carrier, drive)</pre>
+ * <pre>  capacities dT/dt + (conduction + convection(carrier)) T = sources and what the boundary gives</pre>
  *
  * The unknowns are the excess over the {@link #datum} in each cell of the whole mesh, and then in each cell of the base plate if
  * there is one. Each row is a power. A carrier is a velocity on each face of the {@link FlowSystem}. For one thread.
@@ -190,18 +190,9 @@ public final class HeatSystem {
     }
 
     /**
-     * The longest explicit step: {@code 1 / (2 d a / h^2 + |u|_1 / h)} on a uniform grid. Times this step, the eigenvalues of
-     * the rate lie within 2 of zero, and within 1 of the real axis.
+     * Half the width of an unknown's Gershgorin circle, times its capacity. On a uniform grid, the capacity over this is the
+     * usual explicit step, {@code 1 / (2 d a / h^2 + |u|_1 / h)}.
      */
-    public double stableStep(double[] carrier) {
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int unknown = 0; unknown < size(); unknown++) {
-            shortest = Math.min(shortest, capacities[unknown] / stiffness(unknown, carrier));
-        }
-        return shortest;
-    }
-
-    /** The capacity that an unknown needs for a {@link #stableStep} of one, by Gershgorin's circles. */
     public double stiffness(int unknown, double[] carrier) {
         double sum = 0;
         Adjacency pattern = conduction.pattern(), sides = grid.cellToFaces();
@@ -253,18 +244,6 @@ public final class HeatSystem {
         return Math.sqrt(squared);
     }
 
-    public double[] loads(double[] carrier, HeatDrive drive) {
-        double[] loads = new double[size()];
-        fillLosses(new double[size()], carrier, drive, loads);
-        Vectors.scale(-1, loads);
-        return loads;
-    }
-
-    /** The derivative of the losses with respect to the carrier: unknowns by faces of the fluid. */
-    public SparseMatrix carriage(double[] excess, double[] carrier, HeatDrive drive) {
-        return transport.carriage(carrier, drive.after(excess));
-    }
-
     /** With {@code dT/dt} as the method has it, which is zero in a steady state. */
     public HeatFigures figures(double[] excess, double[] rate, double[] carrier, HeatDrive drive) {
         return new HeatSums(this, flows, drive.after(excess)).figures(rate, carrier, drive.sources());
@@ -289,7 +268,7 @@ public final class HeatSystem {
     }
 
     /** Without the columns of the data. */
-    SparseMatrix onUnknowns(SparseMatrix matrix) {
+    private SparseMatrix onUnknowns(SparseMatrix matrix) {
         return matrix.select(
                 IntStream.range(0, matrix.rows()).toArray(),
                 IntStream.range(0, size()).toArray());

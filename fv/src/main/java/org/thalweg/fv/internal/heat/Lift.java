@@ -20,10 +20,7 @@ public final class Lift {
     /** The load of fluid at the datum. */
     private final double[] level;
 
-    private final HeatSystem system;
-
     Lift(HeatSystem system, FlowSystem flow, Buoyancy buoyancy) {
-        this.system = system;
         this.buoyancy = buoyancy;
         fluid = flow.grid();
         density = flow.problem().fluid().density();
@@ -69,10 +66,5 @@ public final class Lift {
             double lightness = 1 - (inCells[fluid.cell(side)] + onFaces[fluid.face(side)]) / 2;
             out[fluid.face(side)] += work(side) * lightness / buoyancy.expansion();
         }
-    }
-
-    /** The derivative of the load: faces of the fluid by unknowns. */
-    public SparseMatrix matrix() {
-        return system.onUnknowns(ofValues);
     }
 }

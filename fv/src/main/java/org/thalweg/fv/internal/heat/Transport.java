@@ -120,7 +120,7 @@ final class Transport {
 
     /** The derivative of the outflow with respect to the values. */
     SparseMatrix matrix(double[] carrier) {
-        return byWetSides(centred.columns(), (side, row) -> {
+        return byWetSides((side, row) -> {
             int face = grid.face(side), sign = grid.sign(side);
             double rate = domain.rate(face, carrier), calm = calmPart(face, rate);
             row.add(grid.cell(side), -sign * rate);
@@ -133,30 +133,16 @@ final class Transport {
 
     /** The same for upwinding of first order. */
     SparseMatrix upwindMatrix(double[] carrier) {
-        return byWetSides(centred.columns(), (side, row) -> {
+        return byWetSides((side, row) -> {
             double rate = domain.rate(grid.face(side), carrier);
             row.add(grid.cell(side), -grid.sign(side) * rate);
             row.add(columnUpstream(wayOf(grid.face(side), rate)), grid.sign(side) * rate);
         });
     }
 
-    /** The derivative of the outflow with respect to the carrier. */
-    SparseMatrix carriage(double[] carrier, double[] values) {
-        return byWetSides(carrier.length, (side, row) -> {
-            int face = grid.face(side);
-            double rate = domain.rate(face, carrier);
-            double onFace = calmPart(face, rate) == rate
-                    ? centred.rowTimes(face, values)
-                    : upstream.rowTimes(wayOf(face, rate), values);
-            row.add(
-                    domain.flowFaceOf(face),
-                    grid.sign(side) * domain.carrying(face) * (onFace - values[grid.cell(side)]));
-        });
-    }
-
     /** A row for each unknown, to which each side of its cell adds if fluid touches it. */
-    private SparseMatrix byWetSides(int columns, RowFiller ofSide) {
-        return SparseMatrix.byRows(size, columns, workers, () -> (cell, row) -> {
+    private SparseMatrix byWetSides(RowFiller ofSide) {
+        return SparseMatrix.byRows(size, centred.columns(), workers, () -> (cell, row) -> {
             if (cell < grid.cellCount()) {
                 for (int side = grid.cellToFaces().start(cell);
                         side < grid.cellToFaces().end(cell);

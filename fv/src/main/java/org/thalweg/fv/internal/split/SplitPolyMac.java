@@ -1,7 +1,6 @@
 package org.thalweg.fv.internal.split;
 
 import java.util.Optional;
-import org.thalweg.physics.internal.field.ScalarField;
 import java.util.function.Supplier;
 import org.thalweg.fv.internal.flow.Drive;
 import org.thalweg.fv.internal.flow.FlowSystem;
@@ -13,6 +12,7 @@ import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.FluidPart;
+import org.thalweg.physics.internal.field.ScalarField;
 import org.thalweg.physics.internal.time.HeatedStepper;
 import org.thalweg.physics.internal.time.InitialState;
 import org.thalweg.physics.internal.time.SteadyMarch;
@@ -40,7 +40,9 @@ public record SplitPolyMac(
 
     /** Marches to the steady state, from rest and from this temperature if there is one. */
     public FlowSolver steady(Optional<ScalarField> temperature) {
-        return new SteadyMarch((mesh, problem, initial) -> stepper(mesh, problem.withLightSolids(), initial, Aim.STEADY_STATE), temperature);
+        return new SteadyMarch(
+                (mesh, problem, initial) -> stepper(mesh, problem.withLightSolids(), initial, Aim.STEADY_STATE),
+                temperature);
     }
 
     private enum Aim {

@@ -21,7 +21,6 @@ import org.thalweg.fv.internal.grid.FaceRule;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
-import org.thalweg.linalg.internal.direct.DirectSolver;
 import org.thalweg.linalg.internal.sparse.SparseMatrix;
 import org.thalweg.mesh.internal.Mesh;
 import org.thalweg.mesh.internal.family.Family;
@@ -65,9 +64,8 @@ class HeatSystemTest {
             carrier = new double[flow.grid().faceCount()];
             var rule = new FaceRule(flow.grid());
             Arrays.setAll(carrier, face -> rule.fillMean(face, velocity, 0, new double[mesh.dim()]));
-            SparseMatrix matrix = system.conduction().plus(1, system.convection(carrier));
-            excess = new double[system.size()];
-            DirectSolver.analyse(matrix).factor(matrix, Workers.SERIAL).apply(system.loads(carrier, drive), excess);
+            double[] even = new double[system.size()];
+            excess = CellBalance.steady(system, carrier, drive, 0, even).solve(even, 1e-13);
         }
 
         HeatFigures figures() {
@@ -172,7 +170,25 @@ class HeatSystemTest {
         double[] row = Arrays.copyOfRange(
                 matrix.values(), matrix.pattern().start(55), matrix.pattern().end(55));
         assertArrayEquals(new double[] {-1, -1.25, 4, -0.75, -1}, row, 1e-12);
-        assertEquals(1 / (400.0 + 50), carried.system.stableStep(carried.carrier), 1e-12);
+        assertEquals(
+                1 / (400.0 + 50),
+                carried.system.capacities()[55] / carried.system.stiffness(55, carried.carrier),
+                1e-12);
+    }
+
+    /** The first rate is solved with multigrid, and the second with incomplete factors. */
+    @ParameterizedTest
+    @CsvSource({"0", "1000"})
+    void iterationsFindWhatTheFactorsFind(double rate) {
+        Heat heat = Heat.of(UNIT, Map.of("left", new HeatCondition.Temperature((x, t) -> x[1] * x[2])));
+        var carried = new Carried(Flows.mesh("tetrahedra", 3, 4), heat, along(300));
+        double[] even = new double[carried.excess.length];
+        assertArrayEquals(
+                CellBalance.steady(carried.system, carried.carrier, carried.drive, rate, even)
+                        .solve(even, 1e-12),
+                CellBalance.ofStep(carried.system, carried.carrier, carried.drive, rate, even)
+                        .solve(even, 1e-12),
+                1e-9);
     }
 
     /** Evenly heated, and cooled only by a film on all sides of a very good conductor. */
