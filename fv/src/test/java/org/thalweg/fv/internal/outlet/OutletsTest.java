@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
@@ -219,7 +220,7 @@ class OutletsTest {
         for (FlowSolver other : List.of(
                 new SteadyPolyMac(0, LinearSolving.ITERATIVE, serial, timings),
                 new SplitPolyMac(0, TimeScheme.BDF2, SaddleSolver.Kind.TRANSFORMED, Passes.USUAL, serial, timings)
-                        .steady(),
+                        .steady(Optional.empty()),
                 new Simple(0, TimeScheme.BDF2, Simple.Controls.USUAL, serial, timings),
                 new WeakCompressibility(0, OptionalDouble.empty(), OptionalDouble.empty(), serial, timings))) {
             assertArrayEquals(
