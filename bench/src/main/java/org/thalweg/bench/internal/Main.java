@@ -16,6 +16,7 @@ public final class Main {
               poisson                  multigrid on a million cells, in 2D and 3D
               krylov                   a 3D flow by multigrid on 20,000 and 200,000 nodes; needs -Xmx4g
               bend-3d                  the time and memory of the 3D pipe bend's design
+              cold-plate               the cold plate's design: its time, and its peak beside straight channels'
               box                      explicit steps on a box, against the bandwidth of memory
               read                     reading mesh files of a quarter of a million and a million cells
               batch                    throughput, memory and planning of batches
@@ -49,6 +50,9 @@ public final class Main {
         }
         if (args.equals(List.of("bend-3d"))) {
             return status(Bend3dBenchmark.run());
+        }
+        if (args.equals(List.of("cold-plate"))) {
+            return status(ColdPlateBenchmark.run());
         }
         if (args.equals(List.of("read"))) {
             return status(ReadBenchmark.run());

@@ -102,6 +102,17 @@ class ForcedConvectionTest {
     }
 
     @Test
+    void wallsThatMeetGetTheirOwnSharesOfALinearField() {
+        var linear = new HeatCondition.Temperature(ScalarField.steady((p, t) -> 3 * p[0] + p[1]));
+        FlowProblem still =
+                Flows.problem(1, Flows.wall("left", Condition.NO_SLIP), Flows.wall("top", Condition.NO_SLIP));
+        Heat heat = Heat.of(FLUID, Map.of("left", linear, "top", linear)).withElsewhere(linear);
+        VmsSolution solution = Flows.solve(Flows.box(1, 1, 4, 4), still.withHeat(heat));
+        assertEquals(3, heatFlow(solution, "left"), 1e-12);
+        assertEquals(-1, heatFlow(solution, "top"), 1e-12);
+    }
+
+    @Test
     void heatWithNothingToTieItIsRefused() {
         FlowProblem problem = Flows.cavity(1).withHeat(Heat.of(FLUID, Map.of()));
         assertThrows(IllPosedException.class, () -> Flows.solve(Flows.cube(2), problem));
@@ -130,7 +141,7 @@ class ForcedConvectionTest {
                 new Random(3).doubles(mesh.coordinates().length, -1, 1).toArray();
         Arrays.stream(mesh.facets().vertices()).forEach(v -> Arrays.fill(direction, v * dim, (v + 1) * dim, 0));
         VmsSolver solver = Flows.solver().withTolerance(1e-13);
-        var removed = new HeatCarriedOut();
+        var removed = new HeatCarriedOut(1);
         double slope = Vectors.dot(
                 solver.solve(mesh, problem, FlowSolver.Listener.SILENT).shapeDerivative(removed), direction);
         double difference = 0;

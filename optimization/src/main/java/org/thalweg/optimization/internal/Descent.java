@@ -39,6 +39,9 @@ public final class Descent {
     /** The miss of a constraint from which a step has {@link #leeway}, and that leeway in units of the noise. */
     private static final double FAR = 0.05, LEEWAY = 12;
 
+    /** In least widths: see {@link #sizeNoise}. */
+    private static final double FIN_NOISE = 0.05;
+
     private static final String STUCK = "the constraints cannot be met, or the flow is too sensitive to the shape; try"
             + " looser constraints, a lower Reynolds number or more nodes";
 
@@ -53,7 +56,7 @@ public final class Descent {
     private final List<Iteration> history = new ArrayList<>();
     private Design design;
     private Sensitivities sensitivities;
-    private TrustRegion trust = TrustRegion.WIDEST;
+    private TrustRegion trust;
     private double[] multipliers = new double[0];
     private int attempts;
     private int failures;
@@ -64,6 +67,7 @@ public final class Descent {
         this.workshop = workshop;
         this.design = start;
         this.sensitivities = workshop.differentiate(start);
+        this.trust = cools() ? TrustRegion.WIDEST.underLeastWidths(false) : TrustRegion.WIDEST;
         record(0, true);
         this.snapshot = takeSnapshot();
     }
@@ -180,7 +184,16 @@ public final class Descent {
         return (attempts > 0 || !stage.isLast())
                 && (step.expectedGain() < worthwhile || isStagnant() || trust.isExhausted())
                 && design.meets(stage.missTolerance())
-                && sensitivities.sizeShortfall() == 0;
+                && sensitivities.sizeShortfall() <= (stage.isLast() ? 0 : sizeNoise());
+    }
+
+    private boolean cools() {
+        return workshop.problem().objective().dependsOnHeat();
+    }
+
+    /** Among the hundreds of gaps between fins, every new mesh narrows some by chance. */
+    private double sizeNoise() {
+        return cools() ? FIN_NOISE : 0;
     }
 
     /** Steps can keep their promises and still lead round in a circle, where limits switch on and off. */
@@ -211,14 +224,16 @@ public final class Descent {
                         ? step.onSameCells()
                         : Optional.empty();
         Design trial = followed.map(shape -> workshop.followed(design, shape))
-                .orElseGet(() -> workshop.moved(design, sensitivities.wall(), step.advance(), design.stage()));
+                .orElseGet(() -> workshop.moved(design, step, design.stage()));
         double gain = step.gain(trial.shape(), trial.solution(), trial.misses()) + leeway();
         boolean kept = gain > -noise() || trust.isExhausted();
         double shortfall = sensitivities.sizeShortfall();
         if (kept) {
             adopt(trial);
         }
-        trust = sensitivities.sizeShortfall() > shortfall ? trust.afterFailure(step) : trust.afterStep(step, gain);
+        trust = sensitivities.sizeShortfall() > shortfall + sizeNoise()
+                ? trust.afterFailure(step)
+                : trust.afterStep(step, gain);
         if (sensitivities.watchesSizes()) {
             trust = trust.underLeastWidths(sensitivities.sizeShortfall() > 0);
         }
@@ -249,8 +264,7 @@ public final class Descent {
 
     /** Merits of different stages cannot be compared, so the small step that ends one is taken on trust. */
     private void enterNextStage(Step step) {
-        adopt(workshop.moved(
-                design, sensitivities.wall(), step.advance(), design.stage().next()));
+        adopt(workshop.moved(design, step, design.stage().next()));
         trust = trust.afterNewStage();
         attempts = 0;
         record(step.length(), true);

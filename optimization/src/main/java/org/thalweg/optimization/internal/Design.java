@@ -77,7 +77,7 @@ public final class Design {
 
     /** The relative change of the objective that this mesh can tell from noise. */
     public double resolution() {
-        return stage.resolution(mesh().dim());
+        return shape.space().intricacy() * stage.resolution(mesh().dim());
     }
 
     /** The smallest relative gain that is worth another step. */

@@ -115,7 +115,8 @@ public final class GradientCheck {
     public static List<Series> of(
             List<? extends Quantity> quantities, Shape shape, FlowProblem problem, FlowField guess, Workers workers) {
         VmsSolver solver = new VmsSolver(workers, new Timings()).withTolerance(SOLVER_TOLERANCE);
-        VmsSolution flow = solver.solveFrom(guess, shape.restrict(problem), FlowSolver.Listener.SILENT);
+        VmsSolution flow =
+                shape.heated(solver.solveFrom(guess, shape.restrict(problem), FlowSolver.Listener.SILENT), workers);
         double[] direction = direction(shape);
         List<Trial> trials = new ArrayList<>();
         for (int halvings = 0; halvings < STEPS; halvings++) {
@@ -123,7 +124,7 @@ public final class GradientCheck {
             double[] coordinates = shape.fluid().coordinates().clone();
             Vectors.addScaled(step, direction, coordinates);
             Shape moved = shape.withFluidCoordinates(coordinates);
-            trials.add(new Trial(step, moved, solver.solveMoved(flow, moved.fluid())));
+            trials.add(new Trial(step, moved, moved.heated(solver.solveMoved(flow, moved.fluid()), workers)));
         }
         List<Series> series = new ArrayList<>();
         for (Quantity quantity : quantities) {

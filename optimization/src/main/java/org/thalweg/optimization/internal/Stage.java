@@ -8,7 +8,7 @@ import org.thalweg.optimization.internal.shape.DesignSpace;
  *
  * @param refinements how many times the mesh is still to be refined
  * @param inertia the share of the fluid's density that is in use
- * @param sizesWaived whether least widths are set aside for now, because they would keep channels from closing and merging
+ * @param sizesWaived whether least widths are set aside for now, because they would keep channels from closing and merging. Never for cooling, where all would then grow too fine
  */
 public record Stage(int finalNodes, int refinements, double inertia, boolean sizesWaived) {
     /** Enough nodes to resolve the channel from one port. */
@@ -21,7 +21,7 @@ public record Stage(int finalNodes, int refinements, double inertia, boolean siz
     private static final double INERTIA_GROWTH = 3;
 
     /** The discretisation error, and with it the noise from remeshing, falls as the square of the cell size: as these over nodes^(2/dim). */
-    private static final double PLANE_NOISE = 2, SOLID_NOISE = 0.5;
+    private static final double NOISE_2D = 2, NOISE_3D = 0.5;
 
     /** A stage with too little inertia only has to bring the shape near. */
     private static final double ROUGH_GAIN = 0.03;
@@ -37,7 +37,10 @@ public record Stage(int finalNodes, int refinements, double inertia, boolean siz
             refinements++;
         }
         return new Stage(
-                effort.nodes(), refinements, CREEPING, problem.fabrication().limitsSizes());
+                effort.nodes(),
+                refinements,
+                CREEPING,
+                problem.fabrication().limitsSizes() && !problem.objective().dependsOnHeat());
     }
 
     /** The first stage for a flow whose true Reynolds number is given. */
@@ -89,7 +92,7 @@ public record Stage(int finalNodes, int refinements, double inertia, boolean siz
 
     /** The relative change of the objective that this mesh can tell from noise. */
     double resolution(int dim) {
-        return dim == 2 ? PLANE_NOISE / nodes() : SOLID_NOISE / StrictMath.pow(nodes(), 2.0 / dim);
+        return dim == 2 ? NOISE_2D / nodes() : NOISE_3D / StrictMath.pow(nodes(), 2.0 / dim);
     }
 
     /** The smallest relative gain that is worth another step in this stage. */

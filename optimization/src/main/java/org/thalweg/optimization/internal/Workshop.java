@@ -101,8 +101,22 @@ public final class Workshop {
 
     /** The same shape on a mesh that suits its flow. */
     public Design adapted(Design design, Stage stage) {
-        var wall = new Wall(design.shape());
+        return remeshed(design, design.shape(), stage);
+    }
+
+    private Design remeshed(Design design, Shape shape, Stage stage) {
+        var wall = new Wall(shape);
         return moved(design, wall, new double[wall.movable().length], stage);
+    }
+
+    /**
+     * The design after a step, on a new mesh. Cutting along a level set would roughen small fins and shave them a little each
+     * time, so for cooling the cells carry the wall to its new place if they can.
+     */
+    Design moved(Design design, Step step, Stage stage) {
+        Optional<Shape> carried = problem.objective().dependsOnHeat() ? step.carried() : Optional.empty();
+        return carried.map(shape -> remeshed(design, shape, stage))
+                .orElseGet(() -> moved(design, step.wall(), step.advance(), stage));
     }
 
     /** The flow through a shape that is filled with a porous medium. The drag is given for each fluid cell. */
@@ -110,7 +124,7 @@ public final class Workshop {
         return solver.solvePorous(guess, flow, cellDrag);
     }
 
-    /** The largest over the ports, with the fluid's true density. */
+    /** The largest over the ports, with the fluid's true density. The drag of a shallow channel counts as viscosity. */
     private double reynolds(Design design) {
         Fluid fluid = problem.flow().fluid();
         int dim = design.mesh().dim();
@@ -119,7 +133,9 @@ public final class Workshop {
         for (var port : space.portWidths().entrySet()) {
             FlowFigures.OnBoundary figures = wet.get(port.getKey());
             if (figures != null) {
-                largest = Math.max(largest, Math.abs(figures.flowRate()) / Math.pow(port.getValue(), dim - 2));
+                double width = port.getValue(),
+                        friction = 1 + problem.flow().drag() * width * width / (12 * fluid.viscosity());
+                largest = Math.max(largest, Math.abs(figures.flowRate()) / (Math.pow(width, dim - 2) * friction));
             }
         }
         return largest * fluid.density() / fluid.viscosity();
@@ -133,7 +149,16 @@ public final class Workshop {
     public Design moved(Design design, Wall wall, double[] advance, Stage stage) {
         design.solution().releaseFactors();
         FlowField flow = design.flow().field();
-        MetricField metric = timings.measure("metric", () -> FlowMetric.of(flow, workers));
+        MetricField metric = timings.measure(
+                "metric",
+                () -> design.solution()
+                        .heat()
+                        .map(heat -> FlowMetric.of(
+                                flow,
+                                heat.field(),
+                                design.solution().nodalHeat().equations().part(),
+                                workers))
+                        .orElseGet(() -> FlowMetric.of(flow, workers)));
         Shape shape = reshaper.move(wall, advance, metric, stage.nodes());
         shape.blockedPort().map(Boundary::name).ifPresent(Workshop::refuseClosing);
         Design moved = solved(shape, stage, flow);
@@ -157,7 +182,11 @@ public final class Workshop {
     /** The design in a shape that has the same cells as another's, a little moved. */
     Design followed(Design design, Shape shape) {
         return new Design(
-                problem, design.stage(), shape, design.guess(), solver.solveMoved(design.solution(), shape.fluid()));
+                problem,
+                design.stage(),
+                shape,
+                design.guess(),
+                heated(shape, solver.solveMoved(design.solution(), shape.fluid())));
     }
 
     /** The design that a descent had reached, to the bit. */
@@ -167,7 +196,16 @@ public final class Workshop {
 
     private Design solved(Shape shape, Stage stage, Snapshot.Guess guess) {
         var field = new FlowField(shape.fluid(), guess.velocity(), guess.pressure());
-        return new Design(problem, stage, shape, guess, solver.solveFrom(field, flowIn(shape, stage), Listener.SILENT));
+        return new Design(
+                problem,
+                stage,
+                shape,
+                guess,
+                heated(shape, solver.solveFrom(field, flowIn(shape, stage), Listener.SILENT)));
+    }
+
+    private VmsSolution heated(Shape shape, VmsSolution flow) {
+        return space.conduction().isEmpty() ? flow : timings.measure("heat", () -> shape.heated(flow, workers));
     }
 
     private FlowProblem flowIn(Shape shape, Stage stage) {

@@ -133,6 +133,7 @@ final class DesignChecks {
     void addPriceOfFluid(List<Double> multipliers) {
         for (int index = 0; index < Math.min(multipliers.size(), constraints.size()); index++) {
             if (constraints.get(index) instanceof FluidFraction
+                    && !asked.problem().objective().dependsOnHeat()
                     && multipliers.get(index) < LEAST_PRICE * design.objectiveScale()) {
                 results.warn("The fluid fraction is more than the flow can use: a design with less fluid would do about"
                         + " as well, or better. Try a lower design.fluid_fraction.");

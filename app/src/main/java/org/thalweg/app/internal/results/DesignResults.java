@@ -9,9 +9,11 @@ import org.thalweg.app.internal.report.Report;
 import org.thalweg.app.internal.report.Scene;
 import org.thalweg.app.internal.setup.DesignSetUp;
 import org.thalweg.app.internal.setup.SetUp;
+import org.thalweg.fem.internal.heat.NodalHeat;
 import org.thalweg.optimization.internal.Design;
 import org.thalweg.optimization.internal.DesignResult;
 import org.thalweg.optimization.internal.Iteration;
+import org.thalweg.optimization.internal.goal.HeatRemoved;
 import org.thalweg.optimization.internal.reanalysis.Estimate;
 import org.thalweg.optimization.internal.reanalysis.Reanalysis;
 
@@ -85,8 +87,12 @@ public final class DesignResults {
     }
 
     private Summary describe(Design design, Summary table) {
-        return table.put("objective", inUnits(design.objective()))
-                .put("fluid_volume", setUp.given().depth().orElse(1.0) * design.fluidVolume())
+        table.put("objective", inUnits(design.objective()));
+        asked.region().ifPresent(region -> {
+            NodalHeat heat = design.solution().nodalHeat();
+            table.put("peak_temperature", region.maximum(heat)).put("mean_temperature", region.mean(heat));
+        });
+        return table.put("fluid_volume", setUp.given().depth().orElse(1.0) * design.fluidVolume())
                 .put("fluid_fraction", design.fluidFraction())
                 .put("components", design.components())
                 .put("holes", design.holes());
@@ -134,24 +140,34 @@ public final class DesignResults {
     }
 
     private String headline(Design design, Optional<Reanalysis> reanalysis, double gain) {
+        // What is maximised reads better with its own sign.
+        int sign = asked.problem().objective() instanceof HeatRemoved ? -1 : 1;
         String figure = reanalysis
                 .map(Reanalysis::objective)
                 .filter(Estimate::isKnown)
-                .map(estimate -> Numbers.brief(inUnits(estimate.value())) + " ± "
+                .map(estimate -> Numbers.brief(sign * inUnits(estimate.value())) + " ± "
                         + DesignChecks.percent(estimate.error() / Math.abs(estimate.value())))
-                .orElse(Numbers.brief(inUnits(design.objective())) + ", with no error estimate");
+                .orElse(Numbers.brief(sign * inUnits(design.objective())) + ", with no error estimate");
         String islands = design.holes() == 0
                 ? ""
                 : design.mesh().dim() == 2
                         ? " around " + count(design.holes(), "island")
                         : " with " + count(design.holes(), "loop");
-        String name = asked.problem().objective().name().replace('_', ' ');
+        String name = wordsFor(asked.problem().objective().name());
         String bodies = design.components() == 1 ? "one body" : design.components() + " separate bodies";
         return "The design's fluid forms " + bodies + islands + ". Its " + name + " is " + figure
                 + (!(gain >= LEAST_GAIN)
                         ? "."
                         : ", which is " + DesignChecks.percent(gain)
                                 + " better than the first design that met the constraints.");
+    }
+
+    /** The objectives of heat are not quite what their keys say. */
+    private static String wordsFor(String objective) {
+        return objective
+                .replace("peak_temperature", "smoothed peak temperature rise")
+                .replace("mean_temperature", "mean temperature rise")
+                .replace('_', ' ');
     }
 
     private static String count(int number, String thing) {

@@ -35,6 +35,11 @@ final class ReanalysisResults {
         addEstimate("objective", study.objective(), objectiveFactor);
         addEstimate("dissipation", study.dissipation(), depth);
         addEstimate("pressure_drop", study.pressureDrop(), 1);
+        study.maxTemperature().ifPresent(hottest -> addEstimate("max_temperature", hottest, 1));
+        study.maxTemperature()
+                .filter(Estimate::isKnown)
+                .ifPresent(hottest -> results.show(report ->
+                        report.estimate("Peak temperature", hottest.value(), hottest.error(), "on finer meshes")));
         if (study.objective().isKnown()) {
             results.show(report -> report.estimate(
                     "Objective",

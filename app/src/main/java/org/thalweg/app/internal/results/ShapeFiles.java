@@ -33,7 +33,7 @@ public record ShapeFiles(Case given, DesignSetUp asked, Results results) {
     public static Scene sceneOf(DesignSetUp asked, SimplexMesh fluid) {
         DesignProblem problem = asked.problem();
         return new Scene(asked.plate(), fluid, problem.flow().boundaries())
-                .within(problem.domain(), problem.designLabels());
+                .within(asked.room(), problem.designLabels());
     }
 
     /**

@@ -118,7 +118,7 @@ final class DesignRun implements DesignListener, Checkpoints {
         history.add(row, current, results.seconds());
         String state = history.describe(row);
         Consumer<Report> picture = history.picture();
-        Scene plate = ShapeFiles.sceneOf(asked, asked.problem().domain());
+        Scene plate = ShapeFiles.sceneOf(asked, asked.room());
         SimplexMesh fluid = current.shape().fluid();
         page.offer(() -> {
             var report = new Report(setUp.given().name())

@@ -10,6 +10,7 @@ import org.thalweg.app.internal.input.Located;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.DesignProblem;
 import org.thalweg.optimization.internal.Effort;
+import org.thalweg.optimization.internal.goal.ZoneTemperature;
 import org.thalweg.optimization.internal.search.SearchOptions;
 
 /**
@@ -17,7 +18,9 @@ import org.thalweg.optimization.internal.search.SearchOptions;
  *
  * @param problem per unit depth
  * @param plate the whole space, kept solid included
+ * @param room the same without it
  * @param flowSplit each free outlet's share of what they carry together; empty if none is asked for
+ * @param region where the temperature is measured, if there is heat
  * @param objectiveFactor turns the problem's objective into the user's units
  * @param thickness of the extruded shape
  */
@@ -27,9 +30,11 @@ public record DesignSetUp(
         boolean published,
         boolean reanalysis,
         SimplexMesh plate,
+        SimplexMesh room,
         Optional<Double> fluidFraction,
         Map<String, Double> flowSplit,
         Optional<Double> maxPressureDrop,
+        Optional<ZoneTemperature> region,
         double objectiveFactor,
         double thickness) {
 
@@ -41,7 +46,7 @@ public record DesignSetUp(
         Strategy strategy = goal.strategy();
         var goals = new Goals(setUp, aim);
         var problem = new DesignProblem(
-                setUp.mesh(),
+                setUp.solvedSimplices(),
                 setUp.designLabels(),
                 given.flow(),
                 goals.objective(),
@@ -50,16 +55,19 @@ public record DesignSetUp(
                 new Effort(
                         given.resolution().nodes().orElseThrow().value(),
                         given.resolution().startNodes(),
-                        strategy.maxIterations()));
+                        strategy.maxIterations()),
+                given.solidMaterial());
         return new DesignSetUp(
                 problem,
                 new SearchOptions(setUp.start(), strategy.starts(), strategy.nucleation()),
                 strategy.isPublished(),
                 strategy.reanalysis(),
                 setUp.plate(),
+                setUp.mesh(),
                 aim.fluidFraction().map(Located::value),
                 aim.flowSplit(),
                 aim.maxPressureDrop().map(Located::value),
+                given.heat().map(heat -> new Cooling(setUp, aim).temperature(ZoneTemperature.Measure.PEAK)),
                 goals.objectiveFactor(),
                 given.output().thickness().or(given::depth).orElseGet(() -> narrowestPort(setUp)));
     }

@@ -47,6 +47,24 @@ final class Feasibility {
                                 + ". Allow more than that, or shorten or widen the leads, or lower the flow rate.");
             }
         });
+        goal.aim().maxPumpingPower().ifPresent(limit -> {
+            double flowRate = -setUp.boundaries().stream()
+                    .mapToDouble(survey -> Math.min(0, survey.prescribedFlow()))
+                    .sum();
+            double least = LeadLoss.leastPressureDrop(setUp)
+                    * flowRate
+                    * setUp.given().depth().orElse(1.0);
+            if (limit.value() < least) {
+                mistakes.add(
+                        limit.origin(),
+                        "the leads alone take a power of at least " + Numbers.rounded(least, 3)
+                                + ". Allow more than that, or shorten or widen the leads, or lower the flow rate.");
+            }
+        });
+        new Cooling(setUp, goal.aim()).check(mistakes);
+        if (setUp.given().heat().isPresent() || goal.aim().thermalTerm().isPresent()) {
+            mistakes.throwIfAny();
+        }
         // Building the problem also refuses an outlet profile with nothing to aim at.
         DesignProblem problem = DesignSetUp.of(setUp).problem();
         if (goal.strategy().isPublished()) {

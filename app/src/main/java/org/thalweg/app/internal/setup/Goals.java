@@ -10,15 +10,17 @@ import org.thalweg.app.internal.casefile.design.Shares;
 import org.thalweg.app.internal.input.Origin;
 import org.thalweg.optimization.internal.goal.Constraint;
 import org.thalweg.optimization.internal.goal.Dissipation;
+import org.thalweg.optimization.internal.goal.FlowLimit;
 import org.thalweg.optimization.internal.goal.FlowSplit;
 import org.thalweg.optimization.internal.goal.FluidFraction;
 import org.thalweg.optimization.internal.goal.FluidVolume;
+import org.thalweg.optimization.internal.goal.HeatRemoved;
 import org.thalweg.optimization.internal.goal.Objective;
 import org.thalweg.optimization.internal.goal.OutletProfile;
 import org.thalweg.optimization.internal.goal.PressureDrop;
-import org.thalweg.optimization.internal.goal.PressureDropLimit;
 import org.thalweg.optimization.internal.goal.Uniformity;
 import org.thalweg.optimization.internal.goal.WeightedSum;
+import org.thalweg.optimization.internal.goal.ZoneTemperature.Measure;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.DevelopedProfile;
@@ -47,7 +49,11 @@ record Goals(SetUp setUp, Aim aim) {
         if (aim.flowSplit().size() > 1) {
             constraints.addAll(FlowSplit.constraints(aim.flowSplit()));
         }
-        aim.maxPressureDrop().ifPresent(limit -> constraints.add(new PressureDropLimit(limit.value())));
+        aim.maxPressureDrop().ifPresent(limit -> constraints.add(FlowLimit.onPressureDrop(limit.value())));
+        aim.maxPumpingPower()
+                .map(limit -> FlowLimit.onPumpingPower(
+                        limit.value() / setUp.given().depth().orElse(1.0)))
+                .ifPresent(constraints::add);
         return constraints;
     }
 
@@ -62,6 +68,10 @@ record Goals(SetUp setUp, Aim aim) {
             case OUTLET_PROFILE -> new OutletProfile(targets(term.origin()));
             case UNIFORMITY -> new Uniformity();
             case FLUID_VOLUME -> new FluidVolume();
+            case MEAN_TEMPERATURE -> new Cooling(setUp, aim).temperature(Measure.MEAN);
+            case PEAK_TEMPERATURE -> new Cooling(setUp, aim).temperature(Measure.PEAK);
+            case TEMPERATURE_SPREAD -> new Cooling(setUp, aim).temperature(Measure.SPREAD);
+            case HEAT_REMOVED -> new HeatRemoved();
         };
     }
 

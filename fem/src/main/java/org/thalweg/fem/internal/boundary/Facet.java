@@ -75,6 +75,18 @@ public final class Facet {
         return sum;
     }
 
+    /** The derivative along the normal, in the facet's cell, of the first component of a field. */
+    public double outwardSlope(double[] field, int components) {
+        int dim = mesh.dim();
+        double[] shapeGradients = cellShapeGradients();
+        double slope = 0;
+        for (int corner = 0; corner <= dim; corner++) {
+            int vertex = mesh.cellToVertices()[cell * (dim + 1) + corner];
+            slope += field[vertex * components] * Vectors.dot(shapeGradients, corner * dim, normal, 0, dim);
+        }
+        return slope;
+    }
+
     /** The velocity gradient in the facet's cell, {@code du_i / dx_j} at {@code [i * dim + j]}. */
     public double[] gradientOf(double[] velocity) {
         int dim = mesh.dim();

@@ -1,7 +1,7 @@
 package org.thalweg.fem.internal.heat;
 
-/** The heat that the fluid carries out, less what it brings in. */
-public final class HeatCarriedOut implements HeatFunctional {
+/** The heat that the fluid carries out, less what it brings in, times a factor. */
+public record HeatCarriedOut(double factor) implements HeatFunctional {
     @Override
     public double value(NodalHeat heat) {
         return evaluate(heat, heat.newPartials());
@@ -12,8 +12,8 @@ public final class HeatCarriedOut implements HeatFunctional {
         evaluate(heat, out);
     }
 
-    private static double evaluate(NodalHeat heat, Partials out) {
+    private double evaluate(NodalHeat heat, Partials out) {
         HeatSystem system = heat.system();
-        return system.equations.outline.carriedOut(heat.state(), system.carrier, out.state(), out.velocity());
+        return system.equations.outline.carriedOut(heat.state(), system.carrier, factor, out.state(), out.velocity());
     }
 }

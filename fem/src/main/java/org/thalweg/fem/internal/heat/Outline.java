@@ -15,7 +15,7 @@ import org.thalweg.physics.internal.heat.HeatTally;
 
 /** The conditions for heat on the facets around fluid and solid. States hold the excess over the {@link #datum}. */
 final class Outline {
-    private record Side(Facet facet, int part, boolean isWet) {}
+    private record Side(Facet facet, int part, boolean isWet, double conductivity) {}
 
     private final HeatBoundaries boundaries;
     private final Seams seams;
@@ -40,10 +40,12 @@ final class Outline {
         joinedArea = new double[mesh.vertexCount()];
         for (int facet = 0; facet < mesh.facetCount(); facet++) {
             if (mesh.isBoundaryFacet(facet)) {
+                int label = mesh.cells().labels()[mesh.cellOfFacet(facet)];
                 var side = new Side(
                         new Facet(mesh, facet),
                         boundaries.partOf(mesh.facets().labels()[facet]),
-                        !heat.isSolid(mesh.cells().labels()[mesh.cellOfFacet(facet)]));
+                        !heat.isSolid(label),
+                        heat.materialOf(label).conductivity());
                 sides.add(side);
                 for (int vertex : side.facet.vertices()) {
                     heldArea[vertex] += isHeld(side) ? side.facet.share() : 0;
@@ -99,7 +101,13 @@ final class Outline {
 
     /** Takes the residual of all equations before any vertex is held or joined: the heat that those vertices receive. */
     void addTo(HeatTally tally, double[] state, double[] residual, Carrier carrier, double time) {
+        // Where held sides meet, each gets what the slope in its own cell says, and only the rest is shared by area.
         double[] gathered = residual.clone();
+        for (Side side : sides) {
+            for (int a = 0; isHeld(side) && a < side.facet.vertices().length; a++) {
+                gathered[side.facet.vertices()[a] * layers] += bySlope(side, state);
+            }
+        }
         seams.gather(gathered, layers);
         seams.spread(gathered, layers);
         for (Side side : sides) {
@@ -108,7 +116,7 @@ final class Outline {
                 int vertex = vertices[a];
                 double share = side.facet.share(), conducted = 0;
                 if (isHeld(side)) {
-                    conducted = -gathered[vertex * layers] * share / heldArea[vertex];
+                    conducted = bySlope(side, state) - gathered[vertex * layers] * share / heldArea[vertex];
                 } else if (isJoined(side)) {
                     conducted = isHeld(vertex) ? 0 : -residual[vertex * layers] * share / joinedArea[vertex];
                 } else if (!(conditionOn(side) instanceof HeatCondition.Inflow)) {
@@ -132,17 +140,17 @@ final class Outline {
         return boundaries.newTally();
     }
 
-    /** The net heat that the fluid carries out of a steady state. Adds its derivatives. */
-    double carriedOut(double[] state, Carrier carrier, double[] byState, double[] byVelocity) {
+    /** The net heat that the fluid carries out of a steady state, times a factor. Adds its derivatives. */
+    double carriedOut(double[] state, Carrier carrier, double factor, double[] byState, double[] byVelocity) {
         double sum = 0;
         for (Side side : sides) {
             for (int a = 0; a < side.facet.vertices().length; a++) {
                 int at = side.facet.vertices()[a] * layers;
                 double rate = outflow(side, a, carrier),
                         excess = entersAsGiven(side, rate) ? given(side, a, 0) : state[at];
-                sum += rate * excess;
-                byState[at] += entersAsGiven(side, rate) ? 0 : rate;
-                addOutflowDerivative(side, a, excess, byVelocity);
+                sum += factor * rate * excess;
+                byState[at] += entersAsGiven(side, rate) ? 0 : factor * rate;
+                addOutflowDerivative(side, a, factor * excess, byVelocity);
             }
         }
         return sum;
@@ -158,6 +166,11 @@ final class Outline {
                 }
             }
         }
+    }
+
+    /** A corner's share of what is conducted out, roughly. */
+    private double bySlope(Side side, double[] state) {
+        return -side.conductivity * side.facet.share() * side.facet.outwardSlope(state, layers);
     }
 
     /** What corner a loses for each degree at corner b. */

@@ -17,6 +17,11 @@ public interface Quantity {
         return true;
     }
 
+    /** Whether it is a figure of the temperature, and so has no {@link #functional} though it depends on the flow. */
+    default boolean dependsOnHeat() {
+        return false;
+    }
+
     /** The part that depends on the flow, for a fluid that reaches every port; empty for a measure of the shape alone. */
     default Optional<FlowFunctional> functional(VmsSolution flow) {
         return Optional.empty();

@@ -3,6 +3,7 @@ package org.thalweg.optimization.internal.goal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.fem.internal.FlowFunctional;
@@ -10,7 +11,7 @@ import org.thalweg.fem.internal.VmsSolution;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.optimization.internal.shape.Shape;
 
-/** A sum of objectives, each in its own units times a weight. All terms that depend on the flow share one adjoint. */
+/** A sum of objectives, each in its own units times a weight. All terms that depend on the flow alone share one adjoint. */
 public record WeightedSum(List<Term> terms) implements Objective {
     private static final double TIE_BREAKER = 0.1;
 
@@ -53,9 +54,13 @@ public record WeightedSum(List<Term> terms) implements Objective {
 
     /** The derivative of the terms that do not depend on the flow. */
     public double[] geometricDerivative(Shape shape, VmsSolution flow) {
+        return derivativeOf(objective -> !objective.dependsOnFlow(), shape, flow);
+    }
+
+    private double[] derivativeOf(Predicate<Objective> chosen, Shape shape, VmsSolution flow) {
         double[] derivative = new double[shape.fluid().coordinates().length];
         for (Term term : terms) {
-            if (term.objective.functional(flow).isEmpty()) {
+            if (chosen.test(term.objective)) {
                 Vectors.addScaled(term.weight, term.objective.shapeDerivative(shape, flow), derivative);
             }
         }
@@ -94,6 +99,11 @@ public record WeightedSum(List<Term> terms) implements Objective {
     }
 
     @Override
+    public boolean dependsOnHeat() {
+        return terms.stream().anyMatch(term -> term.objective.dependsOnHeat());
+    }
+
+    @Override
     public Optional<FlowFunctional> functional(VmsSolution flow) {
         return sumOf(objective -> objective.functional(flow));
     }
@@ -105,7 +115,8 @@ public record WeightedSum(List<Term> terms) implements Objective {
 
     @Override
     public double[] shapeDerivative(Shape shape, VmsSolution flow) {
-        double[] derivative = geometricDerivative(shape, flow);
+        double[] derivative =
+                derivativeOf(objective -> objective.functional(flow).isEmpty(), shape, flow);
         functional(shape, flow).ifPresent(sum -> Vectors.addScaled(1, flow.shapeDerivative(sum), derivative));
         return derivative;
     }

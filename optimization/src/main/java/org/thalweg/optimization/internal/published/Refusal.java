@@ -19,6 +19,9 @@ final class Refusal {
         if (problem.domain().dim() != 2) {
             return Optional.of("is for two dimensions");
         }
+        if (problem.flow().heat().isPresent()) {
+            return Optional.of("knows no heat");
+        }
         if (!(problem.objective() instanceof Dissipation)) {
             return Optional.of("has an adjoint for dissipation only, not for "
                     + problem.objective().name());

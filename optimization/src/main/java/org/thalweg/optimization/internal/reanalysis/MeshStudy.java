@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.thalweg.fem.internal.VmsSolution;
 import org.thalweg.fem.internal.VmsSolver;
 import org.thalweg.linalg.internal.Timings;
@@ -28,20 +27,6 @@ import org.thalweg.physics.internal.SolveFailedException;
 
 /** Solves a design on {@link NestedMeshes}, and draws the conclusions. */
 final class MeshStudy {
-    /** The nodes of the finest mesh for each node in the design's fluid. */
-    private static final int REFINEMENT = 2;
-    /** With fewer on the finest mesh, the coarsest resolves no channel. */
-    private static final int FEWEST_NODES = 12_000;
-
-    /** The heap that a solve takes for each node, most of it for the factors, with a margin. */
-    private static final long BYTES_PER_NODE = 9000;
-
-    /** In 3D multigrid takes their place. */
-    private static final long BYTES_PER_SOLID_NODE = 8000;
-
-    /** Pinned corners and ports may add so much to the nodes that a mesh was asked to have. */
-    private static final double OVERSHOOT = 1.2;
-
     private static final double SOLVER_TOLERANCE = 1e-7;
 
     /** What is kept of a solution, whose factors must go before the next is solved. */
@@ -62,15 +47,8 @@ final class MeshStudy {
     }
 
     Reanalysis run(long heapBytes) {
-        int ownNodes = design.flow().field().mesh().vertexCount();
-        long room = heapBytes / (isSolid() ? BYTES_PER_SOLID_NODE : BYTES_PER_NODE) - ownNodes;
-        int wanted = isSolid()
-                ? Halving.verticesAfter(design.shape().fluid())
-                : Math.max(FEWEST_NODES, REFINEMENT * ownNodes);
-        double fitting = isSolid() ? room : room / OVERSHOOT;
-        List<Findings> series = isSolid()
-                ? solvePair(wanted <= fitting)
-                : solveSeries((int) Math.max(FEWEST_NODES, Math.min(wanted, fitting)), room);
+        var meshes = new NestedMeshes(design, flow, heapBytes);
+        List<Findings> series = solveSeries(meshes);
         if (series.isEmpty()) {
             series = List.of(findings(design.shape(), design.solution()));
         }
@@ -80,38 +58,32 @@ final class MeshStudy {
         double outletWork = Outlets.viscousWork(finest.field(), flow);
         return new Reanalysis(
                 levels,
-                estimate(levels, Level::objective, design.objectiveScale())
+                meshes.estimate(levels, Level::objective, design.objectiveScale())
                         .widenedBy(weightOfDissipation(problem.objective()) * outletWork),
-                estimate(levels, Level::dissipation, Math.abs(last.dissipation()))
+                meshes.estimate(levels, Level::dissipation, Math.abs(last.dissipation()))
                         .widenedBy(outletWork),
-                estimate(levels, Level::pressureDrop, Math.abs(last.pressureDrop())),
+                meshes.estimate(levels, Level::pressureDrop, Math.abs(last.pressureDrop())),
+                design.solution()
+                        .heat()
+                        .map(heat -> meshes.estimate(
+                                levels,
+                                Level::maxTemperature,
+                                heat.figures().maxTemperature() - heat.figures().minTemperature())),
                 finest.massImbalance(),
                 finest.constraints(),
                 Outlets.backflow(finest.field(), flow),
-                fitting < wanted);
+                meshes.lackMemory());
     }
 
-    private boolean isSolid() {
-        return design.mesh().dim() == 3;
-    }
-
-    /** In 3D no coarser mesh has the same surface, and a second halving would take 64 times the nodes. */
-    private List<Findings> solvePair(boolean fits) {
-        List<Findings> series = new ArrayList<>(List.of(findings(design.shape(), design.solution())));
-        design.solution().releaseFactors();
-        if (fits) {
-            attempt(() -> solve(Halving.of(design.shape().fluid()))).ifPresent(series::add);
-        }
-        return series;
-    }
-
-    /** The first unbroken run of meshes that can be solved, given the nodes of the finest and the most that fit. */
-    private List<Findings> solveSeries(int nodes, long room) {
-        FlowField own = design.flow().field();
+    /** The first unbroken run of meshes that can be solved. */
+    private List<Findings> solveSeries(NestedMeshes meshes) {
         List<Findings> series = new ArrayList<>();
-        for (SimplexMesh mesh : attempt(() -> NestedMeshes.of(own, flow, nodes, workers, unreported))
-                .orElse(List.of())) {
-            Optional<Findings> found = mesh.vertexCount() <= room ? attempt(() -> solve(mesh)) : Optional.empty();
+        if (meshes.followOwn()) {
+            series.add(findings(design.shape(), design.solution()));
+            design.solution().releaseFactors();
+        }
+        for (SimplexMesh mesh : attempt(() -> meshes.make(workers, unreported)).orElse(List.of())) {
+            Optional<Findings> found = attempt(() -> solve(mesh));
             if (found.isEmpty() && !series.isEmpty()) {
                 break;
             }
@@ -133,7 +105,7 @@ final class MeshStudy {
         var shape = new Shape(design.shape().space(), mesh);
         FlowField guess = FlowTransfer.onto(shape.fluid(), design.flow().field(), workers);
         VmsSolver solver = new VmsSolver(workers, unreported).withTolerance(SOLVER_TOLERANCE);
-        return findings(shape, solver.solveFrom(guess, flow, Listener.SILENT));
+        return findings(shape, shape.heated(solver.solveFrom(guess, flow, Listener.SILENT), workers));
     }
 
     private Findings findings(Shape shape, VmsSolution solution) {
@@ -142,7 +114,8 @@ final class MeshStudy {
                 shape.fluid().vertexCount(),
                 problem.objective().value(shape, solution),
                 figures.dissipation(),
-                figures.pressureDrop());
+                figures.pressureDrop(),
+                solution.heat().map(heat -> heat.figures().maxTemperature()).orElse(Double.NaN));
         List<Residual> residuals = problem.constraints().stream()
                 .map(constraint -> {
                     double miss = constraint.value(shape, solution);
@@ -159,10 +132,5 @@ final class MeshStudy {
                     .sum();
         }
         return objective instanceof Dissipation ? 1 : 0;
-    }
-
-    private Estimate estimate(List<Level> levels, ToDoubleFunction<Level> figure, double scale) {
-        double[] series = levels.stream().mapToDouble(figure).toArray();
-        return isSolid() ? Estimate.fromPair(series, scale) : Estimate.from(series, scale);
     }
 }

@@ -2,6 +2,7 @@ package org.thalweg.optimization.internal.reanalysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.linalg.internal.Timings;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.optimization.internal.Design;
@@ -21,13 +22,14 @@ public record Reanalysis(
         Estimate objective,
         Estimate dissipation,
         Estimate pressureDrop,
+        Optional<Estimate> maxTemperature,
         double massImbalance,
         List<Residual> constraints,
         Map<String, Double> backflow,
         boolean lackedMemory) {
 
-    /** The figures on one mesh of the fluid. */
-    public record Level(int nodes, double objective, double dissipation, double pressureDrop) {}
+    /** The figures on one mesh. The nodes are the fluid's, and without heat the temperature is not a number. */
+    public record Level(int nodes, double objective, double dissipation, double pressureDrop, double maxTemperature) {}
 
     /**
      * How well a constraint holds.

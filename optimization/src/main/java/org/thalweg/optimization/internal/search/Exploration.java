@@ -73,7 +73,7 @@ final class Exploration {
         if (options.start().equals(Start.AUTO) || options.starts() > 1) {
             best = whileItWins(best, Obstacles::plugs, PLUG_ROWS);
         }
-        if (options.nucleation()) {
+        if (options.nucleation() && !workshop.problem().objective().dependsOnHeat()) {
             whileItWins(best, Obstacles::islands, ISLAND_ROWS);
         }
     }

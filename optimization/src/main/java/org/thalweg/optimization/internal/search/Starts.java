@@ -36,14 +36,19 @@ final class Starts {
     /** The chosen start, then the other built-in ones, then seeded variants of them. */
     List<Entry> inOrder(SearchOptions options) {
         boolean auto = options.start().equals(Start.AUTO);
-        Start first = auto ? Start.FULL : options.start();
-        int count = Math.max(options.starts(), auto && hasTopologyToFind() ? 2 : 1);
+        Start first = !auto ? options.start() : isForCooling() ? Start.HOLES : Start.FULL;
+        int count = Math.max(options.starts(), auto && !isForCooling() && hasTopologyToFind() ? 2 : 1);
         List<Entry> entries = new ArrayList<>();
         Stream.of(first, Start.FULL, Start.DENSITY, Start.HOLES).distinct().forEach(start -> entries.add(entry(start)));
         for (int seed = 1; entries.size() < count; seed++) {
-            entries.add(seed % 3 == 0 ? holes(seed) : density(seed));
+            entries.add(seed % 3 == 0 || isForCooling() ? holes(seed) : density(seed));
         }
         return entries.subList(0, count);
+    }
+
+    /** Walls can merge and vanish but not arise, and cooling wants many. */
+    private boolean isForCooling() {
+        return workshop.problem().objective().dependsOnHeat();
     }
 
     /** Between two ports there is only one way, unless something stands in it. */
@@ -73,7 +78,7 @@ final class Starts {
     private Entry holes(int seed) {
         return new Entry(
                 seed == 0 ? "a lattice of holes" : "scattered holes, seed " + seed,
-                () -> workshop.start(repaired(Holes.in(space, seed)
+                () -> workshop.start(repaired((isForCooling() ? Holes.asPins(space, seed) : Holes.in(space, seed))
                         .withImages(workshop.problem().fabrication().mirrors())
                         .complement())));
     }

@@ -27,8 +27,17 @@ public final class DesignSpace {
     /** Cell label: always fluid, like a lead. */
     static final int KEPT = 3;
 
+    /** Cell label: always solid. Such cells are in the mesh only where solid conducts heat. */
+    static final int KEPT_SOLID = 4;
+
     /** Small, because a coarse mesh in 3D can afford to be much coarser across a channel. */
-    private static final double SOLID_NODES = 2.2;
+    private static final double NODES_IN_3D = 2.2;
+
+    /** So many fins take as many nodes as the channel from one port. */
+    private static final double FINS_PER_PORT = 12;
+
+    /** The closest pitch of fins that leaves them room to move, in least widths plus least walls. */
+    private static final double LOOSE = 1.1;
 
     /** What a piece of the fluid's boundary is to the design. */
     enum Side {
@@ -45,11 +54,20 @@ public final class DesignSpace {
     private final Map<Integer, Boundary> boundaryOfLabel = new HashMap<>();
     private final int cutLabel;
     private final double volume;
+    private final Optional<Conduction> conduction;
+    private final Optional<Rim> rim;
 
     /** Opens the cells with the given labels to design. */
     public DesignSpace(SimplexMesh domain, Set<Integer> designLabels, List<Boundary> boundaries) {
+        this(domain, designLabels, boundaries, Optional.empty());
+    }
+
+    public DesignSpace(
+            SimplexMesh domain, Set<Integer> designLabels, List<Boundary> boundaries, Optional<Conduction> conduction) {
+        Set<Integer> keptSolid = conduction.map(Conduction::keptSolid).orElse(Set.of());
+        this.conduction = conduction;
         int[] cellLabels = Arrays.stream(domain.cells().labels())
-                .map(label -> designLabels.contains(label) ? FLUID : KEPT)
+                .map(label -> keptSolid.contains(label) ? KEPT_SOLID : designLabels.contains(label) ? FLUID : KEPT)
                 .toArray();
         int borderLabel = Arrays.stream(domain.facets().labels()).max().orElse(0) + 1;
         this.cutLabel = borderLabel + 1;
@@ -79,6 +97,7 @@ public final class DesignSpace {
                     + (port.role() == Boundary.Role.INLET ? "an outlet" : "an inlet")
                     + "; add one, or check that the parts of the mesh share their nodes");
         });
+        this.rim = conduction.map(metal -> new Rim(this, metal.fabrication().minWall()));
     }
 
     /**
@@ -122,6 +141,10 @@ public final class DesignSpace {
         return (long) Math.min(cell, other) << Integer.SIZE | Math.max(cell, other);
     }
 
+    static boolean isSolid(int cellLabel) {
+        return cellLabel == SOLID || cellLabel == KEPT_SOLID;
+    }
+
     static double measureOf(SimplexMesh mesh, int cellLabel) {
         double sum = 0;
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -134,19 +157,41 @@ public final class DesignSpace {
 
     /** For each vertex, whether it touches a cell with this label. */
     static boolean[] verticesOf(SimplexMesh mesh, int cellLabel) {
+        return verticesOf(mesh, label -> label == cellLabel);
+    }
+
+    static boolean[] verticesOf(SimplexMesh mesh, IntPredicate cellLabels) {
         int corners = mesh.dim() + 1;
         boolean[] touches = new boolean[mesh.vertexCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int corner = 0; corner < corners && mesh.cells().labels()[cell] == cellLabel; corner++) {
+            for (int corner = 0;
+                    corner < corners && cellLabels.test(mesh.cells().labels()[cell]);
+                    corner++) {
                 touches[mesh.cellToVertices()[cell * corners + corner]] = true;
             }
         }
         return touches;
     }
 
-    /** The user's mesh with every cell fluid. */
+    /** The user's mesh with every cell fluid that can be. */
     public SimplexMesh filled() {
         return filled;
+    }
+
+    public Optional<Conduction> conduction() {
+        return conduction;
+    }
+
+    Optional<Rim> rim() {
+        return rim;
+    }
+
+    /** The closest spacing of fins that can be made and resolved, where the solid conducts. */
+    public double pitch() {
+        Conduction metal = conduction.orElseThrow();
+        double made =
+                LOOSE * (metal.fabrication().minWidth() + metal.fabrication().minWall());
+        return Math.max(made, size() / Math.pow(metal.fins(), 1.0 / filled.dim()));
     }
 
     /** The measure of the part that is open to design. */
@@ -179,9 +224,14 @@ public final class DesignSpace {
         return ports().size();
     }
 
-    /** The nodes of a coarse mesh that gives the channel from each port so many in 2D, and as many as do the same in 3D. */
+    /** How many plain channels the shapes in this space are worth in detail: one, unless there are fins. */
+    public int intricacy() {
+        return conduction.isEmpty() ? 1 : (int) Math.max(1, Math.pow(size() / pitch(), filled.dim()) / FINS_PER_PORT);
+    }
+
+    /** The nodes of a coarse mesh that gives the channel from each port so many in 2D, and as many as do the same in 3D. Fins may take more. */
     public int nodesForPorts(int eachIn2d) {
-        return portCount() * (filled.dim() == 2 ? eachIn2d : (int) (SOLID_NODES * eachIn2d));
+        return Math.max(portCount(), intricacy()) * (filled.dim() == 2 ? eachIn2d : (int) (NODES_IN_3D * eachIn2d));
     }
 
     public List<Boundary> ports() {
@@ -190,7 +240,7 @@ public final class DesignSpace {
 
     /** Whether a cell of a shape's mesh, or of its fluid mesh, is open to design. */
     public static boolean isOpen(SimplexMesh mesh, int cell) {
-        return mesh.cells().labels()[cell] != KEPT;
+        return mesh.cells().labels()[cell] == FLUID || mesh.cells().labels()[cell] == SOLID;
     }
 
     /** What lies within so many of its widths of where a port, or the lead from it, opens into the design. */

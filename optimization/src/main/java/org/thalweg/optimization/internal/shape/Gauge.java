@@ -17,7 +17,8 @@ import org.thalweg.mesh.internal.search.SimplexTree;
  * The Visual Computer 28 (2012) 7). A ball gives a width where it touches on opposite sides, which it does not in a corner.
  *
  * <p>In 3D the ball spans the chord along the facet's normal instead. In a round pipe the largest ball touches all round,
- * so the slightest kink would decide where it is stopped, and most of the pipe would have no width.
+ * so the slightest kink would decide where it is stopped, and most of the pipe would have no width. The same holds for the round
+ * pins of a design with heat.
  */
 public final class Gauge {
     /** Contacts this far apart, as seen from the centre, are opposite. */
@@ -26,7 +27,7 @@ public final class Gauge {
     /** How far a wall may reach into a ball, as a share of the radius; this hides the kinks between facets. */
     private static final double SLACK = 1e-3;
 
-    /** The size of a nick or burr, as a share of the narrowest port. */
+    /** The size of a nick or burr, as a share of the narrowest port or of the pitch of fins. */
     private static final double NICK = 0.15;
 
     private static final int MAX_SHRINKS = 50;
@@ -71,6 +72,7 @@ public final class Gauge {
     private final SimplexTree tree;
     private final Adjacency vertexToFacets;
     private final Nearest nearest;
+    private final boolean hasFins;
     private final double nick;
     private final double narrowestPort;
     private final int[] portCorners;
@@ -84,7 +86,9 @@ public final class Gauge {
         this.tree = new SimplexTree(dim, fluid.coordinates(), facets);
         this.vertexToFacets = Adjacency.inverting(facets.vertices(), dim, fluid.vertexCount());
         this.narrowestPort = wall.shape().space().narrowestPort();
-        this.nick = NICK * narrowestPort;
+        DesignSpace space = wall.shape().space();
+        this.hasFins = space.conduction().isPresent();
+        this.nick = NICK * (hasFins ? Math.min(narrowestPort, space.pitch()) : narrowestPort);
         boolean[] anchored = wall.anchored(), inDesign = DesignSpace.verticesOf(fluid, DesignSpace.FLUID);
         this.portCorners = IntStream.range(0, anchored.length)
                 .filter(vertex -> anchored[vertex] && inDesign[vertex])
@@ -131,7 +135,9 @@ public final class Gauge {
         List<Ball> balls = new ArrayList<>();
         for (int facet : wall.facets()) {
             if (fluid.cells().labels()[fluid.cellOfFacet(facet)] == DesignSpace.FLUID) {
-                Ball ball = dim == 2 ? shrink(facet, phase, largestRadius) : span(facet, phase, largestRadius);
+                Ball ball = dim == 2 && !(hasFins && phase == Phase.SOLID)
+                        ? shrink(facet, phase, largestRadius)
+                        : span(facet, phase, largestRadius);
                 balls.add(isInNick(ball) ? new Ball(facet, ball.contact(), ball.radius(), 0) : ball);
             }
         }

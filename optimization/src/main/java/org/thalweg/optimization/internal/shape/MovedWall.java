@@ -35,7 +35,7 @@ final class MovedWall {
     /** The values at the vertices of a mesh whose cell labels still show the wall before the move. */
     double[] levelSetOn(SimplexMesh mesh, Workers workers) {
         int dim = mesh.dim();
-        boolean[] inSolid = DesignSpace.verticesOf(mesh, DesignSpace.SOLID);
+        boolean[] inSolid = DesignSpace.verticesOf(mesh, DesignSpace::isSolid);
         double[] levelSet = new double[mesh.vertexCount()];
         workers.forRanges(levelSet.length, GRAIN, (from, to) -> {
             Nearest nearest = tree.newQuery();

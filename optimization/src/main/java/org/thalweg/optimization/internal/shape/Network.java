@@ -32,7 +32,8 @@ final class Network {
 
     Network(SimplexMesh mesh, DesignSpace space) {
         this.mesh = mesh;
-        this.bodyOfCell = Bodies.of(mesh, cell -> mesh.cells().labels()[cell] != DesignSpace.SOLID);
+        this.bodyOfCell =
+                Bodies.of(mesh, cell -> !DesignSpace.isSolid(mesh.cells().labels()[cell]));
         this.bodyCount = Arrays.stream(bodyOfCell).max().orElse(-1) + 1;
         Graph<Node, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
         space.ports().forEach(port -> graph.addVertex(new Port(port)));

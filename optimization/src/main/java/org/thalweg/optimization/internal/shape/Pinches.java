@@ -21,7 +21,8 @@ final class Pinches {
         var pinches = new Pinches(mesh);
         for (boolean changed = true; changed; ) {
             changed = false;
-            boolean[] inSolid = DesignSpace.verticesOf(mesh.withLabels(mesh.dim(), pinches.labels), DesignSpace.SOLID);
+            boolean[] inSolid =
+                    DesignSpace.verticesOf(mesh.withLabels(mesh.dim(), pinches.labels), DesignSpace::isSolid);
             for (int vertex = 0; vertex < inSolid.length; vertex++) {
                 changed |= inSolid[vertex] && pinches.close(vertex);
             }
@@ -56,7 +57,7 @@ final class Pinches {
         Adjacency vertexToCells = mesh.vertexToCells();
         List<Integer> left = new ArrayList<>();
         for (int i = vertexToCells.start(vertex); i < vertexToCells.end(vertex); i++) {
-            if (labels[vertexToCells.target(i)] != DesignSpace.SOLID) {
+            if (!DesignSpace.isSolid(labels[vertexToCells.target(i)])) {
                 left.add(vertexToCells.target(i));
             }
         }

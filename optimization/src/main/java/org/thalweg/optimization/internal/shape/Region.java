@@ -3,6 +3,7 @@ package org.thalweg.optimization.internal.shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
@@ -39,12 +40,16 @@ public interface Region {
     /** What lies within reach of the accepted facets. The level is the distance less the reach. */
     static Region near(SimplexMesh mesh, IntPredicate facets, double reach) {
         int[] accepted = IntStream.range(0, mesh.facetCount()).filter(facets).toArray();
+        if (accepted.length == 0) {
+            return (points, dim) -> DoubleStream.generate(mesh.bounds()::diagonal)
+                    .limit(points.length / dim)
+                    .toArray();
+        }
         var tree = new SimplexTree(mesh.dim(), mesh.coordinates(), Facets.select(mesh, accepted));
         return (points, dim) -> {
             double[] levels = new double[points.length / dim];
-            Arrays.fill(levels, mesh.bounds().diagonal());
             Nearest nearest = tree.newQuery();
-            for (int point = 0; point < levels.length && accepted.length > 0; point++) {
+            for (int point = 0; point < levels.length; point++) {
                 tree.findNearest(points, point * dim, nearest);
                 levels[point] = nearest.distance() - reach;
             }

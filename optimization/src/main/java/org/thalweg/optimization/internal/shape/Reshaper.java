@@ -47,7 +47,7 @@ public final class Reshaper {
      * Moves the wall, and remeshes.
      *
      * @param advance the outward move of each of the wall's movable vertices
-     * @param flowMetric on the fluid mesh; only its proportions count
+     * @param flowMetric on the fluid mesh, or with heat on the whole; only its proportions count
      */
     public Shape move(Wall wall, double[] advance, MetricField flowMetric, int nodes) {
         Shape shape = wall.shape();
@@ -104,6 +104,7 @@ public final class Reshaper {
                 Vectors.addScaled(1, mirrored(values, mesh, mirror), values);
                 Vectors.scale(0.5, values);
             }
+            space.rim().ifPresent(rim -> rim.exclude(mesh, values));
             return values;
         });
     }
@@ -122,11 +123,11 @@ public final class Reshaper {
         return image;
     }
 
-    /** Kept fluid needs the fluid's cells, whatever the level set says there. */
+    /** Kept fluid needs the fluid's cells, whatever the level set says there, and a conducting solid needs its own. */
     private MetricField metric(MetricField inFluid, SimplexMesh mesh, double[] levelSet, int nodes) {
         boolean[] kept = DesignSpace.verticesOf(mesh, DesignSpace.KEPT);
         double[] depths = levelSet.clone();
-        Arrays.setAll(depths, vertex -> kept[vertex] ? 0 : levelSet[vertex]);
+        Arrays.setAll(depths, vertex -> kept[vertex] || space.conduction().isPresent() ? 0 : levelSet[vertex]);
         return timings.measure("metric", () -> sizing.extend(inFluid, mesh, depths, nodes));
     }
 

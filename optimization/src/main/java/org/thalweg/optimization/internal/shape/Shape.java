@@ -8,12 +8,18 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.fem.internal.VmsSolution;
+import org.thalweg.fem.internal.heat.HeatEquations;
+import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.Group;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.Submesh;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
+import org.thalweg.physics.internal.FluidPart;
 
 /** A division of the design space into fluid and solid, on a mesh that follows the wall between them. */
 public final class Shape {
@@ -22,13 +28,14 @@ public final class Shape {
     private final Submesh fluid;
     private final Network network;
     private final double fluidVolume;
+    private @Nullable SolidMotion solidMotion;
 
     /** Takes a mesh that is, or is a copy of, the {@link #mesh()} of a shape in this space. */
     public Shape(DesignSpace space, SimplexMesh mesh) {
         this(
                 space,
                 mesh,
-                new Submesh(mesh, cell -> mesh.cells().labels()[cell] != DesignSpace.SOLID, space.cutLabel()),
+                new Submesh(mesh, cell -> !DesignSpace.isSolid(mesh.cells().labels()[cell]), space.cutLabel()),
                 new Network(mesh, space));
     }
 
@@ -50,7 +57,7 @@ public final class Shape {
     }
 
     public boolean isFluid(int cell) {
-        return mesh.cells().labels()[cell] != DesignSpace.SOLID;
+        return !DesignSpace.isSolid(mesh.cells().labels()[cell]);
     }
 
     /** The cells on which the flow is solved, leads included. */
@@ -79,11 +86,19 @@ public final class Shape {
                         .findFirst());
     }
 
-    /** The problem without the boundaries that the fluid does not reach. */
+    /** The problem of the flow alone, without the boundaries that the fluid does not reach. */
     public FlowProblem restrict(FlowProblem problem) {
         List<Boundary> wet = boundariesBeside(this::isFluid).distinct().toList();
-        return problem.withBoundaries(
-                problem.boundaries().stream().filter(wet::contains).toList());
+        return problem.withoutHeat()
+                .withBoundaries(
+                        problem.boundaries().stream().filter(wet::contains).toList());
+    }
+
+    /** A flow through this shape, with its temperature if the space has heat. */
+    public VmsSolution heated(VmsSolution flow, Workers workers) {
+        return space.conduction()
+                .map(metal -> flow.heated(new HeatEquations(FluidPart.of(mesh, fluid), metal.problem(), workers)))
+                .orElse(flow);
     }
 
     private Stream<Boundary> boundariesBeside(IntPredicate cells) {
@@ -123,25 +138,49 @@ public final class Shape {
         return network.bodyCount() - characteristic;
     }
 
-    /** The vertices of the fluid mesh that are not the design's to move: all but those of its cells and still walls. */
+    /** The vertices of the fluid mesh that are not the design's to move: all but those of its cells and still walls. With heat, the outline of the space stays too. */
     public int[] fixedVertices() {
         SimplexMesh cells = fluid();
         boolean[] kept = DesignSpace.verticesOf(cells, DesignSpace.KEPT);
         boolean[] withData =
                 Facets.vertices(cells, facet -> space.sideOf(cells.facets().labels()[facet]) != DesignSpace.Side.WALL);
+        boolean[] onOutline = Facets.vertices(mesh, facet -> space.conduction().isPresent());
         return IntStream.range(0, kept.length)
-                .filter(vertex -> kept[vertex] || withData[vertex])
+                .filter(vertex -> kept[vertex] || withData[vertex] || onOutline[fluid.vertexToParent()[vertex]])
                 .toArray();
     }
 
-    /** The same cells with the fluid's vertices moved. */
+    /** The same cells with the fluid's vertices moved. Those of a conducting solid follow. */
     public Shape withFluidCoordinates(double[] moved) {
         int dim = mesh.dim();
         double[] coordinates = mesh.coordinates().clone();
         for (int vertex = 0; vertex < fluid().vertexCount(); vertex++) {
             System.arraycopy(moved, vertex * dim, coordinates, fluid.vertexToParent()[vertex] * dim, dim);
         }
+        solidMotion().ifPresent(motion -> {
+            double[] displacement = coordinates.clone();
+            Vectors.addScaled(-1, mesh.coordinates(), displacement);
+            motion.follow(displacement);
+            Arrays.setAll(
+                    coordinates, at -> coordinates[at] + (fluid.parentToVertex()[at / dim] < 0 ? displacement[at] : 0));
+        });
         return new Shape(space, mesh.withCoordinates(coordinates), fluid.withCoordinates(moved), network);
+    }
+
+    /** Turns a derivative with respect to all coordinates into one with respect to those of {@link #withFluidCoordinates}. */
+    public double[] onFluid(double[] derivative) {
+        double[] supported = derivative.clone();
+        solidMotion().ifPresent(motion -> motion.support(supported));
+        return Vectors.gather(supported, mesh.dim(), fluid.vertexToParent());
+    }
+
+    private Optional<SolidMotion> solidMotion() {
+        if (solidMotion == null
+                && space.conduction().isPresent()
+                && DesignSpace.measureOf(mesh, DesignSpace.SOLID) > 0) {
+            solidMotion = new SolidMotion(mesh);
+        }
+        return Optional.ofNullable(solidMotion);
     }
 
     /** The fluid for other programs: one cell group, {@code fluid}, and as facet groups {@code wall} and each port. */

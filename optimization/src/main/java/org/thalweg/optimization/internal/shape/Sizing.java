@@ -18,6 +18,9 @@ final class Sizing {
     /** Sizes as multiples of the mean size. The largest keeps the wall well drawn where nothing flows. */
     private static final double SMALLEST = 0.02, LARGEST = 4;
 
+    /** Fins need their walls drawn this finely everywhere, if the budget allows. */
+    private static final double CELLS_PER_PITCH = 4;
+
     private static final double MAX_ASPECT = 10;
     private static final double GRADATION = 1.5;
 
@@ -63,7 +66,10 @@ final class Sizing {
     static MetricField fitToFluid(MetricField flowMetric, DesignSpace space, int nodes) {
         double mean = meanSize(flowMetric.mesh(), nodes);
         double smallest = SMALLEST * Math.min(mean, space.narrowestPort());
-        return flowMetric.fitted(nodes, new MetricLimits(smallest, LARGEST * mean, MAX_ASPECT, GRADATION));
+        double largest = space.conduction().isPresent()
+                ? Math.min(LARGEST * mean, Math.max(2 * mean, space.pitch() / CELLS_PER_PITCH))
+                : LARGEST * mean;
+        return flowMetric.fitted(nodes, new MetricLimits(smallest, largest, MAX_ASPECT, GRADATION));
     }
 
     /** The metric of the nearest fluid, coarsened with the depth in the new solid, and scaled to the budget. */

@@ -1,6 +1,7 @@
 package org.thalweg.optimization.internal.shape;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
@@ -74,17 +75,22 @@ public final class Wall {
         }
     }
 
-    /** A wall cannot advance out of the space, nor recede into fluid that is kept. */
+    /** A wall cannot advance out of the space or into solid that is kept, nor recede into fluid that is kept. */
     private void findFreedoms() {
         SimplexMesh whole = shape.mesh();
         boolean[] atEdgeOfSpace = Facets.vertices(
                 whole,
                 facet -> whole.isBoundaryFacet(facet)
                         && shape.space().sideOf(whole.facets().labels()[facet]) != Side.RAIL);
+        boolean[] inKeptSolid = DesignSpace.verticesOf(whole, DesignSpace.KEPT_SOLID);
+        Optional<Rim> rim = shape.space().rim();
         boolean[] inKeptFluid = DesignSpace.verticesOf(fluid, DesignSpace.KEPT);
         for (int vertex = 0; vertex < areas.length; vertex++) {
             if (areas[vertex] > 0 && !onPort[vertex]) {
-                canAdvance[vertex] = !atEdgeOfSpace[shape.submesh().vertexToParent()[vertex]];
+                int inWhole = shape.submesh().vertexToParent()[vertex];
+                canAdvance[vertex] = !atEdgeOfSpace[inWhole]
+                        && !inKeptSolid[inWhole]
+                        && !(rim.isPresent() && rim.get().touches(fluid.coordinates(), vertex, dim));
                 canRecede[vertex] = !inKeptFluid[vertex];
             }
         }
@@ -141,6 +147,10 @@ public final class Wall {
     /** The vertex's share of the wall's length or area. */
     public double area(int vertex) {
         return areas[vertex];
+    }
+
+    public double movableArea() {
+        return Arrays.stream(movable).mapToDouble(this::area).sum();
     }
 
     /** The distance between wall vertices here on a coarse mesh: a length over which the flow changes, whatever the budget. */

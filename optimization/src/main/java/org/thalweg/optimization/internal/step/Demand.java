@@ -1,9 +1,15 @@
 package org.thalweg.optimization.internal.step;
 
+import java.util.stream.IntStream;
+
 /** A constraint to first order: {@code miss + derivative . advance} is to be zero or, for a limit, no more than zero. */
 final class Demand {
     private final double miss;
     private final double[] derivative;
+
+    /** Where the derivative is not zero. A least width asks for thousands of demands, each on a few vertices. */
+    private final int[] support;
+
     private final boolean isLimit;
     private final double give;
     private final double highestPrice;
@@ -18,6 +24,9 @@ final class Demand {
         this.highestPrice = highestPrice;
         this.miss = miss;
         this.derivative = derivative;
+        this.support = IntStream.range(0, derivative.length)
+                .filter(i -> derivative[i] != 0)
+                .toArray();
         this.isLimit = isLimit;
         this.give = give;
     }
@@ -37,6 +46,15 @@ final class Demand {
 
     double[] derivative() {
         return derivative;
+    }
+
+    /** The derivative times an advance. */
+    double change(double[] advance) {
+        double sum = 0;
+        for (int i : support) {
+            sum += derivative[i] * advance[i];
+        }
+        return sum;
     }
 
     boolean isLimit() {

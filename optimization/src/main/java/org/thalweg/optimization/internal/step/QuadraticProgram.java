@@ -1,9 +1,7 @@
 package org.thalweg.optimization.internal.step;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Vectors;
@@ -24,7 +22,7 @@ final class QuadraticProgram {
     /** The solution if no demand is active. */
     private final double[] unconstrained;
 
-    private final Map<Integer, double[]> responses = new HashMap<>();
+    private final double[][] responses;
     private final double[] multipliers;
     private final double[] pinned;
     private double[] solution;
@@ -33,15 +31,17 @@ final class QuadraticProgram {
      * Solves the program.
      *
      * @param descent maps a linear term to the minimiser of it plus the quadratic
+     * @param unconstrained the solution if no demand is active
      * @param wanted for each demand, the value that its derivative times the solution is to have, or not to exceed
      */
-    QuadraticProgram(UnaryOperator<double[]> descent, double[] linear, List<Demand> demands, double[] wanted) {
+    QuadraticProgram(UnaryOperator<double[]> descent, double[] unconstrained, List<Demand> demands, double[] wanted) {
         this.descent = descent;
         this.demands = demands;
         this.wanted = wanted;
-        this.unconstrained = descent.apply(linear);
+        this.responses = new double[wanted.length][0];
+        this.unconstrained = unconstrained.clone();
         this.multipliers = new double[wanted.length];
-        this.solution = unconstrained;
+        this.solution = this.unconstrained;
 
         this.pinned = new double[wanted.length];
         do {
@@ -102,7 +102,7 @@ final class QuadraticProgram {
     private boolean isWrong(int k, boolean active) {
         return pinned[k] == 0
                 && demands.get(k).isLimit()
-                && (active ? multipliers[k] < 0 : Vectors.dot(demands.get(k).derivative(), solution) > wanted[k]);
+                && (active ? multipliers[k] < 0 : demands.get(k).change(solution) > wanted[k]);
     }
 
     /** A demand on vertices that are all held cannot be met, and is left out. */
@@ -111,12 +111,14 @@ final class QuadraticProgram {
     }
 
     private double[] response(int k) {
-        return responses.computeIfAbsent(
-                k, key -> descent.apply(demands.get(key).derivative()));
+        if (responses[k].length == 0) {
+            responses[k] = descent.apply(demands.get(k).derivative());
+        }
+        return responses[k];
     }
 
     private double coupling(int k, int l) {
-        return Vectors.dot(demands.get(k).derivative(), response(l));
+        return demands.get(k).change(response(l));
     }
 
     private void meet(int[] active) {
@@ -132,7 +134,7 @@ final class QuadraticProgram {
                 matrix[j][i] = matrix[i][j];
             }
             matrix[i][i] = 1 + demand.give();
-            rest[i] = scale[i] * (Vectors.dot(demand.derivative(), unconstrained) - wanted[active[i]]);
+            rest[i] = scale[i] * (demand.change(unconstrained) - wanted[active[i]]);
         }
         double[] scaled = active.length == 0 ? rest : Dense.solve(matrix, rest);
         System.arraycopy(pinned, 0, multipliers, 0, pinned.length);

@@ -13,6 +13,7 @@ import org.thalweg.optimization.internal.goal.Quantity;
 import org.thalweg.optimization.internal.goal.WeightedSum;
 import org.thalweg.optimization.internal.shape.Fabrication;
 import org.thalweg.optimization.internal.shape.Gauge.Phase;
+import org.thalweg.optimization.internal.shape.Membrane;
 import org.thalweg.optimization.internal.shape.Shape;
 import org.thalweg.optimization.internal.shape.Wall;
 
@@ -123,7 +124,12 @@ public final class Sensitivities {
 
     /** A tip that is in the way of a least width has to move further than its own tiny cells would allow. */
     double leastSpacing() {
-        return TIP_SPACING * leastWidth;
+        return cools() ? SmoothMoves.STRIDE * wall.shape().space().pitch() : TIP_SPACING * leastWidth;
+    }
+
+    /** Whether the objective is one of heat. */
+    boolean cools() {
+        return descended.dependsOnHeat();
     }
 
     /** Whether some channel or wall is near its least width. */
@@ -210,7 +216,7 @@ public final class Sensitivities {
                 Vectors.addScaled(multipliers[k], derivatives.get(k + 1), pull);
             }
         }
-        double radius = constrained ? ROUNDING * leastWidth : 0;
+        double radius = constrained && !cools() ? ROUNDING * leastWidth : 0;
         Arrays.setAll(pull, i -> radius * Math.max(0, pull[i]) / wall.area(wall.movable()[i]));
         return pull;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.thalweg.linalg.internal.Adjacency;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.optimization.internal.shape.Membrane;
 import org.thalweg.optimization.internal.shape.Wall;
 
 /**
@@ -18,7 +19,7 @@ import org.thalweg.optimization.internal.shape.Wall;
  * <p>The second term is the trust region. {@code r} is the Lagrangian's own sensitivity, so by the maximum principle no wall
  * moves much further than the radius, and the term vanishes at the optimum, where it would slow the run.
  */
-final class ShapeHessian {
+final class ShapeHessian implements StepModel {
     /** Between the values for widening and for bending, so that each step about halves the error of both. */
     private static final double PLANE_CURVATURE = 8.0 / 3, PIPE_CURVATURE = 4;
 
@@ -34,15 +35,33 @@ final class ShapeHessian {
     /** Keeps the model definite where nothing anchors a body of fluid. */
     private static final double LEAST_RESIDUAL = 0.01;
 
+    /** The model depends on the multipliers, and holds while their forces change by less than this share. */
+    private static final double SETTLED = 0.2;
+
     private final Wall wall;
+    private final double[] objective;
+    private final double[] radii;
+    private final double[] rounding;
+
+    /** What a unit advance of the whole wall costs in volume; at the optimum, also what it gains for the flow. */
     private final double typicalForce;
+
     private final Membrane membrane;
 
     /** Takes in {@code free} whether each movable vertex may move in this step. */
-    ShapeHessian(Sensitivities sensitivities, double[] multipliers, double[] tensions, boolean[] free, double[] radii) {
+    ShapeHessian(
+            Sensitivities sensitivities,
+            double[] multipliers,
+            double[] tensions,
+            double[] rounding,
+            boolean[] free,
+            double[] radii) {
         this.wall = sensitivities.wall();
+        this.objective = sensitivities.objective();
+        this.radii = radii;
+        this.rounding = rounding;
         double[] ofFlow = sensitivities.magnitudes(multipliers, true);
-        double flowForce = Sensitivities.reach(ofFlow), area = movableArea(wall);
+        double flowForce = Sensitivities.reach(ofFlow), area = wall.movableArea();
         this.typicalForce =
                 Math.max(Sensitivities.reach(sensitivities.magnitudes(multipliers, false)), LEAST_CHARGE * flowForce);
         double typical = typicalForce / area, stiffest = STIFFEST * Math.max(typicalForce, flowForce) / area;
@@ -64,22 +83,34 @@ final class ShapeHessian {
         this.membrane = sensitivities.frame().stretch(held, stiffness, springs);
     }
 
-    /** The advance that minimises the model plus a linear term with this derivative. */
-    double[] descent(double[] derivative) {
+    @Override
+    public double[] descent(double[] derivative) {
         double[] advance = wall.normalParts(membrane.displacement(wall.alongNormals(derivative)));
         Vectors.scale(-1, advance);
         return advance;
     }
 
-    /** What a unit advance of the whole wall costs in volume; at the optimum, also what it gains for the flow. */
-    double typicalForce() {
-        return typicalForce;
+    @Override
+    public double[] unconstrained() {
+        double[] linear = rounding.clone();
+        Vectors.addScaled(1, objective, linear);
+        return descent(linear);
+    }
+
+    @Override
+    public void confine(double[] advance) {
+        Arrays.setAll(advance, i -> Math.max(-radii[i], Math.min(radii[i], advance[i])));
+    }
+
+    @Override
+    public boolean holdsAfter(double[] change) {
+        return Sensitivities.reach(change) <= SETTLED * typicalForce;
     }
 
     /** Stiffer cells along the wall act as a skin under tension. */
     private void stiffenWall(double[] stiffness, double[] tensions) {
         SimplexMesh fluid = wall.shape().fluid();
-        double width = 2 * wall.shape().fluidVolume() / movableArea(wall);
+        double width = 2 * wall.shape().fluidVolume() / wall.movableArea();
         for (int k = 0; k < tensions.length; k++) {
             int vertex = wall.movable()[k];
             double volume = 0;
@@ -90,10 +121,6 @@ final class ShapeHessian {
             }
             stiffness[vertex] += (SKIN * width * stiffness[vertex] + tensions[k]) * wall.area(vertex) / volume;
         }
-    }
-
-    private static double movableArea(Wall wall) {
-        return Arrays.stream(wall.movable()).mapToDouble(wall::area).sum();
     }
 
     /** Replaces every zero by the value that is the fewest edges away. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.mesh.internal.SimplexMesh;
+import org.thalweg.optimization.internal.shape.DesignSpace;
 import org.thalweg.optimization.internal.shape.Gauge;
 import org.thalweg.optimization.internal.shape.Gauge.Ball;
 import org.thalweg.optimization.internal.shape.Gauge.Phase;
@@ -31,8 +32,11 @@ final class SizeDemands {
     /** A facet counts e times more for each such share by which it is too narrow, so that a mean cannot hide a tooth. */
     private static final double EMPHASIS = 0.03;
 
-    /** The spacing of the patches and the radius of each, in least widths. */
-    private static final double SPACING = 0.17, RADIUS = 2 * SPACING;
+    /** The spacing of the patches in least widths. The radius of each is twice that. */
+    private static final double SPACING = 0.17;
+
+    /** Fins move smoothly, and need no patches closer than this share of their pitch. */
+    private static final double FIN_SPACING = 0.14;
 
     private static final double GIVE = 0.01;
 
@@ -46,6 +50,7 @@ final class SizeDemands {
     private final SimplexMesh fluid;
     private final Phase phase;
     private final double width;
+    private final double spacing;
 
     /** Narrowest first. */
     private final List<Ball> gaps;
@@ -62,6 +67,8 @@ final class SizeDemands {
         this.phase = phase;
         this.width = width;
         this.twoSided = twoSided;
+        DesignSpace space = wall.shape().space();
+        this.spacing = Math.max(SPACING, space.conduction().isPresent() ? FIN_SPACING * space.pitch() / width : 0);
         this.gaps = gauge.balls(phase, WATCHED * width / 2).stream()
                 .filter(ball -> phase == Phase.SOLID || !gauge.isInFunnel(ball, width / MARGIN))
                 .filter(ball -> ball.angle() > HELD && givesWay(ball.facet()) && givesWay(ball.contact()) == twoSided)
@@ -90,7 +97,7 @@ final class SizeDemands {
     private List<Demand> inPatches() {
         List<double[]> middles = new ArrayList<>();
         for (double[] place : places) {
-            if (middles.stream().allMatch(middle -> distance(middle, place) > SPACING)) {
+            if (middles.stream().allMatch(middle -> distance(middle, place) > spacing)) {
                 middles.add(place);
             }
         }
@@ -139,7 +146,7 @@ final class SizeDemands {
     }
 
     private double closeness(double[] middle, double[] place) {
-        double nearness = Math.max(0, 1 - distance(middle, place) / RADIUS);
+        double nearness = Math.max(0, 1 - distance(middle, place) / (2 * spacing));
         return nearness * nearness;
     }
 

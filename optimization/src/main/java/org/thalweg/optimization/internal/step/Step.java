@@ -60,6 +60,15 @@ public final class Step {
         return Deformation.of(wall.shape(), sensitivities.follower().follow(wall.alongNormals(inner)));
     }
 
+    /** The same on cells that are fit only to be remeshed. The wall must not lie on the edge of the space. */
+    public Optional<Shape> carried() {
+        return Deformation.forRemeshing(wall().shape(), sensitivities.follower().follow(wall().alongNormals(advance)));
+    }
+
+    public Wall wall() {
+        return sensitivities.wall();
+    }
+
     /** The price of each constraint, in units of the objective. */
     public double[] multipliers() {
         return Arrays.copyOf(multipliers, sensitivities.constraintCount());

@@ -2,11 +2,13 @@ package org.thalweg.optimization.internal.step;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.optimization.internal.shape.Wall;
+import org.thalweg.optimization.internal.shape.WallAverage;
 
 /**
- * One step of sequential quadratic programming: the move that minimises the {@link ShapeHessian model} of the Lagrangian
+ * One step of sequential quadratic programming: the move that minimises the {@link StepModel model} of the Lagrangian
  * and meets the linearised constraints, or comes as near to them as the trust region allows.
  *
  * <p>Walls that press against the edge of the design space are held there, and the rest is projected onto it: the
@@ -16,10 +18,7 @@ public final class StepFinder {
     /** The share of the trust region that restoring the constraints may use. */
     private static final double RESTORING_SHARE = 0.5;
 
-    /** The model depends on the multipliers, so it is rebuilt until their forces change by less than this share. */
-    private static final double SETTLED = 0.2;
-
-    /** The step is also found again while the edges of the space stop more than this share of it. */
+    /** The step is found again while its model does not hold, or the edges of the space stop more than this share of it. */
     private static final double BLOCKED = 0.01;
 
     private static final int MAX_ROUNDS = 4;
@@ -41,21 +40,24 @@ public final class StepFinder {
         double[] multipliers = Arrays.copyOf(
                 lastMultipliers.length > 0 ? lastMultipliers : sensitivities.guessMultipliers(), demands.size());
         double[] bends = wall.bends();
+        Optional<WallAverage> smoothing =
+                sensitivities.cools() ? Optional.of(SmoothMoves.averageOn(wall)) : Optional.empty();
         boolean[] blocked = new boolean[movable.length];
         for (int round = 1; ; round++) {
             double[] slope = sensitivities.lagrangian(multipliers), tensions = sensitivities.tensions(multipliers);
             double[] rounding = new double[bends.length];
             Arrays.setAll(rounding, i -> tensions[i] * bends[i]);
+            double[] pull = smoothing.map(average -> average.densityOf(slope)).orElse(slope);
             boolean[] free = new boolean[movable.length];
             for (int i = 0; i < free.length; i++) {
                 // A lip over a lead's mouth can be drawn back only if its far side comes along.
-                boolean onLip = sensitivities.watchesSizes() && !wall.allows(movable[i], -1);
-                free[i] = !blocked[i] && (onLip || sensitivities.allows(i, -slope[i] - rounding[i]));
+                boolean onLip = smoothing.isEmpty() && sensitivities.watchesSizes() && !wall.allows(movable[i], -1);
+                free[i] = !blocked[i] && (onLip || sensitivities.allows(i, -pull[i] - rounding[i]));
             }
-            var model = new ShapeHessian(sensitivities, multipliers, tensions, free, radii);
-            double[] linear = rounding.clone();
-            Vectors.addScaled(1, sensitivities.objective(), linear);
-            var program = new QuadraticProgram(model::descent, linear, demands, wanted);
+            StepModel model = smoothing.isPresent()
+                    ? new SmoothMoves(sensitivities, smoothing.get(), multipliers, free, radii)
+                    : new ShapeHessian(sensitivities, multipliers, tensions, rounding, free, radii);
+            var program = new QuadraticProgram(model::descent, model.unconstrained(), demands, wanted);
             double[] advance = program.solution();
             multipliers = program.multipliers();
 
@@ -67,11 +69,11 @@ public final class StepFinder {
                     blocked[i] = true;
                     stopped += volume;
                 }
-                advance[i] = blocked[i] ? 0 : Math.max(-radii[i], Math.min(radii[i], advance[i]));
+                advance[i] = blocked[i] ? 0 : advance[i];
             }
+            model.confine(advance);
             Vectors.addScaled(-1, sensitivities.lagrangian(multipliers), slope);
-            boolean settled =
-                    Sensitivities.reach(slope) <= SETTLED * model.typicalForce() && stopped <= BLOCKED * swept;
+            boolean settled = model.holdsAfter(slope) && stopped <= BLOCKED * swept;
             if (settled || round == MAX_ROUNDS) {
                 return new Step(sensitivities, advance, multipliers, rounding);
             }

@@ -56,7 +56,7 @@ class GoalsTest {
 
         assertEquals(flow.figures().pressureDrop(), new PressureDrop().value(shape, flow));
         assertEquals(drop, new PressureDrop().value(shape, flow), 0.01 * drop);
-        assertEquals(1, new PressureDropLimit(drop / 2).value(shape, flow), 0.02);
+        assertEquals(1, FlowLimit.onPressureDrop(drop / 2).value(shape, flow), 0.02);
         assertEquals(3 * squares - 1, new Uniformity().value(shape, flow), 0.03);
         assertEquals((squares - 2 + 3) / 2, PLUGS.value(shape, flow), 0.01);
         assertEquals(squares, new KineticEnergy().value(shape, flow), 0.01);
@@ -82,7 +82,7 @@ class GoalsTest {
                 new KineticEnergy(),
                 new WeightedSum(List.of(new Term(0.1, new Dissipation()), new Term(2, PLUGS), new Term(0.5, inner))),
                 new FluidFraction(0.4),
-                new PressureDropLimit(3),
+                FlowLimit.onPressureDrop(3),
                 new FlowSplit("top", 0.3));
 
         for (var series :

@@ -23,9 +23,9 @@ import org.thalweg.optimization.internal.Effort;
 import org.thalweg.optimization.internal.Workshop;
 import org.thalweg.optimization.internal.goal.Constraint;
 import org.thalweg.optimization.internal.goal.Dissipation;
+import org.thalweg.optimization.internal.goal.FlowLimit;
 import org.thalweg.optimization.internal.goal.FluidFraction;
 import org.thalweg.optimization.internal.goal.Objective;
-import org.thalweg.optimization.internal.goal.PressureDropLimit;
 import org.thalweg.optimization.internal.reanalysis.Reanalysis.Residual;
 import org.thalweg.optimization.internal.shape.Fabrication;
 import org.thalweg.optimization.internal.shape.Shape;
@@ -136,8 +136,8 @@ class ReanalysisTest {
     void eachConstraintIsJudgedOnTheFinestMesh() {
         List<Residual> residuals = of(channel(
                         new Dissipation(),
-                        new PressureDropLimit(2 * POISEUILLE_DROP),
-                        new PressureDropLimit(POISEUILLE_DROP / 1.02),
+                        FlowLimit.onPressureDrop(2 * POISEUILLE_DROP),
+                        FlowLimit.onPressureDrop(POISEUILLE_DROP / 1.02),
                         new FluidFraction(0.5)))
                 .constraints();
         assertEquals(

@@ -44,7 +44,7 @@ class QuadraticProgramTest {
                         0, random.doubles(UNKNOWNS, -1, 1).toArray(), k >= EQUALITIES, 0, Double.POSITIVE_INFINITY))
                 .toList();
 
-        var program = new QuadraticProgram(QuadraticProgramTest::descent, linear, demands, wanted);
+        var program = new QuadraticProgram(QuadraticProgramTest::descent, descent(linear), demands, wanted);
 
         double[] slope = program.solution().clone();
         Vectors.addScaled(1, linear, slope);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.thalweg.app.internal.casefile.place.Place;
 import org.thalweg.app.internal.input.Kind;
 import org.thalweg.app.internal.input.Kinds;
 import org.thalweg.app.internal.input.Located;
@@ -17,14 +19,18 @@ import org.thalweg.physics.internal.Condition;
  *
  * @param terms of the objective, with positive weights that apply to figures in the user's units
  * @param flowSplit each free outlet's share, in the order of the boundaries; they sum to 1, or there are none
+ * @param temperatureRegion where a temperature is measured; without any place, everywhere
  */
 public record Aim(
         List<Term> terms,
         Optional<Located<Double>> fluidFraction,
         Optional<Located<Double>> maxPressureDrop,
-        Map<String, Double> flowSplit) {
+        Optional<Located<Double>> maxPumpingPower,
+        Map<String, Double> flowSplit,
+        List<Located<Place>> temperatureRegion) {
 
     private static final String OBJECTIVE = "objective", FRACTION = "fluid_fraction", LIMIT = "max_pressure_drop";
+    private static final String POWER = "max_pumping_power", REGION = "temperature_region";
 
     public record Term(Figure figure, double weight, Origin origin) {}
 
@@ -35,7 +41,9 @@ public record Aim(
                 terms,
                 readFraction(design, terms, designs),
                 design.located(LIMIT, Kinds.POSITIVE),
-                Shares.read(design, boundaries));
+                design.located(POWER, Kinds.POSITIVE),
+                Shares.read(design, boundaries),
+                Place.readAll(design, REGION, REGION));
         if (designs) {
             aim.requireSense(design, boundaries);
         }
@@ -44,6 +52,11 @@ public record Aim(
 
     public boolean minimises(Figure figure) {
         return terms.stream().anyMatch(term -> term.figure() == figure);
+    }
+
+    /** The first term that is one of heat. */
+    public Optional<Term> thermalTerm() {
+        return terms.stream().filter(term -> term.figure().isThermal()).findFirst();
     }
 
     /** Whether the objective is one figure as it is. */
@@ -74,7 +87,9 @@ public record Aim(
 
     private static Optional<Located<Double>> readFraction(Section design, List<Term> terms, boolean designs) {
         if (terms.stream().noneMatch(term -> term.figure() == Figure.FLUID_VOLUME)) {
-            return designs && !terms.isEmpty()
+            return designs
+                            && !terms.isEmpty()
+                            && terms.stream().noneMatch(term -> term.figure().isThermal())
                     ? Optional.of(new Located<>(design.required(FRACTION, Kinds.FRACTION), design.origin(FRACTION)))
                     : design.located(FRACTION, Kinds.FRACTION);
         }
@@ -97,11 +112,19 @@ public record Aim(
         if (pressureDriven && minimises(Figure.PRESSURE_DROP)) {
             design.refuse(OBJECTIVE, fixedDrop);
         }
-        if (terms.size() == 1 && minimises(Figure.FLUID_VOLUME) && !design.has(LIMIT)) {
+        if (terms.size() == 1 && minimises(Figure.FLUID_VOLUME) && !design.has(LIMIT) && !design.has(POWER)) {
             design.refuse(
                     OBJECTIVE,
                     "the least fluid volume is none at all. Add max_pressure_drop, or a second term, as in"
                             + " { fluid_volume = 1, dissipation = 10 }.");
+        }
+        if (thermalTerm().isPresent()
+                && !pressureDriven
+                && terms.stream().allMatch(term -> term.figure().isThermal())
+                && Stream.of(LIMIT, POWER, FRACTION, "min_width").noneMatch(design::has)) {
+            design.refuse(
+                    OBJECTIVE,
+                    "ever narrower channels cool ever better. Add max_pumping_power or max_pressure_drop, and min_width.");
         }
         for (Figure figure : List.of(Figure.OUTLET_PROFILE, Figure.UNIFORMITY)) {
             if (minimises(figure) && ports.stream().noneMatch(Shares::isFreeOutlet)) {

@@ -1,4 +1,4 @@
-package org.thalweg.optimization.internal.step;
+package org.thalweg.optimization.internal.shape;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -12,23 +12,23 @@ import org.thalweg.linalg.internal.sparse.BlockMatrix;
 import org.thalweg.mesh.internal.SimplexMesh;
 
 /**
- * The fluid mesh as an elastic body in which each component of the displacement obeys Laplace's equation. Loads and
+ * A mesh as an elastic body in which each component of the displacement obeys Laplace's equation. Loads and
  * displacements are laid out as {@code [vertex * dim + axis]}.
  */
-final class Membrane {
+public final class Membrane {
     private final int dim;
     private final boolean[] held;
     private final BlockMatrix matrix;
     private final SparseLu factors;
 
     /** Makes membranes on one mesh. */
-    static final class Frame {
+    public static final class Frame {
         private final SimplexMesh mesh;
         private final Assembler assembler;
         private final SymbolicAnalysis analysis;
         private final Workers workers;
 
-        Frame(SimplexMesh mesh, SymbolicAnalysis analysis, Workers workers) {
+        public Frame(SimplexMesh mesh, SymbolicAnalysis analysis, Workers workers) {
             this.mesh = mesh;
             this.assembler = new Assembler(mesh, workers);
             this.analysis = analysis;
@@ -36,14 +36,14 @@ final class Membrane {
         }
 
         /** A membrane of even stiffness. */
-        Membrane stretch(boolean[] held) {
+        public Membrane stretch(boolean[] held) {
             double[] stiffness = new double[held.length];
             Arrays.fill(stiffness, 1);
             return stretch(held, stiffness, new double[held.length]);
         }
 
         /** A membrane with a stiffness at each vertex, and a spring that pulls the vertex back to its place. */
-        Membrane stretch(boolean[] held, double[] stiffness, double[] springs) {
+        public Membrane stretch(boolean[] held, double[] stiffness, double[] springs) {
             BlockMatrix matrix = assembler.matrix(1, () -> new Diffusion(mesh, stiffness));
             for (int vertex = 0; vertex < springs.length; vertex++) {
                 if (springs[vertex] != 0) {
@@ -63,12 +63,12 @@ final class Membrane {
         this.factors = factors;
     }
 
-    double[] displacement(double[] load) {
+    public double[] displacement(double[] load) {
         return byAxis(load, this::solve);
     }
 
     /** The displacement that has the given values at the held vertices, and is given as zero at the others. */
-    double[] follow(double[] given) {
+    public double[] follow(double[] given) {
         return byAxis(given, component -> {
             double[] pull = new double[component.length];
             matrix.apply(component, pull);
@@ -78,7 +78,7 @@ final class Membrane {
     }
 
     /** The load as the held vertices feel it. */
-    double[] support(double[] load) {
+    public double[] support(double[] load) {
         return byAxis(load, component -> {
             double[] carried = new double[component.length];
             matrix.apply(solve(component), carried);
