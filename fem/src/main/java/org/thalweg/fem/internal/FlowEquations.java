@@ -184,7 +184,7 @@ final class FlowEquations {
         facetTerms.forEach(terms -> terms.addResidual(fluid, velocity, residual));
         // In a short step, nothing would determine a free outlet's pressure, so it lags behind.
         freeOutlets.addResidual(
-                fluid.viscosity(), isSteady() ? state : cellTerms.inertia().origin(), residual);
+                cellTerms, fluid, isSteady() ? state : cellTerms.inertia().origin(), residual);
         return free.restrict(residual);
     }
 
@@ -210,7 +210,7 @@ final class FlowEquations {
         double[] velocity = States.vectors(dim, state);
         facetTerms.forEach(terms -> terms.addJacobian(fluid, velocity, jacobian));
         if (isSteady()) {
-            freeOutlets.addJacobian(fluid.viscosity(), jacobian);
+            freeOutlets.addJacobian(cellTerms, fluid, state, jacobian);
         }
         free.restrict(jacobian, workers);
     }

@@ -149,6 +149,10 @@ public final class Facet {
         return inCell;
     }
 
+    int cell() {
+        return cell;
+    }
+
     int[] cellVertices() {
         return Arrays.copyOfRange(mesh.cellToVertices(), cell * (mesh.dim() + 1), (cell + 1) * (mesh.dim() + 1));
     }

@@ -15,6 +15,12 @@ import org.thalweg.physics.internal.IllPosedException;
  * this acts on the tangential velocity alone, so that the static pressure is the one given.
  */
 public final class FacetTerms {
+    /**
+     * The Reynolds number of an inflow from which {@link FreeOutlets} resist it in full. They hold the flow so lightly that
+     * the traction would distort a slow eddy, but without it a fast one grows without bound.
+     */
+    private static final double FREE_BACKFLOW = 500;
+
     private final Patch patch;
     private final PressureLevels levels;
     private final int dim;
@@ -27,7 +33,7 @@ public final class FacetTerms {
         this.levels = levels;
         fullStress = !(patch.condition() instanceof Condition.Pressure opening)
                 || opening.opening() == Condition.Opening.TRACTION_FREE;
-        width = patch.width();
+        width = patch.width() / (patch.boundary().extrapolates() ? FREE_BACKFLOW : 1);
     }
 
     public static boolean existOn(Patch patch) {
@@ -101,7 +107,7 @@ public final class FacetTerms {
     /** The force per velocity at a corner, and its derivative with respect to the normal velocity. */
     private record Backflow(double drag, double slope) {}
 
-    /** The kink of {@code |u.n|} is rounded off where the Reynolds number of the inflow is below one. */
+    /** The kink of {@code |u.n|} is rounded off where the Reynolds number of the inflow, by this width, is below one. */
     private Backflow backflowAt(Facet facet, int corner, Medium fluid, double[] velocity) {
         double inflow = -fluid.density() * facet.normalPart(velocity, corner);
         if (inflow <= 0 || patch.condition() instanceof Condition.Slip) {

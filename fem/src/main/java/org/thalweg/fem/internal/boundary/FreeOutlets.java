@@ -3,6 +3,9 @@ package org.thalweg.fem.internal.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import org.thalweg.fem.internal.vms.CellTerms;
+import org.thalweg.fem.internal.vms.Medium;
+import org.thalweg.fem.internal.vms.StabilisingStress;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.sparse.BlockMatrix;
@@ -26,8 +29,9 @@ public final class FreeOutlets {
     private final List<Piece> pieces = new ArrayList<>();
 
     private record Piece(Patch patch, Condition.Pressure given, List<Facet> facets) {
-        boolean isLagged() {
-            return given.opening() == Condition.Opening.LAGGED;
+        /** That of the viscous stress which is taken from the flow. */
+        double viscosityOf(Medium fluid) {
+            return given.opening() == Condition.Opening.LAGGED ? fluid.viscosity() : 0;
         }
     }
 
@@ -46,7 +50,7 @@ public final class FreeOutlets {
     }
 
     /** Takes the tractions of this state, which in a time step is an earlier one. */
-    public void addResidual(double viscosity, double[] state, double[] residual) {
+    public void addResidual(CellTerms cells, Medium fluid, double[] state, double[] residual) {
         for (Piece piece : pieces) {
             addPressure(
                     piece,
@@ -54,18 +58,23 @@ public final class FreeOutlets {
                     (facet, corner) -> pressureAt(facet, corner, state)
                             - piece.given.pressure().at(facet.point(corner), piece.patch.time()),
                     residual);
-            if (piece.isLagged()) {
-                addViscousStress(piece, viscosity, States.vectors(dim, state), residual);
-            }
+            addStress(
+                    piece,
+                    cells.stabilisingStress(fluid, state),
+                    piece.viscosityOf(fluid),
+                    States.vectors(dim, state),
+                    residual);
         }
     }
 
     /** Adds the derivative of those terms, but for the {@linkplain #addRemainder remainder}. */
-    public void addJacobian(double viscosity, BlockMatrix jacobian) {
+    public void addJacobian(CellTerms cells, Medium fluid, double[] state, BlockMatrix jacobian) {
         int block = dim + 1, size = block * block;
         for (Piece piece : pieces) {
+            StabilisingStress stabilising = cells.stabilisingStress(fluid, state);
+            double viscosity = piece.viscosityOf(fluid);
             for (Facet facet : piece.facets) {
-                int[] vertices = facet.cellVertices();
+                double[][] derivatives = stabilising.derivatives(facet.cell(), facet.normal());
                 double[] local = new double[size * size], gradients = facet.cellShapeGradients(), n = facet.normal();
                 for (int k = 0; k < dim * dim; k++) {
                     int corner = k / dim, axis = k % dim, row = (facet.inCell(corner) * block + axis) * size;
@@ -73,12 +82,15 @@ public final class FreeOutlets {
                         local[row + facet.inCell(other) * block + dim] =
                                 (1 - WITHHELD) * facet.mass(corner, other) * n[axis];
                     }
-                    for (int other = 0; other <= dim && piece.isLagged(); other++) {
+                    for (int other = 0; other <= dim; other++) {
                         local[row + other * block + axis] =
                                 -viscosity * facet.share() * Vectors.dot(gradients, other * dim, n, 0, dim);
                     }
+                    for (int column = 0; column < size; column++) {
+                        local[row + column] -= facet.share() * derivatives[column][axis];
+                    }
                 }
-                jacobian.addLocal(vertices, 0, block, local);
+                jacobian.addLocal(facet.cellVertices(), 0, block, local);
             }
         }
     }
@@ -109,12 +121,15 @@ public final class FreeOutlets {
         }
     }
 
-    private void addViscousStress(Piece piece, double viscosity, double[] velocity, double[] rows) {
+    private void addStress(
+            Piece piece, StabilisingStress stabilising, double viscosity, double[] velocity, double[] rows) {
         for (Facet facet : piece.facets) {
-            double[] gradient = facet.gradientOf(velocity);
+            double[] gradient = facet.gradientOf(velocity),
+                    n = facet.normal(),
+                    traction = stabilising.traction(facet.cell(), n);
             for (int k = 0; k < dim * dim; k++) {
-                rows[rowOf(facet, k)] -=
-                        viscosity * facet.share() * Vectors.dot(gradient, k % dim * dim, facet.normal(), 0, dim);
+                rows[rowOf(facet, k)] -= facet.share()
+                        * (traction[k % dim] + viscosity * Vectors.dot(gradient, k % dim * dim, n, 0, dim));
             }
         }
     }

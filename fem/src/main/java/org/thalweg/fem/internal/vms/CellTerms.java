@@ -182,6 +182,13 @@ public final class CellTerms {
         Vectors.addScaled(1, stabilisation.shapeDerivative(byTau), byCoordinates);
     }
 
+    /** In a time step it is that of the subscales' origin, and the state should be the velocity's. */
+    public StabilisingStress stabilisingStress(Medium fluid, double[] state) {
+        double[] copy = state.clone();
+        CellFlow steady = with(Inertia.NONE).newCellFlow(fluid, copy, new Stabilisation(dim, sizes, fluid, drag, copy));
+        return new StabilisingStress(steady, copy, inertia.subscaleOrigin);
+    }
+
     private CellFlow newCellFlow(Medium fluid, double[] state, Stabilisation stabilisation) {
         return new CellFlow(
                 mesh,

@@ -69,7 +69,8 @@ final class Stabilisation {
         drag.addDerivativeOfSquares(bySquare, out);
     }
 
-    private void evaluate(int vertex) {
+    /** Follows a change of the state at one vertex. */
+    void evaluate(int vertex) {
         int d = CellFlow.constant(dim), at = vertex * (d + 1);
         double viscous = VISCOUS * fluid.viscosity() * sizes.trace(vertex);
         double darcy = DARCY * drag.atVertex(vertex);
