@@ -233,14 +233,9 @@
         <skipped.tag />
       </properties>
     </profile>
-    <!-- On unless -Dquick is given, as the launcher does: users need the jar, not the review. -->
+    <!-- Error Prone and NullAway. They double the time of compiling, so they run on request, as CI does. -->
     <profile>
       <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
@@ -283,6 +278,19 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- On unless -Dquick is given, as the launcher does: users need the jar, not the review. -->
+    <profile>
+      <id>format</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -70,8 +70,12 @@ final class SmoothMoves implements StepModel {
     public double[] unconstrained() {
         double[] hollows = average.heightsOfMeans(), bends = average.of(hollows), advance = descent(objective);
         double stride = STRIDE * wall.shape().space().pitch();
-        Arrays.setAll(advance, i -> advance[i] + FAIRING * Math.min(1, radii[i] / stride) * (hollows[i] - bends[i]));
-        return onFree(advance);
+        for (int i = 0; i < advance.length; i++) {
+            // Also where the wall is held against the rim, or ripples would stay there for good.
+            double fairing = FAIRING * Math.min(1, radii[i] / stride) * (hollows[i] - bends[i]);
+            advance[i] += wall.allows(wall.movable()[i], fairing) ? fairing : 0;
+        }
+        return advance;
     }
 
     /** Cutting the move off vertex by vertex would leave kinks. */
