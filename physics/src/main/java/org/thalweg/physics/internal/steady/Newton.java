@@ -22,6 +22,9 @@ public final class Newton {
     private static final int MAX_NEWTON_STEPS = 20;
     private static final int MAX_TIME_STEPS = 150;
     private static final double SHORTEST_STEP = 0.25;
+
+    /** A march has stalled if its residual has neither halved nor doubled in so many steps. */
+    private static final int PATIENCE = 8;
     /** The first time step is this much shorter than the time that the fastest fluid needs to cross the domain. */
     private static final double STEPS_PER_PASSAGE = 10;
     /** A residual this small beside the state is rounding error, and counts as converged whatever the tolerance. */
@@ -132,7 +135,14 @@ public final class Newton {
     private Iterate march(Iterate start) {
         Iterate current = start;
         double rate = STEPS_PER_PASSAGE * equations.passageRate(start.state), least = start.norm;
-        for (int step = 0; step < MAX_TIME_STEPS; step++) {
+        double mark = start.norm;
+        for (int step = 0, markStep = 0; step < MAX_TIME_STEPS; step++) {
+            if (current.norm < mark / 2 || current.norm > 2 * mark) {
+                mark = current.norm;
+                markStep = step;
+            } else if (step >= markStep + PATIENCE && Sliding.explains(equations.problem(), current.norm / rest.norm)) {
+                return current;
+            }
             Optional<double[]> change = direction(current, rate);
             double defect = Double.POSITIVE_INFINITY;
             if (change.isPresent()) {

@@ -9,6 +9,7 @@ import org.thalweg.physics.internal.FlowSolution;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.SolveFailedException;
 import org.thalweg.physics.internal.field.ScalarField;
+import org.thalweg.physics.internal.steady.Sliding;
 
 /** Finds a steady flow by following it from rest until it stops changing, and its temperature too. */
 public final class SteadyMarch implements FlowSolver {
@@ -44,10 +45,17 @@ public final class SteadyMarch implements FlowSolver {
 
     @Override
     public FlowSolution solve(Mesh mesh, FlowProblem problem, Listener listener) {
-        Stepper stepper = solver.start(mesh, problem.frozen(), start);
         Bounds bounds = mesh.bounds();
         double width =
                 IntStream.range(0, mesh.dim()).mapToDouble(bounds::extent).min().orElseThrow();
+        FlowSolution first = march(mesh, problem, start, width, listener);
+        return TopHeavy.disturbance(first, problem, start.temperature(), width)
+                .map(uneven -> march(mesh, problem, start.withTemperature(uneven), width, listener))
+                .orElse(first);
+    }
+
+    private FlowSolution march(Mesh mesh, FlowProblem problem, InitialState initial, double width, Listener listener) {
+        Stepper stepper = solver.start(mesh, problem.frozen(), initial);
         var drift = new Drift(stepper, mesh.dim(), problem, width);
         var watch = new Watch(stepper);
         double best = Double.POSITIVE_INFINITY, change = best;
@@ -68,7 +76,8 @@ public final class SteadyMarch implements FlowSolver {
             if (change < PROGRESS * best) {
                 best = change;
                 bestLook = look;
-            } else if (change < ROUNDING && look > bestLook * 3 / 2 + LOOKS_PER_PASSAGE) {
+            } else if ((change < ROUNDING || Sliding.explains(problem, change))
+                    && look > bestLook * 3 / 2 + LOOKS_PER_PASSAGE) {
                 break;
             } else if (look > Math.max(FEWEST_LOOKS, 2 * bestLook) && falling < EVER_FALLING) {
                 throw new SolveFailedException("the flow does not settle: at t = " + (float) stepper.time()
