@@ -48,7 +48,8 @@ final class GroupNames {
         for (int facet : mesh.facets().in(group)) {
             if (!mesh.isBoundaryFacet(facet)) {
                 mistakes.add(
-                        boundary.origin(), "this group runs through the inside of the mesh. Name one on its boundary.");
+                        boundary.origin(),
+                        "this group runs through the inside of the mesh. Name one on its boundary. Where fluid meets solid, no table is needed: that is a still wall, which passes heat if there is a [solid].");
                 return;
             }
             String owner = ownerOfFacet.putIfAbsent(facet, boundary.name());

@@ -148,7 +148,8 @@ record Layout(SimplexMesh mesh, Set<Integer> designLabels, Set<Integer> conducti
         }
         IntPredicate stays = cell -> bodies[cell] >= 0 && (wet.isEmpty() || wet.contains(bodies[cell]));
         if (IntStream.range(0, bodies.length).noneMatch(stays)) {
-            faults.add("leaves no room for fluid. Make the solid smaller.");
+            faults.add(
+                    "leaves no room for fluid. Make the solid smaller. For conduction alone, give the solid's properties to [fluid], which rests unless something drives it.");
         }
         faults.forEach(fault -> mistakes.add(origin, fault));
         return faults.isEmpty() ? Optional.of(stays) : Optional.empty();

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.CaseReader;
 import org.thalweg.app.internal.casefile.Task;
@@ -89,6 +91,57 @@ class HeatRunTest {
         assertTrue(Files.readAllLines(folder.resolve("history.csv")).get(0).endsWith(",probes.low.temperature"));
         assertTrue(Files.readString(folder.resolve("fields.vtu"), StandardCharsets.ISO_8859_1)
                 .contains("mean_temperature"));
+    }
+
+    /** With an even source in plane Poiseuille flow the bulk lies at four fifths of the peak, so Nu = 10. */
+    @ParameterizedTest
+    @ValueSource(strings = {"vms", "polymac", "gpe"})
+    void aPeriodicStreamHasTheScalesOfADuctInEveryMethod(String method) {
+        Summary summary = solve("""
+                domain.box = [[0, 0], [1, 1]]
+                fluid = { viscosity = 1, conductivity = 1, heat_capacity = 1, force = [12, 0] }
+                mesh.cells = [4, 12]
+                source.all.power = 1
+                [boundary]
+                left = { type = "periodic", partner = "right" }
+                bottom = { type = "wall", temperature = 0 }
+                top = { type = "wall", temperature = 0 }
+                """, "solver.method=" + method);
+        assertFigure(10, summary, "boundaries.top.nusselt", 0.02);
+        assertFigure(0.1, summary, "boundaries.left.bulk_temperature", 0.02);
+    }
+
+    @Test
+    void aStreamThatReachesTheWallsTemperatureIsMeasuredFromItsInflow() {
+        Summary summary = solve("""
+                domain.box = [[0, 0], [10, 1]]
+                fluid = { viscosity = 1, conductivity = 1, heat_capacity = 1 }
+                mesh.cells = [20, 4]
+                [boundary]
+                left = { type = "inlet", flow_rate = 0.5, temperature = 0 }
+                right = { type = "outlet" }
+                top = { type = "wall", temperature = 3 }
+                bottom = { type = "wall", temperature = 3 }
+                """);
+        assertFigure(3, summary, "boundaries.top.mean_temperature", 1e-12);
+        double inflow = summary.find("boundaries.left.bulk_temperature").orElseThrow();
+        assertFigure(3 - inflow, summary, "boundaries.top.nusselt_temperature_difference", 1e-9);
+    }
+
+    /** Clever and Busse, J. Fluid Mech. 65 (1974), have Nu = 2.661. This grid is coarse. */
+    @ParameterizedTest
+    @ValueSource(strings = {"vms", "polymac", "chorin"})
+    void anEvenLayerOverturnsIntoRollsThatMaySlide(String method) {
+        Summary summary = solve("""
+                domain.box = [[0, 0], [2, 1]]
+                fluid = { viscosity = 0.71, conductivity = 1, heat_capacity = 1, expansion = 1, gravity = [0, -7100] }
+                mesh.cells = [14, 10]
+                [boundary]
+                left = { type = "periodic", partner = "right" }
+                bottom = { type = "wall", temperature = 1 }
+                top = { type = "wall", temperature = 0 }
+                """, "solver.method=" + method);
+        assertFigure(2.661, summary, "boundaries.top.nusselt", 0.1);
     }
 
     @Test

@@ -114,20 +114,24 @@ final class Outline {
             int[] vertices = side.facet.vertices();
             for (int a = 0; a < vertices.length; a++) {
                 int vertex = vertices[a];
-                double share = side.facet.share(), conducted = 0;
+                double share = side.facet.share(), rate = outflow(side, a, carrier), conducted = 0;
+                if (isJoined(side)) {
+                    conducted = isHeld(vertex) ? 0 : -residual[vertex * layers] * share / joinedArea[vertex];
+                    tally.addSeam(side.part, share, datum + state[vertex * layers], conducted, rate);
+                    continue;
+                }
                 if (isHeld(side)) {
                     conducted = bySlope(side, state) - gathered[vertex * layers] * share / heldArea[vertex];
-                } else if (isJoined(side)) {
-                    conducted = isHeld(vertex) ? 0 : -residual[vertex * layers] * share / joinedArea[vertex];
                 } else if (!(conditionOn(side) instanceof HeatCondition.Inflow)) {
                     for (int b = 0; b < vertices.length; b++) {
                         double conductance = conductance(side, a, b, carrier);
                         conducted += conductance * state[vertices[b] * layers] - supply(side, a, b, conductance, time);
                     }
                 }
-                tally.addSurface(side.part, share, datum + state[vertex * layers]);
+                // A vertex between two held sides has a mean of their temperatures, which would bias that of each.
+                tally.addSurface(
+                        side.part, share, datum + (isHeld(side) ? given(side, a, time) : state[vertex * layers]));
                 tally.addConducted(side.part, conducted);
-                double rate = outflow(side, a, carrier);
                 tally.addCarried(
                         side.part,
                         rate,

@@ -42,6 +42,11 @@ final class HeatSums {
         for (int face = grid.innerFaceCount(); face < grid.faceCount(); face++) {
             addBoundary(face, domain.rate(face, carrier));
         }
+        for (int meshFace = 0; meshFace < grid.mesh().faceCount(); meshFace++) {
+            if (grid.mesh().neighbour(meshFace) < 0 && grid.faceOf(meshFace) < grid.innerFaceCount()) {
+                addSeam(meshFace, carrier);
+            }
+        }
         for (int face = 0; !domain.heat().solids().isEmpty() && face < grid.innerFaceCount(); face++) {
             if (partOf(grid.cell(grid.ownerSide(face))) != partOf(grid.cell(grid.neighbourSide(face)))) {
                 tally.addVolume(Part.FLUID, 0, temperatureOn(face));
@@ -68,6 +73,17 @@ final class HeatSums {
         if (rate != 0) {
             tally.addCarried(part, rate, system.datum() + system.transport().carriedThrough(face, rate, values) / rate);
         }
+    }
+
+    /** One of the two faces of the mesh that periodicity joins. */
+    private void addSeam(int meshFace, double[] carrier) {
+        int face = grid.faceOf(meshFace), outward = grid.meshFace(face) == meshFace ? 1 : -1;
+        tally.addSeam(
+                domain.boundaries().partOf(grid.mesh().faceLabels()[meshFace]),
+                grid.area(face),
+                temperatureOn(face),
+                outward * conducted.rowTimes(face, values),
+                outward * domain.rate(face, carrier));
     }
 
     private double temperatureOn(int face) {

@@ -181,7 +181,26 @@ final class LeapfrogHeat {
             }
         });
         grid.wallSides().forEach(side -> addSide(side, velocity[side / 2], tally));
+        for (int axis = 0; axis < dim; axis++) {
+            if (grid.isPeriodic(axis)) {
+                addSeams(axis, velocity[axis], tally);
+            }
+        }
         return tally.figures();
+    }
+
+    /** Both sides lie on the nodes that follow the first images. */
+    private void addSeams(int axis, double[] normal, HeatTally tally) {
+        int stride = grid.stride(axis);
+        for (int image : grid.nodesOn(2 * axis)) {
+            int node = image + stride;
+            double area = grid.weights()[node] / grid.spacing(axis);
+            double slope = (now[node + stride] - now[image]) / (2 * grid.spacing(axis));
+            double conducted = -area * heat.fluid().conductivity() * slope,
+                    crossing = area * heat.fluid().capacity() * normal[node];
+            tally.addSeam(partOf(2 * axis), area, datum + now[node], -conducted, -crossing);
+            tally.addSeam(partOf(2 * axis + 1), area, datum + now[node], conducted, crossing);
+        }
     }
 
     /** The slope at a wall is the difference to the next node, which is what that node receives. */

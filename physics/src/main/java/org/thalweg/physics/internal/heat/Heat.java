@@ -98,7 +98,8 @@ public record Heat(
                 elsewhere,
                 buoyancy,
                 base.map(plate -> new BasePlate(
-                        plate.thickness(), new Material(plate.material().conductivity(), 0), plate.depth())));
+                        plate.thickness(), new Material(plate.material().conductivity(), 0), plate.depth())),
+                gas);
     }
 
     public boolean isSolid(int cellLabel) {

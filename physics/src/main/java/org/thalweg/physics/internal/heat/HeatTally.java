@@ -18,6 +18,14 @@ public final class HeatTally {
 
     private static final class Side {
         double area, temperature, conducted, rate, carried, grossRate, grossCarried;
+        boolean isSeam;
+
+        void carry(double outward, double warmth) {
+            rate += outward;
+            carried += outward * warmth;
+            grossRate += Math.abs(outward);
+            grossCarried += Math.abs(outward) * warmth;
+        }
     }
 
     private static final class Body {
@@ -55,13 +63,18 @@ public final class HeatTally {
 
     /** Fluid of this temperature crosses; the rate is the outward flow rate times the capacity. */
     public void addCarried(int part, double rate, double temperature) {
-        Side side = sides.get(part);
-        side.rate += rate;
-        side.carried += rate * temperature;
-        side.grossRate += Math.abs(rate);
-        side.grossCarried += Math.abs(rate) * temperature;
+        sides.get(part).carry(rate, temperature);
         enteringRate += Math.max(0, -rate);
         entering += Math.max(0, -rate) * temperature;
+    }
+
+    /** A piece of a periodic side. What crosses it stays in the domain, and so counts neither as entering nor as passing. */
+    public void addSeam(int part, double area, double temperature, double conducted, double rate) {
+        addSurface(part, area, temperature);
+        Side side = sides.get(part);
+        side.isSeam = true;
+        side.conducted += conducted;
+        side.carry(rate, temperature);
     }
 
     /** With no volume, the temperature counts for the extremes alone. */
@@ -92,7 +105,7 @@ public final class HeatTally {
         swollen += rate * temperature;
     }
 
-    /** That of the fluid that enters, or if a compressed fluid only leaves, of that. */
+    /** That of the fluid that enters, or if none does, of any that leaves or crosses a seam. */
     private double mixedTemperature() {
         if (enteringRate > 0) {
             return entering / enteringRate;
@@ -111,7 +124,7 @@ public final class HeatTally {
             Side side = sides.get(part);
             double carried = side.carried - side.rate * datum, heatFlow = side.conducted + carried;
             net += heatFlow;
-            gross += Math.abs(carried);
+            gross += side.isSeam ? 0 : Math.abs(carried);
             if (part == names.size()) {
                 elsewhere = heatFlow;
             } else if (side.area > 0) {

@@ -21,6 +21,9 @@ record Duct(Survey survey, End entry, End exit, Supplier<FlowSolution> fields) {
     /** Of the domain's diagonal: positions that differ by less are the same, and a section is a slab this thick. */
     private static final double THIN = 1e-6;
 
+    /** Of the wall less the inflow. A last difference below the one, or reversed by less than the other, is only error. */
+    private static final double SATURATED = 1e-7, OVERSHOT = 1e-3;
+
     /** All the boundaries through which fluid enters, or all through which it leaves. */
     record End(double bulk, List<Double> centre) {}
 
@@ -74,6 +77,11 @@ record Duct(Survey survey, End entry, End exit, Supplier<FlowSolution> fields) {
                 ? own - wall.heatFlow() / (wall.area() * film.coefficient())
                 : own;
         double first = limit - bulk[0], last = limit - bulk[1];
+        double remaining = last / (own - entry.bulk);
+        if (condition instanceof HeatCondition.Temperature && remaining < SATURATED && remaining > -OVERSHOT) {
+            return new Scale(
+                    survey.hydraulicDiameter(), "hydraulic diameter", Math.abs(own - entry.bulk), "wall less inflow");
+        }
         boolean nears = condition.givesTemperature() && first * last > 0;
         double difference = Math.abs(own - limit + (nears ? logMean(first, last) : (first + last) / 2));
         String differenceIs = nears ? "wall less bulk, log-mean" : "wall less bulk";

@@ -24,7 +24,7 @@ final class HeatSide {
     /** Of the half cell, per area and capacity. It is also the speed at which the Péclet number is two. */
     private final double conductance;
 
-    /** A face's temperature is its cell's times the first, plus its value times the second. */
+    /** A face's temperature is its cell's times the first, plus its value, or the cell's across a seam, times the second. */
     private final double ofCell;
 
     private final double ofValue;
@@ -58,8 +58,9 @@ final class HeatSide {
                 ? film.coefficient()
                         / (film.coefficient() + terms.heat().fluid().capacity() * conductance)
                 : condition instanceof HeatCondition.Temperature ? 1 : 0;
-        ofCell = 1 - held;
-        ofValue = condition instanceof HeatCondition.Flux ? 1 : held;
+        double opposite = layout.axis(axis).width(side.end() == 0 ? count : 1);
+        ofCell = isPeriodic ? opposite / (width + opposite) : 1 - held;
+        ofValue = isPeriodic ? 1 - ofCell : condition instanceof HeatCondition.Flux ? 1 : held;
         feeds = condition instanceof HeatCondition.Temperature || condition instanceof HeatCondition.Inflow;
         faces = side.forEachCell(side::face);
         cells = side.forEachCell(Cursor::address);
@@ -140,12 +141,18 @@ final class HeatSide {
         double capacity = terms.heat().fluid().capacity();
         Cursor cell = side.cells();
         cell.start();
-        for (int place = 0; !isPeriodic && cell.next(); place++) {
-            double own = cell.get(state[terms.component()]), value = values[slots[place]], area = side.area(cell);
-            double outward = side.outward() * layout.get(state[side.axis()], faces[place]), onFace = onFace(own, value);
+        for (int place = 0; cell.next(); place++) {
+            double own = cell.get(state[terms.component()]), area = side.area(cell);
+            double outward = side.outward() * layout.get(state[side.axis()], faces[place]);
+            double value = isPeriodic ? layout.get(state[terms.component()], originals[place]) : values[slots[place]];
+            double onFace = onFace(own, value), conducted = capacity * area * conductance * (own - onFace);
+            if (isPeriodic) {
+                tally.addSeam(part, area, terms.datum() + onFace, conducted, capacity * area * outward);
+                continue;
+            }
             tally.addSurface(part, area, terms.datum() + onFace);
             tally.addVolume(HeatFigures.Part.FLUID, 0, terms.datum() + onFace);
-            tally.addConducted(part, capacity * area * conductance * (own - onFace));
+            tally.addConducted(part, conducted);
             if (outward != 0) {
                 tally.addCarried(
                         part, capacity * area * outward, terms.datum() + carried(outward, own, value) / outward);
