@@ -10,6 +10,7 @@ import org.thalweg.app.internal.results.heat.HeatNumbers;
 import org.thalweg.app.internal.results.heat.Patch;
 import org.thalweg.app.internal.results.heat.Scale;
 import org.thalweg.app.internal.setup.SetUp;
+import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.heat.Buoyancy;
 import org.thalweg.physics.internal.heat.Heat;
 
@@ -47,9 +48,30 @@ final class Warmth {
         return setUp.given().placedHeat().stream()
                 .map(heat -> new Warmth(setUp, heat))
                 .flatMap(warmth -> Stream.of(
-                        warmth.ofCapacity(), warmth.ofScales().or(warmth::ofExpansion), warmth.ofRayleighNumber()))
+                        warmth.ofCapacity(),
+                        warmth.ofScales().or(warmth::ofExpansion),
+                        warmth.ofRayleighNumber(),
+                        warmth.ofOpenings()))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Where only buoyancy drives a draught, fluid that enters as warm as it left makes none, or an arbitrary one. */
+    private Optional<String> ofOpenings() {
+        List<Boundary> ports = setUp.given().flow().boundaries().stream()
+                .filter(Boundary::isPort)
+                .toList();
+        boolean isUntold = ports.stream()
+                .noneMatch(port -> heat.boundaries()
+                        .getOrDefault(port.name(), heat.elsewhere())
+                        .givesTemperature());
+        return ports.stream()
+                .findFirst()
+                .filter(port -> isUntold && heat.buoyancy().isPresent())
+                .map(port ->
+                        "No opening says how warm the fluid outside is, so what enters is as warm as the fluid within."
+                                + " Give each an inflow_temperature, as in boundary." + port.name()
+                                + ".inflow_temperature = 20.");
     }
 
     private Optional<String> ofCapacity() {

@@ -172,6 +172,7 @@ class HeatSetUpTest {
             fluid.density=998; fluid.viscosity=0.01; boundary.left.flow_rate=1e-4 | kJ/(kg K)
             fluid.density=998; fluid.viscosity=0.01; LIFT; fluid.expansion=0.01 | the density changes by 40 %
             LIFT; fluid.gravity=[0, -1e12]                                      | The Rayleigh number is 9.6e11
+            LIFT; boundary.left={ type = 'outlet' }                             | how warm the fluid outside is
             """)
     void whatIsUnlikelyGetsAWarning(String changes, String warning) {
         String warnings = Plausibility.of(setUp(changes)).warnings().toString();
