@@ -7,4 +7,9 @@ public final class SolveFailedException extends RuntimeException {
     public SolveFailedException(String message) {
         super(message);
     }
+
+    /** The same failure, said of a step in time. */
+    public SolveFailedException between(double from, double to) {
+        return new SolveFailedException("between t = " + (float) from + " and " + (float) to + ", " + getMessage());
+    }
 }

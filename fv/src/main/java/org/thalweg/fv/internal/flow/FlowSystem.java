@@ -155,6 +155,13 @@ public final class FlowSystem {
         return largest;
     }
 
+    /** Visits the centroids of an incompressible state, whose pressure it levels. */
+    public void sample(StaggeredState state, Stepper.Samples samples) {
+        double[] pressure = state.pressure().clone();
+        boundaries().levels().level(pressure);
+        sample(operators().reconstruction().times(state.velocity()), pressure, samples);
+    }
+
     /** Visits the centroids. The pressure is taken less the ambient, and passed on with it. */
     public void sample(double[] cellVelocity, double[] pressure, Stepper.Samples samples) {
         int dim = grid.dim();

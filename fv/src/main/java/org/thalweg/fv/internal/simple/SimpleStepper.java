@@ -104,8 +104,7 @@ final class SimpleStepper implements Stepper {
             density.update(iteration.carrier());
             iterate(past, observer);
         } catch (SolveFailedException failure) {
-            throw new SolveFailedException(
-                    "between t = " + (float) from + " and " + (float) time + ", " + failure.getMessage());
+            throw failure.between(from, time);
         }
         double[] before = acceleration;
         acceleration = past.acceleration(state.velocity());
@@ -196,9 +195,7 @@ final class SimpleStepper implements Stepper {
 
     @Override
     public void sample(Samples samples) {
-        double[] pressure = state.pressure().clone();
-        flow.boundaries().levels().level(pressure);
-        flow.sample(flow.operators().reconstruction().times(state.velocity()), pressure, samples);
+        flow.sample(state, samples);
     }
 
     @Override

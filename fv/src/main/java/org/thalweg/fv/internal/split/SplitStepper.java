@@ -81,8 +81,7 @@ final class SplitStepper implements Stepper {
         try {
             step(time);
         } catch (SolveFailedException failure) {
-            throw new SolveFailedException(
-                    "between t = " + (float) from + " and " + (float) time + ", " + failure.getMessage());
+            throw failure.between(from, time);
         }
     }
 
@@ -173,9 +172,7 @@ final class SplitStepper implements Stepper {
 
     @Override
     public void sample(Samples samples) {
-        double[] pressure = state.pressure().clone();
-        flow.boundaries().levels().level(pressure);
-        flow.sample(flow.operators().reconstruction().times(state.velocity()), pressure, samples);
+        flow.sample(state, samples);
     }
 
     @Override
