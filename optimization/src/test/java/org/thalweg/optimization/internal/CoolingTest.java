@@ -16,7 +16,6 @@ import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.generate.PolygonMesher;
 import org.thalweg.mesh.internal.generate.Port;
-import org.thalweg.mesh.internal.generate.Region;
 import org.thalweg.optimization.internal.goal.Dissipation;
 import org.thalweg.optimization.internal.goal.FlowLimit;
 import org.thalweg.optimization.internal.goal.HeatRemoved;
@@ -25,6 +24,10 @@ import org.thalweg.optimization.internal.goal.WeightedSum;
 import org.thalweg.optimization.internal.goal.ZoneTemperature;
 import org.thalweg.optimization.internal.goal.ZoneTemperature.Measure;
 import org.thalweg.optimization.internal.shape.Fabrication;
+import org.thalweg.optimization.internal.shape.Kinks;
+import org.thalweg.optimization.internal.shape.Mouths;
+import org.thalweg.optimization.internal.shape.Region;
+import org.thalweg.optimization.internal.shape.Wall;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
@@ -45,11 +48,15 @@ class CoolingTest {
 
     /** A unit square with a chip, a warm floor and a post that is kept solid. */
     private static DesignProblem plate(boolean hasBase, int nodes) {
+        return plate(hasBase, nodes, 0.3);
+    }
+
+    private static DesignProblem plate(boolean hasBase, int nodes, double heightOfPost) {
         SimplexMesh domain = PolygonMesher.mesh(
                 new double[] {0, 0, 1, 0, 1, 1, 0, 1},
                 List.of("bottom", "right", "top", "left"),
                 List.of(new Port("in", 0, 0.5, 0.3, 0.1), new Port("out", 1, 0.5, 0.3, 0.1)),
-                List.of(Region.disc("post", 0.3, 0.3, POST_RADIUS)));
+                List.of(org.thalweg.mesh.internal.generate.Region.disc("post", 0.3, heightOfPost, POST_RADIUS)));
         int post = domain.group("post", 2).orElseThrow().labels().iterator().next();
         Heat heat = Heat.of(
                         new Material(1, 60),
@@ -90,6 +97,48 @@ class CoolingTest {
                 objectives, design.shape(), problem.flow(), design.flow().field(), Workers.SERIAL)) {
             assertTrue(series.passed(), series.toString());
             assertEquals(2, series.order(), 0.1, series.toString());
+        }
+    }
+
+    @Test
+    void aSlitBetweenKeptSolidAndTheRimIsFilled() {
+        Design design = new Workshop(plate(true, 500, 0.2), Workers.SERIAL, new Timings()).start();
+        assertTrue(design.minWidth() > 0.095, "the slit would be 0.04 wide, and there is one of " + design.minWidth());
+        assertEquals(0, design.holes());
+    }
+
+    @Test
+    void aWallStopsShortOfAMouth() {
+        var workshop = new Workshop(plate(true, 500), Workers.SERIAL, new Timings());
+        var pin = Region.balls(new double[] {0.12, 0.5}, 0.07);
+        var wall = new Wall(workshop.draw(pin.complement(), 0).orElseThrow());
+        boolean[] onApron = new Mouths(wall).onAprons();
+        double[] x = wall.shape().fluid().coordinates();
+        int held = 0;
+        for (int i = 0; i < onApron.length; i++) {
+            int at = 2 * wall.movable()[i];
+            boolean isOnPin = Math.hypot(x[at] - 0.12, x[at + 1] - 0.5) < 0.08;
+            assertEquals(isOnPin && x[at] < 0.3 * 0.3, onApron[i], x[at] + ", " + x[at + 1]);
+            held += onApron[i] ? 1 : 0;
+        }
+        assertTrue(held > 0);
+    }
+
+    @Test
+    void onlyKinksAreBlunted() {
+        var workshop = new Workshop(plate(true, 1500), Workers.SERIAL, new Timings());
+        double[] centres = {0.6, 0.4, 0.6, 0.62};
+        var twins = Region.balls(centres, 0.12);
+        var wall = new Wall(workshop.draw(twins.complement(), 0).orElseThrow());
+        double[] x = wall.shape().fluid().coordinates(), displacement = new double[x.length];
+        Kinks.blunt(wall, displacement);
+        int[] moved = IntStream.range(0, x.length / 2)
+                .filter(v -> displacement[2 * v] != 0 && Math.hypot(x[2 * v] - 0.6, x[2 * v + 1] - 0.51) < 0.25)
+                .toArray();
+        assertTrue(moved.length >= 2);
+        for (int v : moved) {
+            assertEquals(0.51, x[2 * v + 1], 0.03);
+            assertTrue(displacement[2 * v] * (x[2 * v] - 0.6) > 0, "the notch between the discs fills");
         }
     }
 

@@ -8,6 +8,7 @@ import org.thalweg.mesh.internal.Bounds;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.shape.DesignSpace;
 import org.thalweg.optimization.internal.shape.Fabrication;
+import org.thalweg.optimization.internal.shape.Mouths;
 import org.thalweg.optimization.internal.shape.Region;
 
 /** Solid islands all over the space, between which a descent picks its channels. */
@@ -17,9 +18,6 @@ final class Holes {
 
     /** In spacings. Shifted holes may touch, but not form a wall. */
     private static final double RADIUS = 0.3, MAX_SHIFT = 0.25;
-
-    /** The room that is left before each port, in its widths. */
-    private static final double ROOM = 0.3;
 
     /** Of the room that a pitch has beyond the least widths: what goes to the pin. */
     private static final double PIN_SHARE = 0.6;
@@ -56,10 +54,7 @@ final class Holes {
     }
 
     private static Region clearOfPorts(DesignSpace space, double[] centres, double radius) {
-        Region mouths = space.ports().stream()
-                .map(port -> space.aroundMouth(port, ROOM))
-                .reduce(Region::plus)
-                .orElseThrow();
+        Region mouths = space.aroundMouths(Mouths.APRON);
         return Region.balls(outside(mouths, radius, centres, space.filled().dim()), radius);
     }
 

@@ -85,10 +85,7 @@ public final class DesignSpace {
         if (ports().isEmpty()) {
             throw new IllPosedException("a channel needs ports; add an inlet and an outlet");
         }
-        if (IntStream.range(0, filled.facetCount())
-                .noneMatch(facet -> filled.isBoundaryFacet(facet)
-                        && filled.cells().labels()[filled.cellOfFacet(facet)] == FLUID
-                        && sideOf(filled.facets().labels()[facet]) == Side.WALL)) {
+        if (IntStream.range(0, filled.facetCount()).noneMatch(this::isStillWall)) {
             throw new IllPosedException(
                     "a design grows from still walls, and none borders the region; make one side a wall");
         }
@@ -97,7 +94,7 @@ public final class DesignSpace {
                     + (port.role() == Boundary.Role.INLET ? "an outlet" : "an inlet")
                     + "; add one, or check that the parts of the mesh share their nodes");
         });
-        this.rim = conduction.map(metal -> new Rim(this, metal.fabrication().minWall()));
+        this.rim = conduction.map(metal -> new Rim(this, metal.fabrication()));
     }
 
     /**
@@ -260,6 +257,25 @@ public final class DesignSpace {
                 : own.contains(leads.bodyOf(filled.cellOfFacet(facet)))
                         || own.contains(leads.bodyOf(filled.cellBeyondFacet(facet)));
         return Region.near(filled, atMouth, widths * portWidths().getOrDefault(port.name(), 0.0));
+    }
+
+    /** The same around all ports. */
+    public Region aroundMouths(double widths) {
+        return ports().stream()
+                .map(port -> aroundMouth(port, widths))
+                .reduce(Region::plus)
+                .orElseThrow();
+    }
+
+    /** Its level is the distance from the still walls around the part that is open to design. */
+    Region stillWalls() {
+        return Region.near(filled, this::isStillWall, 0);
+    }
+
+    private boolean isStillWall(int facet) {
+        return filled.isBoundaryFacet(facet)
+                && filled.cells().labels()[filled.cellOfFacet(facet)] == FLUID
+                && sideOf(filled.facets().labels()[facet]) == Side.WALL;
     }
 
     /** The facet label of walls that the design has made. */

@@ -19,19 +19,23 @@ final class Rim implements Region {
     private static final double TOUCHING = 0.05;
 
     private final double thickness;
+    private final double leastWidth;
+    private final Region keptSolid;
     private final Region walls;
     private final Region openings;
 
-    Rim(DesignSpace space, double leastWall) {
+    Rim(DesignSpace space, Fabrication least) {
         SimplexMesh mesh = space.filled();
         int[] cellLabels = mesh.cells().labels();
-        thickness = leastWall > 0 ? leastWall : USUAL * space.narrowestPort();
-        walls = Region.near(
+        thickness = least.minWall() > 0 ? least.minWall() : USUAL * space.narrowestPort();
+        leastWidth = least.minWidth();
+        keptSolid = Region.near(
                 mesh,
-                facet -> mesh.isBoundaryFacet(facet)
-                        && cellLabels[mesh.cellOfFacet(facet)] == DesignSpace.FLUID
-                        && space.sideOf(mesh.facets().labels()[facet]) == DesignSpace.Side.WALL,
+                facet -> !mesh.isBoundaryFacet(facet)
+                        && (cellLabels[mesh.cellOfFacet(facet)] == DesignSpace.KEPT_SOLID
+                                || cellLabels[mesh.cellBeyondFacet(facet)] == DesignSpace.KEPT_SOLID),
                 0);
+        walls = space.stillWalls();
         openings = Region.near(
                 mesh,
                 facet -> mesh.isBoundaryFacet(facet)
@@ -44,7 +48,12 @@ final class Rim implements Region {
     @Override
     public double[] levelsAt(double[] points, int dim) {
         double[] levels = walls.levelsAt(points, dim), clearances = openings.levelsAt(points, dim);
-        Arrays.setAll(levels, point -> levels[point] - Math.min(thickness, TAPER * clearances[point]));
+        double[] gaps = keptSolid.levelsAt(points, dim);
+        for (int point = 0; point < levels.length; point++) {
+            // Neither the rim nor kept solid gives way, so a slit between them that is too narrow has to be filled.
+            double web = Math.max(0, leastWidth - gaps[point]);
+            levels[point] -= Math.min(thickness + web, TAPER * clearances[point]);
+        }
         return levels;
     }
 

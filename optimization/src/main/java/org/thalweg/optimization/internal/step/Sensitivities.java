@@ -14,6 +14,7 @@ import org.thalweg.optimization.internal.goal.WeightedSum;
 import org.thalweg.optimization.internal.shape.Fabrication;
 import org.thalweg.optimization.internal.shape.Gauge.Phase;
 import org.thalweg.optimization.internal.shape.Membrane;
+import org.thalweg.optimization.internal.shape.Mouths;
 import org.thalweg.optimization.internal.shape.Shape;
 import org.thalweg.optimization.internal.shape.Wall;
 
@@ -46,7 +47,10 @@ public final class Sensitivities {
     private static final double TIP_SPACING = 0.08;
 
     private final Wall wall;
-    private final boolean[] onLink;
+
+    /** For each movable vertex, whether it may not recede, though there is room. */
+    private final boolean[] heldOpen;
+
     private final Membrane.Frame frame;
     private final Membrane follower;
     private final List<Fabrication.Mirror> mirrors;
@@ -81,7 +85,11 @@ public final class Sensitivities {
         quantities.add(descended);
         quantities.addAll(constraints);
         quantities.forEach(quantity -> derivatives.add(onWall(quantity.shapeDerivative(shape, flow))));
-        this.onLink = Links.atRisk(wall, flow, constraints);
+        this.heldOpen = Links.atRisk(wall, flow, constraints);
+        if (cools()) {
+            boolean[] onApron = new Mouths(wall).onAprons();
+            IntStream.range(0, onApron.length).forEach(i -> heldOpen[i] |= onApron[i]);
+        }
         double force = Math.max(
                 reach(objective()), descended.scale(shape, flow) / shape.space().size());
         for (int k = 0; k < constraints.size(); k++) {
@@ -89,8 +97,8 @@ public final class Sensitivities {
             double[] derivative = derivatives.get(k + 1);
             double miss = constraint.value(shape, flow);
             if (constraint.dependsOnFlow()) {
-                // Its pull is bounded, and must not be spent on a link that it may not close.
-                Arrays.setAll(derivative, i -> onLink[i] && miss * derivative[i] > 0 ? 0 : derivative[i]);
+                // Its pull is bounded, and must not be spent on a passage that it may not close.
+                Arrays.setAll(derivative, i -> heldOpen[i] && miss * derivative[i] > 0 ? 0 : derivative[i]);
             }
             boolean bounded = constraint.dependsOnFlow() || Math.abs(miss) > FAR;
             double highestPrice = bounded ? MOST_FORCE * force / reach(derivative) : Double.POSITIVE_INFINITY;
@@ -119,7 +127,7 @@ public final class Sensitivities {
 
     /** Whether a movable vertex, given by its place among them, may move the way that the sign of the advance says. */
     boolean allows(int index, double advance) {
-        return wall.allows(wall.movable()[index], advance) && (advance > 0 || !onLink[index]);
+        return wall.allows(wall.movable()[index], advance) && (advance > 0 || !heldOpen[index]);
     }
 
     /** A tip that is in the way of a least width has to move further than its own tiny cells would allow. */

@@ -3,6 +3,7 @@ package org.thalweg.optimization.internal.step;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.linalg.internal.Vectors;
+import org.thalweg.optimization.internal.shape.Mouths;
 import org.thalweg.optimization.internal.shape.Wall;
 import org.thalweg.optimization.internal.shape.WallAverage;
 
@@ -30,6 +31,9 @@ final class SmoothMoves implements StepModel {
     /** From one for a vertex among free ones down to zero at those that are held, so that no kink forms there. */
     private final double[] freedoms;
 
+    /** From one down to zero at the edge of a mouth, about which the wall can only turn. */
+    private final double[] leashes;
+
     private final double[] radii;
     private final double[] compliances;
     private final double[] objective;
@@ -42,8 +46,12 @@ final class SmoothMoves implements StepModel {
         double[] around = average.of(IntStream.range(0, free.length)
                 .mapToDouble(i -> free[i] ? 1 : 0)
                 .toArray());
+        double reach = REACH * wall.shape().space().pitch();
+        leashes = Arrays.stream(new Mouths(wall).distances())
+                .map(distance -> Math.min(1, distance / reach))
+                .toArray();
         freedoms = new double[free.length];
-        Arrays.setAll(freedoms, i -> free[i] ? Math.max(0, 2 * around[i] - 1) : 0);
+        Arrays.setAll(freedoms, i -> free[i] ? leashes[i] * Math.max(0, 2 * around[i] - 1) : 0);
         objective = sensitivities.objective();
         double[] ofConstraints = Arrays.copyOf(multipliers, sensitivities.constraintCount());
         double[] forces = sensitivities.magnitudes(ofConstraints, true);
@@ -72,7 +80,7 @@ final class SmoothMoves implements StepModel {
         double stride = STRIDE * wall.shape().space().pitch();
         for (int i = 0; i < advance.length; i++) {
             // Also where the wall is held against the rim, or ripples would stay there for good.
-            double fairing = FAIRING * Math.min(1, radii[i] / stride) * (hollows[i] - bends[i]);
+            double fairing = FAIRING * leashes[i] * Math.min(1, radii[i] / stride) * (hollows[i] - bends[i]);
             advance[i] += wall.allows(wall.movable()[i], fairing) ? fairing : 0;
         }
         return advance;

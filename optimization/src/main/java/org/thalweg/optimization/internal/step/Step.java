@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.thalweg.fem.internal.VmsSolution;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.optimization.internal.shape.Deformation;
+import org.thalweg.optimization.internal.shape.Kinks;
 import org.thalweg.optimization.internal.shape.Shape;
 import org.thalweg.optimization.internal.shape.Wall;
 
@@ -62,7 +63,9 @@ public final class Step {
 
     /** The same on cells that are fit only to be remeshed. The wall must not lie on the edge of the space. */
     public Optional<Shape> carried() {
-        return Deformation.forRemeshing(wall().shape(), sensitivities.follower().follow(wall().alongNormals(advance)));
+        double[] displacement = wall().alongNormals(advance);
+        Kinks.blunt(wall(), displacement);
+        return Deformation.forRemeshing(wall().shape(), sensitivities.follower().follow(displacement));
     }
 
     public Wall wall() {
