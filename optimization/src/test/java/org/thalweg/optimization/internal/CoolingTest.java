@@ -3,6 +3,7 @@ package org.thalweg.optimization.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.linalg.internal.Timings;
+import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
 import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.mesh.internal.generate.PolygonMesher;
@@ -28,6 +30,7 @@ import org.thalweg.optimization.internal.shape.Kinks;
 import org.thalweg.optimization.internal.shape.Mouths;
 import org.thalweg.optimization.internal.shape.Region;
 import org.thalweg.optimization.internal.shape.Wall;
+import org.thalweg.optimization.internal.shape.WallAverage;
 import org.thalweg.physics.internal.Boundary;
 import org.thalweg.physics.internal.Condition;
 import org.thalweg.physics.internal.FlowProblem;
@@ -139,6 +142,31 @@ class CoolingTest {
         for (int v : moved) {
             assertEquals(0.51, x[2 * v + 1], 0.03);
             assertTrue(displacement[2 * v] * (x[2 * v] - 0.6) > 0, "the notch between the discs fills");
+        }
+    }
+
+    @Test
+    void theFarSideOfAThinFinEntersAnAverageGradually() {
+        Region fin = (points, dim) -> IntStream.range(0, points.length / 2)
+                .mapToDouble(p ->
+                        Math.hypot(Math.max(0, Math.abs(points[2 * p] - 0.5) - 0.25), points[2 * p + 1] - 0.6) - 0.04)
+                .toArray();
+        var wall = new Wall(new Workshop(plate(true, 1500), Workers.SERIAL, new Timings())
+                .draw(fin.complement(), 0)
+                .orElseThrow());
+        double[] x = Vectors.gather(wall.shape().fluid().coordinates(), 2, wall.movable());
+        double[] shareOfUnderside = new WallAverage(wall, 0.2)
+                .of(IntStream.range(0, x.length / 2)
+                        .mapToDouble(i -> x[2 * i + 1] < 0.6 ? 1 : 0)
+                        .toArray());
+        List<Integer> top = IntStream.range(0, x.length / 2)
+                .filter(i -> Math.abs(x[2 * i] - 0.5) < 0.25 && Math.abs(x[2 * i + 1] - 0.64) < 0.01)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> x[2 * i]))
+                .toList();
+        assertTrue(top.size() > 10);
+        for (int k = 1; k < top.size(); k++) {
+            assertEquals(shareOfUnderside[top.get(k - 1)], shareOfUnderside[top.get(k)], 0.25);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.thalweg.app.internal.Numbers;
 import org.thalweg.app.internal.casefile.design.Aim;
+import org.thalweg.app.internal.casefile.design.Figure;
 import org.thalweg.app.internal.casefile.design.Making;
 import org.thalweg.app.internal.casefile.design.Strategy;
 import org.thalweg.app.internal.setup.SetUp;
@@ -24,16 +25,18 @@ final class DesignOverview {
 
     private static void addAim(TextTable table, Aim aim) {
         String objective = aim.terms().stream()
-                .map(term -> (aim.isPlain() ? "" : Numbers.brief(term.weight()) + " * ")
+                .map(term -> (aim.isPlain() ? "" : Numbers.brief(signOf(term) * term.weight()) + " * ")
                         + term.figure().key().replace('_', ' '))
                 .collect(Collectors.joining(" + "));
         table.add(
                 "design",
-                "least " + objective
+                (aim.isPlain() && signOf(aim.terms().get(0)) < 0 ? "most " : "least ")
+                        + objective
                         + aim.fluidFraction()
                                 .map(fraction -> " at a fluid fraction of " + Numbers.brief(fraction.value()))
                                 .orElse(""));
         aim.maxPressureDrop().ifPresent(limit -> table.add("pressure drop", "at most " + Numbers.brief(limit.value())));
+        aim.maxPumpingPower().ifPresent(limit -> table.add("pumping power", "at most " + Numbers.brief(limit.value())));
         if (!aim.flowSplit().isEmpty()) {
             table.add(
                     "flow split",
@@ -41,6 +44,10 @@ final class DesignOverview {
                             .map(share -> share.getKey() + " " + Numbers.rounded(100 * share.getValue(), 4) + " %")
                             .collect(Collectors.joining(", ")));
         }
+    }
+
+    private static int signOf(Aim.Term term) {
+        return term.figure() == Figure.HEAT_REMOVED ? -1 : 1;
     }
 
     private static void addMaking(TextTable table, Making making) {

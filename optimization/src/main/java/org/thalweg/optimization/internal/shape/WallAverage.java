@@ -24,31 +24,39 @@ public final class WallAverage {
         Simplices facets = wall.simplices();
         int dim = fluid.dim();
         Adjacency vertexToFacets = Adjacency.inverting(facets.vertices(), dim, fluid.vertexCount());
-        int[] movable = wall.movable(), places = new int[fluid.vertexCount()], seenFrom = new int[movable.length];
+        int[] movable = wall.movable(), places = new int[fluid.vertexCount()];
         Arrays.fill(places, -1);
-        Arrays.fill(seenFrom, -1);
         for (int i = 0; i < movable.length; i++) {
             places[movable[i]] = i;
         }
         near = new int[movable.length][];
+        weights = new double[movable.length][];
+        double[] nearnesses = new double[movable.length];
         for (int i = 0; i < movable.length; i++) {
-            var found = new IntList();
+            IntList found = new IntList(), queue = new IntList();
             found.add(i);
-            seenFrom[i] = i;
-            for (int head = 0; head < found.size(); head++) {
-                int vertex = movable[found.get(head)];
+            queue.add(i);
+            nearnesses[i] = 1;
+            for (int head = 0; head < queue.size(); head++) {
+                int from = queue.get(head), vertex = movable[from];
                 for (int at = dim * vertexToFacets.start(vertex); at < dim * vertexToFacets.end(vertex); at++) {
                     int next = places[facets.vertices()[dim * vertexToFacets.target(at / dim) + at % dim]];
-                    if (next >= 0 && seenFrom[next] != i && nearness(i, next) > 0) {
-                        seenFrom[next] = i;
-                        found.add(next);
+                    // No nearer than the way there. Or the far side of a thin fin would count all at once when its
+                    // tip came within reach, and leave a notch.
+                    double nearness = next < 0 ? 0 : Math.min(nearnesses[from], nearness(i, next));
+                    if (next >= 0 && nearness > nearnesses[next]) {
+                        if (nearnesses[next] == 0) {
+                            found.add(next);
+                        }
+                        nearnesses[next] = nearness;
+                        queue.add(next);
                     }
                 }
             }
             near[i] = found.toArray();
+            weights[i] = weightsOf(near[i], nearnesses);
+            Arrays.stream(near[i]).forEach(other -> nearnesses[other] = 0);
         }
-        weights = new double[near.length][];
-        Arrays.setAll(weights, this::weightsAround);
     }
 
     /** The mean of a field around each vertex. */
@@ -94,9 +102,9 @@ public final class WallAverage {
         return wall.normalParts(offsets);
     }
 
-    private double[] weightsAround(int i) {
-        double[] own = Arrays.stream(near[i])
-                .mapToDouble(other -> nearness(i, other) * wall.area(wall.movable()[other]))
+    private double[] weightsOf(int[] others, double[] nearnesses) {
+        double[] own = Arrays.stream(others)
+                .mapToDouble(other -> nearnesses[other] * wall.area(wall.movable()[other]))
                 .toArray();
         Vectors.scale(1 / Arrays.stream(own).sum(), own);
         return own;
