@@ -252,10 +252,13 @@ public final class Descent {
 
     /**
      * In 3D, fluid that the flow does not use is worth less than what a new mesh changes by chance. So while the constraints
-     * are far from met, chance must not shorten the steps.
+     * are far from met, chance must not shorten the steps. Nor must it among fins on a coarse mesh, where many short steps add up.
      */
     private double leeway() {
-        return design.mesh().dim() == 3 && !design.meets(FAR) ? LEEWAY * noise() : 0;
+        if (design.mesh().dim() == 3 && !design.meets(FAR)) {
+            return LEEWAY * noise();
+        }
+        return cools() && !design.stage().isLast() ? noise() : 0;
     }
 
     private double noise() {

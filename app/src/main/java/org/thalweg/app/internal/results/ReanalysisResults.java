@@ -39,7 +39,7 @@ final class ReanalysisResults {
         study.maxTemperature()
                 .filter(Estimate::isKnown)
                 .ifPresent(hottest -> results.show(report ->
-                        report.estimate("Peak temperature", hottest.value(), hottest.error(), "on finer meshes")));
+                        report.estimate("Peak, solved again", hottest.value(), hottest.error(), "on finer meshes")));
         if (study.objective().isKnown()) {
             results.show(report -> report.estimate(
                     "Objective",
