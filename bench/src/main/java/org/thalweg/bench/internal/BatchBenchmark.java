@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.thalweg.bench.internal.suite.Command;
 
 /** Sweeps of the pipe bend, by the launcher in the working folder. Reading the memory of processes needs Linux. */
 final class BatchBenchmark {

@@ -3,6 +3,7 @@ package org.thalweg.bench.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.thalweg.bench.internal.suite.Triad;
 import org.thalweg.fv.internal.compressible.CompressibleModel;
 import org.thalweg.fv.internal.compressible.PressureEquation;
 import org.thalweg.fv.internal.mac.ExplicitMac;
@@ -23,21 +24,18 @@ import org.thalweg.physics.internal.time.Stepper;
  * bytes that they must read and write, and neither the ghosts nor the lines that a cache reads before it overwrites them.
  */
 final class BoxBenchmark {
-    private static final double TARGET = 0.5;
+    private static final double TARGET = 0.7;
     private static final int ROUNDS = 12;
 
     /** Three stages each read a state and write one, and the last two read the step's first state as well. */
     private static final int STATES_MOVED = 8;
 
-    /** Three such arrays are about as large as the three states of the cube. */
-    private static final int TRIAD_LENGTH = 1 << 24;
-
     private final Workers workers;
-    private final double[][] streams = new double[3][TRIAD_LENGTH];
+    private final Triad triad;
 
     private BoxBenchmark(Workers workers) {
         this.workers = workers;
-        Arrays.stream(streams).forEach(stream -> Arrays.fill(stream, 1));
+        triad = new Triad(workers);
     }
 
     static boolean run(Workers workers) {
@@ -49,17 +47,17 @@ final class BoxBenchmark {
     /** Of the triad's bandwidth. The two take turns, and the best time of each counts, as in STREAM. */
     private double share(int... cells) {
         Stepper stepper = cavity(cells);
-        double step = stepper.suggestedStep(1), stepSeconds = Double.POSITIVE_INFINITY, triadSeconds = stepSeconds;
+        double step = stepper.suggestedStep(1), stepSeconds = Double.POSITIVE_INFINITY, limit = 0;
         for (int round = 0; round < ROUNDS; round++) {
             stepSeconds = Math.min(stepSeconds, seconds(() -> stepper.advanceTo(stepper.time() + step)));
-            triadSeconds = Math.min(triadSeconds, seconds(this::triad));
+            limit = Math.max(limit, triad.bytesPerSecond());
         }
         if (!Double.isFinite(stepper.kineticEnergy())) {
             throw new IllegalStateException("the flow blew up");
         }
         int bytes = STATES_MOVED * (cells.length + 1) * Double.BYTES;
         double perCell = stepSeconds / Arrays.stream(cells).reduce(1, (a, b) -> a * b);
-        double limit = 3.0 * Double.BYTES * TRIAD_LENGTH / triadSeconds, share = bytes / perCell / limit;
+        double share = bytes / perCell / limit;
         System.out.printf(
                 Locale.ROOT,
                 "%-16s %4.1f ns and %d bytes per cell and step   %4.1f GB/s   triad %4.1f GB/s   %.0f %%%n",
@@ -83,15 +81,6 @@ final class BoxBenchmark {
                         BoxGrid.stretched(new double[cells.length], max, cells, stretch),
                         FlowProblem.of(new Fluid(1, 1.0 / 3200), List.of(lid)),
                         new InitialState(VectorField.ZERO, ScalarField.steady((x, t) -> x[0] * x[1])));
-    }
-
-    private void triad() {
-        workers.forRanges(TRIAD_LENGTH, TRIAD_LENGTH / workers.threads(), (from, to) -> {
-            double[] a = streams[0], b = streams[1], c = streams[2];
-            for (int i = from; i < to; i++) {
-                a[i] = b[i] + 3 * c[i];
-            }
-        });
     }
 
     private static double seconds(Runnable work) {

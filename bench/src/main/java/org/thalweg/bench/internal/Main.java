@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.thalweg.bench.internal.designs.DesignsCommand;
 import org.thalweg.bench.internal.fuzz.FuzzCommand;
+import org.thalweg.bench.internal.suite.Suite;
 import org.thalweg.linalg.internal.Workers;
 
 /** Chooses a benchmark by name. The exit status is 1 if it misses its target, and 2 for bad arguments. */
 public final class Main {
     private static final String USAGE = """
             usage, from the project's root: java -jar bench/target/bench.jar BENCHMARK
-              PEERS_FOLDER [ROUNDS]    the pipe bend's design beside the peer's
+              PEERS_FOLDER [ROUNDS] [PART...]
+                                       beside FreeFEM, BAMG, MUMPS and OpenFOAM; the parts are design, growth,
+                                       remeshing, factorisation, assembly, product, cavity and start
               poisson                  multigrid on a million cells, in 2D and 3D
               krylov                   a 3D flow by multigrid on 20,000 and 200,000 nodes; needs -Xmx4g
               bend-3d                  the time and memory of the 3D pipe bend's design
@@ -75,10 +78,10 @@ public final class Main {
         if (args.size() == 2 && args.get(0).equals("ugawg") && isFolder(args.get(1))) {
             return status(UgawgBenchmark.run(Path.of(args.get(1)), workers));
         }
-        boolean withRounds = args.size() == 2 && args.get(1).matches("[1-9]\\d?");
-        if ((args.size() == 1 || withRounds) && isFolder(args.get(0))) {
-            DesignBenchmark.run(Path.of(args.get(0)), withRounds ? Integer.parseInt(args.get(1)) : 3);
-            return 0;
+        boolean withRounds = args.size() >= 2 && args.get(1).matches("[1-9]\\d?");
+        List<String> parts = args.stream().skip(withRounds ? 2 : 1).toList();
+        if (!args.isEmpty() && Suite.parts().containsAll(parts) && isFolder(args.get(0))) {
+            return status(Suite.run(Path.of(args.get(0)), withRounds ? Integer.parseInt(args.get(1)) : 3, parts));
         }
         System.err.println(USAGE);
         return 2;

@@ -1,7 +1,7 @@
 package org.thalweg.app.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.Objects;
+import org.thalweg.app.internal.Version;
 import org.thalweg.app.internal.meshtool.MeshCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,8 +86,7 @@ public final class ThalwegCommand implements IVersionProvider {
 
     @Override
     public String[] getVersion() {
-        String number = ThalwegCommand.class.getPackage().getImplementationVersion();
-        return new String[] {"thalweg " + Objects.requireNonNullElse(number, "(not packaged)")};
+        return new String[] {Version.line()};
     }
 
     private static int explain(ParameterException mistake, PrintWriter err) {

@@ -130,7 +130,11 @@ public final class BlockMatrix implements LinearOperator {
     public void apply(double[] x, double[] y) {
         workers.forRanges(pattern.rowCount(), NODES_PER_TASK, (from, to) -> {
             for (int node = from; node < to; node++) {
-                multiplyRows(node, x, y);
+                switch (blockSize) {
+                    case 3 -> multiplyThreeRows(node, x, y);
+                    case 4 -> multiplyFourRows(node, x, y);
+                    default -> multiplyRows(node, x, y);
+                }
             }
         });
     }
@@ -160,6 +164,40 @@ public final class BlockMatrix implements LinearOperator {
             }
             y[node * b + row] = sum;
         }
+    }
+
+    /** For plane flow: the same sums in the same order, but in one pass, and side by side rather than each waiting for the last. */
+    private void multiplyThreeRows(int node, double[] x, double[] y) {
+        double[] v = values;
+        double a = 0, b = 0, c = 0;
+        for (int block = pattern.start(node), end = pattern.end(node); block < end; block++) {
+            int at = 9 * block, from = 3 * pattern.target(block);
+            double x0 = x[from], x1 = x[from + 1], x2 = x[from + 2];
+            a = a + v[at] * x0 + v[at + 1] * x1 + v[at + 2] * x2;
+            b = b + v[at + 3] * x0 + v[at + 4] * x1 + v[at + 5] * x2;
+            c = c + v[at + 6] * x0 + v[at + 7] * x1 + v[at + 8] * x2;
+        }
+        y[3 * node] = a;
+        y[3 * node + 1] = b;
+        y[3 * node + 2] = c;
+    }
+
+    /** Likewise for flow in 3D. */
+    private void multiplyFourRows(int node, double[] x, double[] y) {
+        double[] v = values;
+        double a = 0, b = 0, c = 0, d = 0;
+        for (int block = pattern.start(node), end = pattern.end(node); block < end; block++) {
+            int at = 16 * block, from = 4 * pattern.target(block);
+            double x0 = x[from], x1 = x[from + 1], x2 = x[from + 2], x3 = x[from + 3];
+            a = a + v[at] * x0 + v[at + 1] * x1 + v[at + 2] * x2 + v[at + 3] * x3;
+            b = b + v[at + 4] * x0 + v[at + 5] * x1 + v[at + 6] * x2 + v[at + 7] * x3;
+            c = c + v[at + 8] * x0 + v[at + 9] * x1 + v[at + 10] * x2 + v[at + 11] * x3;
+            d = d + v[at + 12] * x0 + v[at + 13] * x1 + v[at + 14] * x2 + v[at + 15] * x3;
+        }
+        y[4 * node] = a;
+        y[4 * node + 1] = b;
+        y[4 * node + 2] = c;
+        y[4 * node + 3] = d;
     }
 
     private void multiplyColumns(int node, int[] mirrors, double[] x, double[] y) {

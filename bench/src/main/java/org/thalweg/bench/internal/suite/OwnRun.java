@@ -1,4 +1,4 @@
-package org.thalweg.bench.internal;
+package org.thalweg.bench.internal.suite;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The pipe bend by the launcher in the working folder, within 1 GB.
+ * The pipe bend by the launcher in the working folder.
  *
  * @param cost in units of rho q^3 / e^2
  * @param secondsPerIteration the mean over the iterations that both begin and end on the full budget
@@ -20,11 +20,20 @@ record OwnRun(double cost, double secondsPerIteration, double seconds) {
 
     private static final Path OUT = Path.of("out", "bench");
 
-    static OwnRun of(String... options) throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(
-                List.of("./thalweg", "optimize", "cases/pipe-bend.toml", "--quiet", "--out", OUT.toString()));
+    static List<String> launcher(String... arguments) {
+        List<String> words = new ArrayList<>(List.of("./thalweg"));
+        words.addAll(List.of(arguments));
+        return words;
+    }
+
+    /** A run that is given a limit of iterations may stop there. */
+    static OwnRun of(String heap, String... options) throws IOException, InterruptedException {
+        List<String> words = launcher("optimize", "cases/pipe-bend.toml", "--quiet", "--out", OUT.toString());
         words.addAll(List.of(options));
-        double seconds = Command.run(words, Map.of("JAVA_OPTS", "-Xmx1g")).seconds();
+        boolean mayStop = words.stream().anyMatch(word -> word.contains("max_iterations"));
+        Files.deleteIfExists(OUT.resolve("history.csv"));
+        double seconds =
+                Command.run(words, Map.of("JAVA_OPTS", heap), mayStop ? 1 : 0).seconds();
         return parse(Files.readAllLines(OUT.resolve("history.csv")), seconds);
     }
 
