@@ -22,6 +22,7 @@ public final class Design {
     private final Shape shape;
     private final VmsSolution flow;
     private final double objective;
+    private final double objectiveScale;
     private final double[] misses;
 
     Design(DesignProblem problem, Stage stage, Shape shape, Snapshot.Guess guess, VmsSolution flow) {
@@ -31,6 +32,7 @@ public final class Design {
         this.shape = shape;
         this.flow = flow;
         this.objective = problem.objective().value(shape, flow);
+        this.objectiveScale = problem.objective().scale(shape, flow);
         this.misses = problem.constraints().stream()
                 .mapToDouble(constraint -> constraint.value(shape, flow))
                 .toArray();
@@ -87,7 +89,7 @@ public final class Design {
 
     /** What changes of the objective are measured against. */
     public double objectiveScale() {
-        return problem.objective().scale(shape, flow);
+        return objectiveScale;
     }
 
     /** From which the flow was solved when these cells were new. */

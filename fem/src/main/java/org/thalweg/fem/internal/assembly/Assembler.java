@@ -36,6 +36,10 @@ public final class Assembler {
         workers.forEach(slabs, slab -> slabToCells[slab] = cellsTouching(slab, order));
     }
 
+    public Workers workers() {
+        return workers;
+    }
+
     /** A new matrix on the mesh's vertices, holding the sum of the cell matrices. */
     public BlockMatrix matrix(int blockSize, Supplier<? extends CellKernel> kernels) {
         var matrix = new BlockMatrix(mesh.vertexToVertices(), blockSize, workers);
@@ -103,14 +107,15 @@ public final class Assembler {
     }
 
     private static void addBlock(int b, double[] local, int from, int stride, double[] values, int to) {
-        if (b == 4) { // flow in 3D: as constants, the bounds let the JIT compiler unroll the loops
-            for (int i = 0; i < 4; i++) {
-                for (int j = 0; j < 4; j++) {
-                    values[to + i * 4 + j] += local[from + i * stride + j];
-                }
-            }
-            return;
+        // Flow in 2D and 3D: as constants, the bounds let the JIT compiler unroll the loops.
+        switch (b) {
+            case 3 -> addSquare(3, local, from, stride, values, to);
+            case 4 -> addSquare(4, local, from, stride, values, to);
+            default -> addSquare(b, local, from, stride, values, to);
         }
+    }
+
+    private static void addSquare(int b, double[] local, int from, int stride, double[] values, int to) {
         for (int i = 0; i < b; i++) {
             for (int j = 0; j < b; j++) {
                 values[to + i * b + j] += local[from + i * stride + j];

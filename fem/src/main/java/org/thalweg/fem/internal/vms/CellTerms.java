@@ -97,12 +97,12 @@ public final class CellTerms {
 
     /** At a solution, the momentum rows hold the force that the boundary exerts at each vertex. */
     public double[] residual(Medium fluid, double[] state) {
-        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        var stabilisation = stabilisationOf(fluid, state);
         return assembler.vector(dim + 1, () -> new ResidualKernel(newCellFlow(fluid, state, stabilisation)));
     }
 
     public Balance balance(Medium fluid, double[] state) {
-        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        var stabilisation = stabilisationOf(fluid, state);
         int width = Inertia.subscalesPerCell(dim);
         double[] subscales = new double[mesh.cellCount() * width];
         double[] residual = assembler.vector(dim + 1, () -> {
@@ -118,7 +118,7 @@ public final class CellTerms {
     }
 
     public void fillJacobian(Medium fluid, double[] state, BlockMatrix out) {
-        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        var stabilisation = stabilisationOf(fluid, state);
         out.clear();
         assembler.addTo(out, () -> {
             CellFlow flow = newCellFlow(fluid, state, stabilisation);
@@ -131,7 +131,7 @@ public final class CellTerms {
      * vertex keeps its state and its body force as it moves.
      */
     public double[] shapeDerivative(Medium fluid, double[] state, double[] weights) {
-        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        var stabilisation = stabilisationOf(fluid, state);
         double[] partials =
                 assembler.vector(dim + 1, () -> new ShapeKernel(newCellFlow(fluid, state, stabilisation), weights));
         double[] derivative = stabilisation.shapeDerivative(States.scalars(dim, partials));
@@ -141,7 +141,7 @@ public final class CellTerms {
 
     /** The derivative of {@code weights . residual} with respect to the drag of each cell. */
     public double[] dragDerivative(Medium fluid, double[] state, double[] weights) {
-        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        var stabilisation = stabilisationOf(fluid, state);
         Supplier<ShapeKernel> kernels = () -> new ShapeKernel(newCellFlow(fluid, state, stabilisation), weights);
         double[] derivative = new double[mesh.cellCount()];
         Arrays.setAll(derivative, kernels.get()::byDrag);
@@ -151,7 +151,7 @@ public final class CellTerms {
 
     /** The velocity of the unresolved scales, {@code [cell * dim + axis]}: with it, the flow is free of divergence. */
     public double[] drift(Medium fluid, double[] state) {
-        CellFlow flow = newCellFlow(fluid, state, new Stabilisation(dim, sizes, fluid, drag, state));
+        CellFlow flow = newCellFlow(fluid, state, stabilisationOf(fluid, state));
         double[] drift = new double[mesh.cellCount() * dim];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             flow.load(cell);
@@ -165,7 +165,7 @@ public final class CellTerms {
     /** Adds the derivatives of {@code weights . drift} in a steady flow, with respect to the state and to the coordinates. */
     public void addDriftDerivatives(
             Medium fluid, double[] state, double[] weights, double[] byState, double[] byCoordinates) {
-        var stabilisation = new Stabilisation(dim, sizes, fluid, drag, state);
+        var stabilisation = stabilisationOf(fluid, state);
         int block = dim + 1;
         double[] ofFlux = assembler.vector(
                 2 * block, () -> new SubscaleKernel(newCellFlow(fluid, state, stabilisation), weights));
@@ -185,8 +185,12 @@ public final class CellTerms {
     /** In a time step it is that of the subscales' origin, and the state should be the velocity's. */
     public StabilisingStress stabilisingStress(Medium fluid, double[] state) {
         double[] copy = state.clone();
-        CellFlow steady = with(Inertia.NONE).newCellFlow(fluid, copy, new Stabilisation(dim, sizes, fluid, drag, copy));
+        CellFlow steady = with(Inertia.NONE).newCellFlow(fluid, copy, stabilisationOf(fluid, copy));
         return new StabilisingStress(steady, copy, inertia.subscaleOrigin);
+    }
+
+    private Stabilisation stabilisationOf(Medium fluid, double[] state) {
+        return new Stabilisation(dim, sizes, fluid, drag, state, assembler.workers());
     }
 
     private CellFlow newCellFlow(Medium fluid, double[] state, Stabilisation stabilisation) {

@@ -1,5 +1,7 @@
 package org.thalweg.fem.internal.vms;
 
+import org.thalweg.linalg.internal.Workers;
+
 /**
  * The stabilisation parameter of one state: {@code tau = (2 rho^2 u G u + (C mu tr G)^2 + (D sigma)^2)^(-1/2)} at each vertex, with
  * {@code G} from {@link CellSizes}, and linear in between. In one dimension its limits are the classical {@code h / (2
@@ -13,6 +15,8 @@ final class Stabilisation {
     /** {@code D}. Darcy flow is stable while {@code tau sigma < 4} in every cell, also in a lone one of high drag. */
     private static final double DARCY = 2;
 
+    private static final int VERTICES_PER_TASK = 4096;
+
     private final int dim;
     private final CellSizes sizes;
     private final Medium fluid;
@@ -21,16 +25,18 @@ final class Stabilisation {
     /** For each vertex, the derivatives of tau with respect to its velocity, and then tau. */
     private final double[] byVertex;
 
-    Stabilisation(int dim, CellSizes sizes, Medium fluid, Drag drag, double[] state) {
+    Stabilisation(int dim, CellSizes sizes, Medium fluid, Drag drag, double[] state, Workers workers) {
         this.dim = dim;
         this.sizes = sizes;
         this.fluid = fluid;
         this.drag = drag;
         this.state = state;
         byVertex = new double[state.length];
-        for (int vertex = 0; vertex < state.length / (dim + 1); vertex++) {
-            evaluate(vertex);
-        }
+        workers.forRanges(state.length / (dim + 1), VERTICES_PER_TASK, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                evaluate(vertex);
+            }
+        });
     }
 
     double tau(int vertex) {

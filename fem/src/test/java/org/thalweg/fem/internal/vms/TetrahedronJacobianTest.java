@@ -38,7 +38,7 @@ class TetrahedronJacobianTest {
                 drag,
                 inertia,
                 state,
-                new Stabilisation(3, sizes, fluid, drag, state));
+                new Stabilisation(3, sizes, fluid, drag, state, Workers.SERIAL));
 
         double[] expected = new double[256], found = noise(256);
         var kernel = new TetrahedronJacobian(flow);

@@ -10,7 +10,7 @@ import org.thalweg.linalg.internal.Workers;
  * blockSize + component} is a component of a node. The pattern is symmetric, has ascending rows and holds the diagonal.
  */
 public final class BlockMatrix implements LinearOperator {
-    private static final int NODES_PER_TASK = 1024;
+    private static final int NODES_PER_TASK = 1024, ENTRIES_PER_TASK = 1 << 17;
 
     private final Adjacency pattern;
     private final int blockSize;
@@ -64,7 +64,7 @@ public final class BlockMatrix implements LinearOperator {
     }
 
     public void clear() {
-        Arrays.fill(values, 0);
+        workers.forRanges(values.length, ENTRIES_PER_TASK, (from, to) -> Arrays.fill(values, from, to, 0));
     }
 
     /** The same entries, in a row for each unknown. */

@@ -30,21 +30,26 @@ final class Halving {
     /** The new vertex of each entry in {@link #neighbours} that leads to a higher vertex. */
     private final int[] midpoints;
 
+    /** The new number of each old vertex. Its midpoints follow it, so that neighbours stay close in memory. */
+    private final int[] kept;
+
     private final double[] coordinates;
 
     private Halving(SimplexMesh mesh) {
         dim = mesh.dim();
         neighbours = mesh.vertexToVertices();
         midpoints = new int[neighbours.targets().length];
-        coordinates = Arrays.copyOf(mesh.coordinates(), dim * verticesAfter(mesh));
-        int next = mesh.vertexCount();
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+        coordinates = new double[dim * verticesAfter(mesh)];
+        kept = new int[mesh.vertexCount()];
+        double[] old = mesh.coordinates();
+        for (int vertex = 0, next = 0; vertex < kept.length; vertex++) {
+            System.arraycopy(old, dim * vertex, coordinates, dim * next, dim);
+            kept[vertex] = next++;
             for (int at = neighbours.start(vertex); at < neighbours.end(vertex); at++) {
                 int other = neighbours.target(at);
                 if (other > vertex) {
                     for (int axis = 0; axis < dim; axis++) {
-                        coordinates[dim * next + axis] =
-                                (coordinates[dim * vertex + axis] + coordinates[dim * other + axis]) / 2;
+                        coordinates[dim * next + axis] = (old[dim * vertex + axis] + old[dim * other + axis]) / 2;
                     }
                     midpoints[at] = next++;
                 }
@@ -94,7 +99,7 @@ final class Halving {
     private int between(int[] corners, int first, int pair) {
         int one = corners[first + pair / 10], other = corners[first + pair % 10];
         if (one == other) {
-            return one;
+            return kept[one];
         }
         int at = neighbours.start(Math.min(one, other));
         while (neighbours.target(at) != Math.max(one, other)) {

@@ -27,7 +27,8 @@ import org.thalweg.physics.internal.SolveFailedException;
 
 /** Solves a design on {@link NestedMeshes}, and draws the conclusions. */
 final class MeshStudy {
-    private static final double SOLVER_TOLERANCE = 1e-7;
+    /** A pair of meshes has an error a hundred times that of a series, and one of its own is solved no closer. */
+    private static final double SOLVER_TOLERANCE = 1e-7, PAIR_TOLERANCE = 1e-5;
 
     /** What is kept of a solution, whose factors must go before the next is solved. */
     private record Findings(Level level, double massImbalance, List<Residual> constraints, FlowField field) {}
@@ -83,7 +84,8 @@ final class MeshStudy {
             design.solution().releaseFactors();
         }
         for (SimplexMesh mesh : attempt(() -> meshes.make(workers, unreported)).orElse(List.of())) {
-            Optional<Findings> found = attempt(() -> solve(mesh));
+            Optional<Findings> found =
+                    attempt(() -> solve(mesh, meshes.followOwn() ? PAIR_TOLERANCE : SOLVER_TOLERANCE));
             if (found.isEmpty() && !series.isEmpty()) {
                 break;
             }
@@ -101,10 +103,10 @@ final class MeshStudy {
     }
 
     /** Starts from the design's own flow, so that every mesh finds the same one where there are several. */
-    private Findings solve(SimplexMesh mesh) {
+    private Findings solve(SimplexMesh mesh, double tolerance) {
         var shape = new Shape(design.shape().space(), mesh);
         FlowField guess = FlowTransfer.onto(shape.fluid(), design.flow().field(), workers);
-        VmsSolver solver = new VmsSolver(workers, unreported).withTolerance(SOLVER_TOLERANCE);
+        VmsSolver solver = new VmsSolver(workers, unreported).withTolerance(tolerance);
         return findings(shape, shape.heated(solver.solveFrom(guess, flow, Listener.SILENT), workers));
     }
 
