@@ -46,12 +46,16 @@ final class DesignBenchmark {
 
     /** The heap leaves the rest of 4 GB to Java itself. */
     private static double firstIterations(int nodes) throws IOException, InterruptedException {
-        return OwnRun.of(
+        double seconds = OwnRun.of(
                         "-Xmx3600m",
                         "--set=mesh.nodes=" + nodes,
                         "--set=mesh.start_nodes=" + nodes,
                         "--set=design.max_iterations=2",
                         "--set=design.reanalysis=false")
                 .secondsPerIteration();
+        if (Double.isNaN(seconds)) {
+            System.err.println("no iteration ended on " + nodes + " nodes; out/bench/summary.json says why");
+        }
+        return seconds;
     }
 }
