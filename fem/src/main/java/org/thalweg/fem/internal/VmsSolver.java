@@ -13,7 +13,6 @@ import org.thalweg.physics.internal.FlowField;
 import org.thalweg.physics.internal.FlowProblem;
 import org.thalweg.physics.internal.FlowSolver;
 import org.thalweg.physics.internal.FluidPart;
-import org.thalweg.physics.internal.IllPosedException;
 import org.thalweg.physics.internal.heat.Heat;
 import org.thalweg.physics.internal.heat.TemperatureField;
 import org.thalweg.physics.internal.steady.NaturalConvection;
@@ -106,11 +105,8 @@ public final class VmsSolver implements FlowSolver {
         return timings.measure("heat", () -> solution.heated(heat));
     }
 
-    /** Adds the problem's heat, if it has any, to a flow on the fluid part. */
-    public VmsSolution heated(VmsSolution flow, FluidPart<SimplexMesh> part, FlowProblem problem) {
-        if (isBuoyant(problem)) {
-            throw new IllPosedException("a flow that is solved before its heat feels no buoyancy; remove the gravity");
-        }
+    /** Adds the problem's heat, if it has any, to a flow on the fluid part that feels no buoyancy. */
+    private VmsSolution heated(VmsSolution flow, FluidPart<SimplexMesh> part, FlowProblem problem) {
         return problem.heat().isEmpty()
                 ? flow
                 : timings.measure("heat", () -> flow.heated(new HeatEquations(part, problem, workers)));

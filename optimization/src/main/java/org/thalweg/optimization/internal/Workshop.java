@@ -149,16 +149,7 @@ public final class Workshop {
     public Design moved(Design design, Wall wall, double[] advance, Stage stage) {
         design.solution().releaseFactors();
         FlowField flow = design.flow().field();
-        MetricField metric = timings.measure(
-                "metric",
-                () -> design.solution()
-                        .heat()
-                        .map(heat -> FlowMetric.of(
-                                flow,
-                                heat.field(),
-                                design.solution().nodalHeat().equations().part(),
-                                workers))
-                        .orElseGet(() -> FlowMetric.of(flow, workers)));
+        MetricField metric = timings.measure("metric", () -> FlowMetric.of(design.solution(), workers));
         Shape shape = reshaper.move(wall, advance, metric, stage.nodes());
         shape.blockedPort().map(Boundary::name).ifPresent(Workshop::refuseClosing);
         Design moved = solved(shape, stage, flow);

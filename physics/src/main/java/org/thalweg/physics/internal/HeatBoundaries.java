@@ -24,10 +24,6 @@ public final class HeatBoundaries {
         names = problem.boundaries().stream().map(Boundary::name).toList();
     }
 
-    public int partCount() {
-        return names.size() + 1;
-    }
-
     /** For a facet on the outline. */
     public int partOf(int label) {
         return parts.partOf(label);

@@ -1,11 +1,13 @@
 package org.thalweg.app.internal.setup;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Stream;
 import org.thalweg.app.internal.casefile.Case;
 import org.thalweg.app.internal.casefile.design.Aim;
 import org.thalweg.app.internal.casefile.design.Figure;
 import org.thalweg.app.internal.casefile.heat.CaseHeat;
 import org.thalweg.app.internal.input.Mistakes;
+import org.thalweg.mesh.internal.SimplexMesh;
 import org.thalweg.optimization.internal.goal.ZoneTemperature;
 import org.thalweg.physics.internal.HeatBoundaries;
 import org.thalweg.physics.internal.heat.HeatCondition;
@@ -47,7 +49,7 @@ record Cooling(SetUp setUp, Aim aim) {
     }
 
     private void requireSomethingToCool(Aim.Term first, CaseHeat heat, Mistakes mistakes) {
-        var temperatures = boundaries().givenTemperatures(setUp.solvedSimplices());
+        var temperatures = givenTemperatures();
         boolean differ = temperatures.getMax() > temperatures.getMin();
         boolean hasFlux =
                 heat.conditions().values().stream().anyMatch(given -> given.value() instanceof HeatCondition.Flux);
@@ -79,10 +81,11 @@ record Cooling(SetUp setUp, Aim aim) {
         return new ZoneTemperature(
                 measure,
                 zone.fixedIn(setUp.solvedSimplices()),
-                boundaries().givenTemperatures(setUp.solvedSimplices()).getMin());
+                givenTemperatures().getMin());
     }
 
-    private HeatBoundaries boundaries() {
-        return new HeatBoundaries(setUp.solvedSimplices(), setUp.given().flow());
+    private DoubleSummaryStatistics givenTemperatures() {
+        SimplexMesh mesh = setUp.solvedSimplices();
+        return new HeatBoundaries(mesh, setUp.given().flow()).givenTemperatures(mesh);
     }
 }

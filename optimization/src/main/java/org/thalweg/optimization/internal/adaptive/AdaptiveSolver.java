@@ -66,15 +66,7 @@ public final class AdaptiveSolver implements FlowSolver {
     }
 
     private MetricField metricOf(VmsSolution flow) {
-        return timings.measure(
-                "metric",
-                () -> flow.heat().isEmpty()
-                        ? FlowMetric.of(flow.field(), workers)
-                        : FlowMetric.of(
-                                flow.field(),
-                                flow.nodalHeat().field(),
-                                flow.nodalHeat().equations().part(),
-                                workers));
+        return timings.measure("metric", () -> FlowMetric.of(flow, workers));
     }
 
     /** Solves on another mesh, starting from this flow. */

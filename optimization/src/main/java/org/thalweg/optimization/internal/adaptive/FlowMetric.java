@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.thalweg.adapt.internal.metric.EdgeErrorMetric;
 import org.thalweg.adapt.internal.metric.MetricField;
 import org.thalweg.adapt.internal.metric.Tensors;
+import org.thalweg.fem.internal.VmsSolution;
+import org.thalweg.fem.internal.heat.NodalHeat;
 import org.thalweg.fem.internal.vms.States;
 import org.thalweg.linalg.internal.Vectors;
 import org.thalweg.linalg.internal.Workers;
@@ -32,11 +34,17 @@ public final class FlowMetric {
         return EdgeErrorMetric.of(mesh, fieldsOf(flow), mesh.dim() + 1, workers).forNorm(NORM);
     }
 
-    /**
-     * The same for a flow and its temperature, on the whole mesh. The kink where fluid and solid meet would
-     * look like a sharp layer, so each has its own metric, and the interface has the fluid's.
-     */
-    public static MetricField of(FlowField flow, TemperatureField heat, FluidPart<SimplexMesh> part, Workers workers) {
+    /** The same for a solution. If it has a temperature, that counts too, and the result is on the whole mesh. */
+    public static MetricField of(VmsSolution solution, Workers workers) {
+        if (solution.heat().isEmpty()) {
+            return of(solution.field(), workers);
+        }
+        NodalHeat heat = solution.nodalHeat();
+        return of(solution.field(), heat.field(), heat.equations().part(), workers);
+    }
+
+    /** The kink where fluid and solid meet would look like a sharp layer, so each has its own metric, and the interface the fluid's. */
+    private static MetricField of(FlowField flow, TemperatureField heat, FluidPart<SimplexMesh> part, Workers workers) {
         SimplexMesh whole = part.whole();
         int dim = whole.dim(), size = Tensors.size(dim);
         double[] volumes = volumesOf(whole);

@@ -46,7 +46,7 @@ public record ZoneTemperature(Measure measure, Zone zone, double coldest) implem
 
     /** The highest temperature of any vertex that has a share in the zone. */
     public double maximum(NodalHeat heat) {
-        double[] shares = shares(heat), temperature = temperatureOf(heat);
+        double[] shares = shares(heat), temperature = heat.field().heatedLayer();
         return IntStream.range(0, shares.length)
                 .filter(vertex -> shares[vertex] > 0)
                 .mapToDouble(vertex -> temperature[vertex])
@@ -55,7 +55,7 @@ public record ZoneTemperature(Measure measure, Zone zone, double coldest) implem
     }
 
     public double mean(NodalHeat heat) {
-        return meanOf(temperatureOf(heat), shares(heat));
+        return meanOf(heat.field().heatedLayer(), shares(heat));
     }
 
     /** The spread is least about the mean, so that the mean's own change adds nothing. */
@@ -79,15 +79,9 @@ public record ZoneTemperature(Measure measure, Zone zone, double coldest) implem
         return new Loads(heat.field().mesh(), zone).byVertex();
     }
 
-    private static double[] temperatureOf(NodalHeat heat) {
-        return heat.field().base().length > 0
-                ? heat.field().base()
-                : heat.field().temperature();
-    }
-
     /** Zero outside the zone, where a high power of a hotter place would overflow. */
     private double[] excesses(NodalHeat heat, double[] shares) {
-        double[] excesses = temperatureOf(heat).clone();
+        double[] excesses = heat.field().heatedLayer().clone();
         double level = measure == Measure.SPREAD ? meanOf(excesses, shares) : coldest;
         double floor = measure == Measure.PEAK ? 0 : Double.NEGATIVE_INFINITY;
         Arrays.setAll(excesses, vertex -> shares[vertex] > 0 ? Math.max(floor, excesses[vertex] - level) : 0);

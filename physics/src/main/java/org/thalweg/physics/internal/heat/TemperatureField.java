@@ -30,4 +30,9 @@ public final class TemperatureField {
     public double[] base() {
         return base;
     }
+
+    /** That of the layer in which sources act: the base plate's if there is one. */
+    public double[] heatedLayer() {
+        return base.length > 0 ? base : temperature;
+    }
 }

@@ -18,7 +18,7 @@ import org.thalweg.physics.internal.zone.Zone;
 public record SourceFigures(String name, double power, double meanTemperature) {
     public static List<SourceFigures> of(SetUp setUp, TemperatureField field, double time) {
         Case given = setUp.given();
-        double[] temperature = field.base().length > 0 ? field.base() : field.temperature();
+        double[] temperature = field.heatedLayer();
         // The sources of an exact temperature follow the user's own.
         return given.placedHeat().orElseThrow().sources().stream()
                 .limit(given.heat().orElseThrow().sources().size())
